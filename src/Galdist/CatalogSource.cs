@@ -1,0 +1,15 @@
+namespace Galdist;
+
+/// <summary>Where a catalog or an error table came from.</summary>
+/// <param name="Name">The kind of catalog, such as "NED-D" or "HyperLEDA".</param>
+public sealed record CatalogSource(string Name)
+{
+    /// <summary>Whom to cite for the data, where that is known.</summary>
+    public string? Credit { get; init; }
+
+    /// <summary>What became of each row of a catalog file; null where no such file was read.</summary>
+    public RowCounts? Rows { get; init; }
+
+    /// <summary>What the reader found doubtful, including each bad row that it was told to skip.</summary>
+    public IReadOnlyList<string> Warnings { get; init; } = [];
+}

@@ -1,0 +1,59 @@
+using Galdist.Numerics;
+
+namespace Galdist.Estimation;
+
+/// <summary>One thread's workspace for drawing and summarising replicates. Its memory is O(N + draws).</summary>
+internal abstract class BootstrapKernel
+{
+    /// <summary>Up to this N replicates are sorted side by side; above it, selecting within each one is faster.</summary>
+    public const int MostSorted = 256;
+
+    /// <summary>Above <see cref="MostSorted"/>, replicates come in blocks of this many, which threads can share.</summary>
+    public const int SharedBlock = 128;
+
+    private readonly (double Modulus, double Error)[] buffer;
+
+    protected BootstrapKernel(int mostMeasurements)
+    {
+        buffer = new (double, double)[mostMeasurements];
+        Locations = Simd.Aligned<float>(Simd.RoundUp(mostMeasurements, 2 * Simd.Group));
+        Scales = Simd.Aligned<float>(Locations.Length);
+    }
+
+    public MixtureComponents Components { get; private set; }
+
+    /// <summary>
+    /// Taken from every relative distance: 1 keeps the digits of tiny errors, but would lose those of a measurement
+    /// far below the centre, so then it is 0.
+    /// </summary>
+    public float Offset { get; private set; }
+
+    protected Memory<float> Locations { get; }
+
+    protected Memory<float> Scales { get; }
+
+    protected ulong Key { get; private set; }
+
+    public static BootstrapKernel Create(int mostMeasurements, int draws) =>
+        Simd.Use512 ? new BootstrapKernel<Lanes512<float>>(mostMeasurements, draws)
+        : Simd.Use256 ? new BootstrapKernel<Lanes256<float>>(mostMeasurements, draws)
+        : new BootstrapKernel<Lanes128<float>>(mostMeasurements, draws);
+
+    public static int BlockCount(int measurements, int draws) =>
+        measurements > MostSorted ? (draws + SharedBlock - 1) / SharedBlock : 1;
+
+    /// <summary>Turns to a galaxy.</summary>
+    public void Load(IReadOnlyList<Measurement> measurements, long seed)
+    {
+        Components = new MixtureComponents(measurements, buffer);
+        Components.WriteCentred(Locations.Span, Scales.Span);
+        Key = Components.StreamKey(seed);
+        Offset = Locations.Span[0] > -5 ? 1 : 0;
+    }
+
+    /// <summary>Draws one of the galaxy's <see cref="BlockCount"/> blocks of replicates.</summary>
+    public abstract void Draw(Replicates replicates, int block, CancellationToken cancellationToken);
+
+    /// <summary>A quantile of some values, which are left as they are.</summary>
+    public abstract double Quantile(Span<float> values, double probability);
+}

@@ -1,0 +1,91 @@
+namespace Galdist.Estimation;
+
+/// <summary>
+/// One galaxy of an <see cref="ErrorTable"/>, in Mpc. A value is null where the table lacks it: published tables omit
+/// some columns, and a predicted row has only H and M.
+/// </summary>
+public sealed record ErrorRow
+{
+    /// <summary>The galaxy's values in <see cref="ErrorTable.KeyColumns"/>.</summary>
+    public required IReadOnlyList<string> Keys { get; init; }
+
+    /// <summary>The galaxy's name: its first key.</summary>
+    public string Name => Keys[0];
+
+    /// <inheritdoc cref="DistanceEstimate.MeasurementCount"/>
+    public required int MeasurementCount { get; init; }
+
+    /// <inheritdoc cref="DistanceEstimate.D"/>
+    public required double D { get; init; }
+
+    /// <inheritdoc cref="DistanceEstimate.Dmin"/>
+    public double? Dmin { get; init; }
+
+    /// <inheritdoc cref="DistanceEstimate.Dmax"/>
+    public double? Dmax { get; init; }
+
+    /// <inheritdoc cref="ErrorKind.H"/>
+    public double? H { get; init; }
+
+    /// <inheritdoc cref="ErrorKind.M"/>
+    public double? M { get; init; }
+
+    /// <inheritdoc cref="ErrorKind.P"/>
+    public double? P { get; init; }
+
+    /// <inheritdoc cref="ErrorKind.Q"/>
+    public double? Q { get; init; }
+
+    /// <inheritdoc cref="DistanceEstimate.SigmaH"/>
+    public double? SigmaH { get; init; }
+
+    /// <inheritdoc cref="DistanceEstimate.SigmaM"/>
+    public double? SigmaM { get; init; }
+
+    /// <inheritdoc cref="DistanceEstimate.Percentiles"/>
+    public Percentiles? Percentiles { get; init; }
+
+    /// <inheritdoc cref="DistanceEstimate.RandomEffects"/>
+    public RandomEffects? RandomEffects { get; init; }
+
+    /// <summary>Where the errors come from, in a completed table; otherwise null.</summary>
+    public ErrorSource? Source { get; init; }
+
+    /// <summary>The error of one kind, in Mpc.</summary>
+    public double? ErrorOf(ErrorKind kind) => kind switch
+    {
+        ErrorKind.H => H,
+        ErrorKind.M => M,
+        ErrorKind.P => P,
+        ErrorKind.Q => Q,
+        _ => throw new ArgumentOutOfRangeException(nameof(kind), kind, "The kind must be H, M, P or Q."),
+    };
+
+    /// <summary>Whether two rows have the same keys and values.</summary>
+    public bool Equals(ErrorRow? other) => other is not null && Keys.SequenceEqual(other.Keys) && Values().Equals(other.Values());
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => HashCode.Combine(Name, Values());
+
+    /// <summary>The name, the distance and the H and M errors, to four digits.</summary>
+    public override string ToString() => Invariant($"{Name}: D = {D:G4} Mpc, H = {H:G4}, M = {M:G4}, N = {MeasurementCount}");
+
+    internal static ErrorRow Of(Galaxy galaxy, DistanceEstimate estimate) => new()
+    {
+        Keys = galaxy.Keys,
+        MeasurementCount = estimate.MeasurementCount,
+        D = estimate.D,
+        Dmin = estimate.Dmin,
+        Dmax = estimate.Dmax,
+        H = estimate.H,
+        M = estimate.M,
+        P = estimate.P,
+        Q = estimate.Q,
+        SigmaH = estimate.SigmaH,
+        SigmaM = estimate.SigmaM,
+        Percentiles = estimate.Percentiles,
+        RandomEffects = estimate.RandomEffects,
+    };
+
+    private object Values() => (MeasurementCount, D, Dmin, Dmax, H, M, P, Q, SigmaH, SigmaM, Percentiles, RandomEffects, Source);
+}

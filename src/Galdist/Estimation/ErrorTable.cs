@@ -1,0 +1,60 @@
+using Galdist.Numerics;
+
+namespace Galdist.Estimation;
+
+/// <summary>The distances and errors of a catalog's galaxies: the paper's error table. Immutable.</summary>
+public sealed class ErrorTable
+{
+    /// <summary>Creates a table.</summary>
+    /// <param name="rows">One row for each galaxy.</param>
+    /// <param name="keyColumns">The names of the columns that identify a galaxy; "name" by default.</param>
+    /// <exception cref="ArgumentException">A row does not have one key for each key column.</exception>
+    public ErrorTable(IEnumerable<ErrorRow> rows, IEnumerable<string>? keyColumns = null)
+    {
+        ArgumentNullException.ThrowIfNull(rows);
+        Rows = [.. rows];
+        KeyColumns = [.. keyColumns ?? ["name"]];
+        if (Rows.FirstOrDefault(row => row.Keys.Count != KeyColumns.Count) is ErrorRow odd)
+        {
+            throw new ArgumentException(
+                Invariant($"A row has the keys [{string.Join(", ", odd.Keys)}], but there are {KeyColumns.Count} key columns."),
+                nameof(rows));
+        }
+    }
+
+    /// <summary>One row for each galaxy.</summary>
+    public IReadOnlyList<ErrorRow> Rows { get; }
+
+    /// <summary>The names of the columns that identify a galaxy.</summary>
+    public IReadOnlyList<string> KeyColumns { get; }
+
+    /// <summary>Where the measurements, or the table itself, came from.</summary>
+    public CatalogSource Source { get; init; } = new("error table");
+
+    /// <summary>The methods that the measurements were selected by; empty for all methods, or where that is not known.</summary>
+    public IReadOnlyList<string> SelectedMethods { get; init; } = [];
+
+    /// <summary>The bootstrap's seed, where known.</summary>
+    public long? Seed { get; init; }
+
+    /// <summary>The bootstrap's number of replicates, where known.</summary>
+    public int? Draws { get; init; }
+
+    /// <summary>Keeps the galaxies with at least so many measurements. The paper's "N &gt; 15" is 16.</summary>
+    /// <exception cref="ArgumentException">No galaxy has that many.</exception>
+    public ErrorTable WithAtLeast(int measurements)
+    {
+        Argument.InRange(measurements, 0, int.MaxValue);
+        ErrorTable kept = WithRows(Rows.Where(row => row.MeasurementCount >= measurements));
+        int most = Rows.Select(row => row.MeasurementCount).DefaultIfEmpty().Max();
+        return kept.Rows.Count > 0 ? kept : throw new ArgumentException(
+            Invariant($"None of the {Rows.Count:N0} galaxies has {measurements} or more measurements; the most is {most}."),
+            nameof(measurements));
+    }
+
+    /// <inheritdoc/>
+    public override string ToString() => Invariant($"{Source.Name}, {Rows.Count:N0} galaxies");
+
+    internal ErrorTable WithRows(IEnumerable<ErrorRow> rows) =>
+        new(rows, KeyColumns) { Source = Source, SelectedMethods = SelectedMethods, Seed = Seed, Draws = Draws };
+}

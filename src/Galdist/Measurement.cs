@@ -1,0 +1,43 @@
+using Galdist.Numerics;
+
+namespace Galdist;
+
+/// <summary>One measured distance modulus, with its 1σ error if one was reported.</summary>
+public readonly record struct Measurement
+{
+    // Far beyond any real value, and such that every draw fits a float.
+    private const double MinModulus = -30, MaxModulus = 90, MinError = 1e-9, MaxError = 10;
+
+    private readonly double error;
+
+    /// <summary>Creates a measurement.</summary>
+    /// <param name="modulus">The distance modulus in magnitudes, from −30 to 90.</param>
+    /// <param name="error">Its 1σ error in magnitudes, from 1e-9 to 10. Null or zero means "not reported".</param>
+    /// <exception cref="ArgumentOutOfRangeException">A value is not finite, or is out of range.</exception>
+    public Measurement(double modulus, double? error = null)
+    {
+        Modulus = Argument.InRange(modulus, MinModulus, MaxModulus);
+        this.error = error is null or 0 ? 0 : Argument.InRange(error.Value, MinError, MaxError, nameof(error));
+    }
+
+    /// <summary>The distance modulus in magnitudes.</summary>
+    public double Modulus { get; }
+
+    /// <summary>The 1σ error in magnitudes, or null where none was reported. Such a measurement enters no estimate.</summary>
+    public double? Error => HasError ? error : null;
+
+    /// <summary>Whether an error was reported.</summary>
+    public bool HasError => error > 0;
+
+    /// <summary>The distance in Mpc at <see cref="Modulus"/>.</summary>
+    public double DistanceMpc => DistanceModulus.ToMpc(Modulus);
+
+    /// <summary>The distance indicator, as its catalog spells it, or null.</summary>
+    public string? Method { get; init; }
+
+    /// <summary>The publication that the measurement is from, or null.</summary>
+    public string? Reference { get; init; }
+
+    /// <summary>The modulus and its error, such as "31.42 ± 0.2 mag".</summary>
+    public override string ToString() => HasError ? Invariant($"{Modulus} ± {error} mag") : Invariant($"{Modulus} mag");
+}

@@ -1,0 +1,75 @@
+using Galdist.Numerics;
+using MathNet.Numerics.Distributions;
+
+namespace Galdist.Simulation;
+
+/// <summary>
+/// Makes mock catalogs whose true distances are known. As in real ones, most galaxies have a few measurements and a few
+/// have dozens, precise methods reach only nearby galaxies, and measurements scatter more than their quoted errors.
+/// </summary>
+/// <remarks>Immutable and thread-safe. A galaxy is the same whatever the size of the catalog.</remarks>
+public sealed record CatalogSimulator
+{
+    private const double NearestMpc = 0.5, FarthestMpc = 400;
+
+    private static readonly Indicator[] Indicators =
+    [
+        new("TF", Error: 0.40, ReachMpc: FarthestMpc, Weight: 10),
+        new("FP", Error: 0.45, ReachMpc: FarthestMpc, Weight: 0.7),
+        new("SNIa", Error: 0.17, ReachMpc: FarthestMpc, Weight: 0.8),
+        new("SBF", Error: 0.22, ReachMpc: 45, Weight: 0.8),
+        new("Cepheids", Error: 0.09, ReachMpc: 30, Weight: 0.8),
+        new("TRGB", Error: 0.08, ReachMpc: 12, Weight: 3),
+    ];
+
+    /// <summary>The seed of the random draws; 0 by default.</summary>
+    public long Seed { get; init; }
+
+    /// <summary>
+    /// The systematic scatter that the quoted errors leave out, as a multiple of each method's typical error: from 0 to 5,
+    /// and 0.75 by default. Half of its variance is shared by a galaxy's measurements by one method. With 0, errors are honest.
+    /// </summary>
+    public double HiddenScatter { get; init => field = Argument.InRange(value, 0, 5, nameof(HiddenScatter)); } = 0.75;
+
+    /// <summary>The share of measurements that report no error, from 0 to 1; 0.12 by default.</summary>
+    public double MissingErrorShare { get; init => field = Argument.InRange(value, 0, 1, nameof(MissingErrorShare)); } = 0.12;
+
+    /// <summary>Simulates a catalog of 1 to 2,000,000 galaxies, each with its <see cref="Galaxy.TrueDistanceMpc"/>.</summary>
+    public Catalog Simulate(int galaxies)
+    {
+        Argument.InRange(galaxies, 1, 2_000_000);
+        var random = new RandomStream(Seed);
+        return new Catalog(Enumerable.Range(1, galaxies).Select(number => SimulateGalaxy(number, random)))
+        {
+            Source = new CatalogSource("simulated catalog"),
+        };
+    }
+
+    private Galaxy SimulateGalaxy(int number, RandomStream random)
+    {
+        random.Restart(Seed, number);
+        double distance = Math.Round(Math.Clamp(LogNormal.Sample(random, Math.Log(40), 0.9), NearestMpc, FarthestMpc), 3);
+        double modulus = DistanceModulus.FromMpc(distance);
+
+        // Nearer galaxies are measured more often.
+        int count = (int)Math.Ceiling(LogNormal.Sample(random, Math.Log(2.6 * Math.Pow(40 / distance, 0.3)), 1));
+        double[] weights = [.. Indicators.Select(indicator => distance <= indicator.ReachMpc ? indicator.Weight : 0)];
+        double[] biases = [.. Indicators.Select(indicator => Hidden(indicator, random))];
+        var methods = new Categorical(weights, random);
+        var measurements = new Measurement[count];
+        for (int i = 0; i < count; i++)
+        {
+            int method = methods.Sample();
+            Indicator indicator = Indicators[method];
+            double error = Math.Round(indicator.Error * ContinuousUniform.Sample(random, 0.6, 1.3), 2);
+            double measured = Math.Round(Normal.Sample(random, modulus + biases[method] + Hidden(indicator, random), error), 2);
+            measurements[i] = new Measurement(measured, random.NextDouble() < MissingErrorShare ? null : error) { Method = indicator.Name };
+        }
+
+        return new Galaxy(Invariant($"SIM {number:D4}"), measurements) { TrueDistanceMpc = distance };
+    }
+
+    private double Hidden(Indicator indicator, Random random) => Normal.Sample(random, 0, HiddenScatter * indicator.Error / Math.Sqrt(2));
+
+    private sealed record Indicator(string Name, double Error, double ReachMpc, double Weight);
+}
