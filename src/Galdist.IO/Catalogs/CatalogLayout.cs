@@ -1,0 +1,79 @@
+using Galdist.IO.Tables;
+
+namespace Galdist.IO.Catalogs;
+
+/// <summary>What the columns and rows of one kind of catalog mean. A layout reads one table, in any format.</summary>
+internal abstract class CatalogLayout(TableReader table, CatalogReadOptions options)
+{
+    /// <summary>A modulus of 60 is 300 times the size of the observable universe.</summary>
+    private const double MostModulus = 60;
+
+    /// <summary>Catalogs write 9, 9.9 or 9.99 for "unknown".</summary>
+    private const double MostError = 9;
+
+    private readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> labels =
+        new HashSet<string>(StringComparer.Ordinal).GetAlternateLookup<ReadOnlySpan<char>>();
+
+    protected TableReader Table { get; } = table;
+
+    protected CatalogReadOptions Options { get; } = options;
+
+    protected CatalogBuilder Builder { get; } = new(table);
+
+    public abstract CatalogSource Source { get; }
+
+    protected abstract string[] KeyColumns { get; }
+
+    public Catalog Read()
+    {
+        Builder.Bad = Table.ForEachRow(Options.SkipBadRows, ReadRow);
+        Finish();
+        return Builder.Build(Source, KeyColumns);
+    }
+
+    /// <summary>Adds the current row to <see cref="Builder"/>, or counts why not. A row that throws must have added nothing.</summary>
+    protected abstract void ReadRow();
+
+    /// <summary>Checks what only the whole table can show.</summary>
+    protected virtual void Finish()
+    {
+    }
+
+    protected Measurement ToMeasurement(int modulusColumn, double modulus, int errorColumn, double? error)
+    {
+        if (modulus is <= 0 or >= MostModulus)
+        {
+            throw Table.CellError(modulusColumn, "is not a distance modulus, which lies between 0 and 60 mag. "
+                + "Is it a sentinel for a missing value, or a distance in Mpc?");
+        }
+
+        if (error is < 0 or >= MostError or > 0 and < 1e-9)
+        {
+            throw Table.CellError(errorColumn, "is not the error of a modulus, which lies between 0 and 9 mag and is never "
+                + "negative. If it is a sentinel for a missing error, leave the cell blank; if it is in Mpc, convert it.");
+        }
+
+        return new Measurement(modulus, error);
+    }
+
+    /// <summary>A method or a reference. Rows share one string for each, which saves most of a catalog's memory.</summary>
+    protected string? Label(int column)
+    {
+        ReadOnlySpan<char> text = column < 0 ? [] : Table[column];
+        if (text.IsEmpty)
+        {
+            return null;
+        }
+
+        if (!labels.TryGetValue(text, out string? label))
+        {
+            labels.Set.Add(label = Table.Key(column, required: false).ToString());
+        }
+
+        return label;
+    }
+
+    protected int Require(string header) => Table.Find(new Column(header).Key) is >= 0 and int column
+        ? column
+        : throw Table.FileError($"it looks like {Source.Name}, but has no column \"{header}\". Its columns are {Table.ListColumns()}.");
+}

@@ -1,0 +1,53 @@
+using Galdist.IO.Tables;
+
+namespace Galdist.IO.Catalogs;
+
+/// <summary>
+/// HyperLEDA's table a007: one row a measurement. The modulus is "modc"; its error and flags are inside the cell
+/// "modulus", as in "24.96 0.07   p".
+/// </summary>
+internal sealed class HyperLedaLayout : CatalogLayout
+{
+    public static readonly string[] Headers = ["objname", "j2000", "modulus", "modc", "method", "bibref"];
+
+    private readonly int name, position, published, corrected, method, reference;
+
+    public HyperLedaLayout(TableReader table, CatalogReadOptions options)
+        : base(table, options)
+    {
+        (name, published, corrected) = (Require("objname"), Require("modulus"), Require("modc"));
+        (position, method, reference) = (table.Find("j2000"), table.Find("method"), table.Find("bibref"));
+    }
+
+    public override CatalogSource Source { get; } = new("HyperLEDA") { Credit = "HyperLEDA (Makarov et al. 2014)." };
+
+    protected override string[] KeyColumns => position < 0 ? ["objname"] : ["objname", "j2000"];
+
+    public static bool Matches(TableReader table) => table.Find("objname") >= 0 && table.Find("modc") >= 0 && table.Find("modulus") >= 0;
+
+    protected override void ReadRow()
+    {
+        Table.CheckCellCount();
+        (double? error, bool rejected) = ReadErrorAndFlags();
+        if (rejected && Options.DropExcluded)
+        {
+            Builder.Excluded++;
+            return;
+        }
+
+        Measurement measurement = ToMeasurement(corrected, Table.RequiredNumber(corrected), published, error) with
+        {
+            Method = Label(method),
+            Reference = Label(reference),
+        };
+        Builder.Add(Builder.GalaxyAt(name, position), measurement);
+    }
+
+    private (double? Error, bool Rejected) ReadErrorAndFlags()
+    {
+        ReadOnlySpan<char> cell = Table[published], numbers = cell.Trim("!:pc>< ");
+        int gap = numbers.IndexOf(' ');
+        _ = Table.Number(published, gap < 0 ? numbers : numbers[..gap]);
+        return (gap < 0 ? null : Table.Number(published, numbers[gap..].TrimStart()), cell.Contains('!'));
+    }
+}

@@ -1,0 +1,125 @@
+using Galdist.IO.Tables;
+
+namespace Galdist.IO.Catalogs;
+
+/// <summary>NED-D: one row a measurement. Its column "D" is a record number, and 999999 there marks a repeat.</summary>
+internal sealed class NedLayout(TableReader table, CatalogReadOptions options) : CatalogLayout(table, options)
+{
+    public static readonly string[] Headers =
+    [
+        "Exclusion Code", "D", "G", "Galaxy ID", "m-M", "err", "D (Mpc)", "Method", "REFCODE", "SN ID", "redshift (z)",
+        "Hubble const.", "Adopted LMC modulus", "Date (Yr. - 1980)", "Notes",
+    ];
+
+    /// <summary>Enough rows to tell a wrong mapping from a misprint.</summary>
+    private const int RowsChecked = 200;
+
+    private Positions? positions;
+    private int compared, disagreeing;
+
+    public override CatalogSource Source { get; } = new("NED-D")
+    {
+        Credit = "NED-D (Steer et al. 2017), from the NASA/IPAC Extragalactic Database, which the California Institute of "
+            + "Technology operates for NASA.",
+    };
+
+    protected override string[] KeyColumns => ["Galaxy ID"];
+
+    public static bool Matches(TableReader table) => table.Find("galaxyid") >= 0 && table.Find("mm") >= 0
+        && table.FindAll(["refcode", "exclusioncode", "redshift", "hubbleconst"]).Count > 0;
+
+    protected override void ReadRow()
+    {
+        Positions at = positions ??= MapColumns();
+        Table.CheckCellCount();
+        bool hasRedshift = Table.Number(at.Redshift) is not null;
+        if (hasRedshift && !Options.KeepRedshiftRows)
+        {
+            Builder.HasRedshift++;
+            return;
+        }
+
+        if (Options.DropExcluded && !Table[at.Exclusion].IsEmpty)
+        {
+            Builder.Excluded++;
+            return;
+        }
+
+        double modulus = Table.RequiredNumber(at.Modulus);
+        Measurement measurement = ToMeasurement(at.Modulus, modulus, at.Error, Table.Number(at.Error)) with
+        {
+            Method = Label(at.Method),
+            Reference = Label(at.Reference),
+        };
+        bool mayBeRepeat = !Options.KeepRepeats && Table.Number(at.Record) == 999999;
+        if (!hasRedshift && compared < RowsChecked && Table.Number(at.Distance) is double distance)
+        {
+            // NED rounds the distance to three digits, or to a thousandth of a megaparsec.
+            compared++;
+            disagreeing += Math.Abs(distance - measurement.DistanceMpc) > 0.1 * distance + 0.001 ? 1 : 0;
+        }
+
+        Builder.Add(Builder.GalaxyAt(at.Name), measurement, mayBeRepeat);
+    }
+
+    protected override void Finish()
+    {
+        if (2 * disagreeing > compared)
+        {
+            throw Table.FileError(Invariant($"\"D (Mpc)\" does not follow from \"m-M\" in {disagreeing} of {compared} rows, ")
+                + "so the header does not line up with the rows.");
+        }
+    }
+
+    private Positions MapColumns()
+    {
+        if (Table.Find("frn") == 0)
+        {
+            RepairHeader();
+        }
+
+        List<int> named = Table.FindAll(["d"]);
+        int record = named.FirstOrDefault(column => Table.Columns[column].Unit is null, -1);
+        int distance = named.FirstOrDefault(column => Table.Columns[column].Unit is not null, -1);
+        if (Table.Find("redshift") < 0 || record < 0)
+        {
+            Table.Warnings.Add($"{Table.FileName} lacks NED-D's column \"D\" or \"redshift (z)\", "
+                + "so repeats or rows with a redshift cannot be left out.");
+        }
+
+        return new Positions(Require("Galaxy ID"), Require("m-M"), Require("err"), record, distance)
+        {
+            Exclusion = Options.DropExcluded ? Require("Exclusion Code") : -1,
+            Method = Table.Find("method"),
+            Reference = Table.Find("refcode"),
+            Redshift = Table.Find("redshift"),
+        };
+    }
+
+    /// <summary>
+    /// Release 17.1.2 starts its header with an extra "FRN" and leaves two names blank, while its rows keep the usual
+    /// positions. The first row shows whether they do: if so, its eighth cell is the method and not a distance.
+    /// </summary>
+    private void RepairHeader()
+    {
+        bool rowsHaveFrn = Table.CellCount > 7 && Cells.TryParse(Table[7], out _);
+        string[] headers = rowsHaveFrn ? ["FRN", .. Headers] : Headers;
+        if (Table.Columns.Count < headers.Length)
+        {
+            throw Table.FileError($"its header starts with \"FRN\" but is not all of NED-D's: {Table.ListColumns()}.");
+        }
+
+        Table.ReplaceColumns(Array.ConvertAll(headers, header => new Column(header)));
+    }
+
+    private sealed record Positions(int Name, int Modulus, int Error, int Record, int Distance)
+    {
+        public required int Exclusion { get; init; }
+
+        public required int Method { get; init; }
+
+        public required int Reference { get; init; }
+
+        public required int Redshift { get; init; }
+    }
+}

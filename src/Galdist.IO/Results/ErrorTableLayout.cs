@@ -1,0 +1,86 @@
+using Galdist.Estimation;
+using Galdist.IO.Tables;
+using static Galdist.IO.Results.ResultMetadata;
+
+namespace Galdist.IO.Results;
+
+/// <summary>Reads an error table: Galdist's own, or one of the paper's, whatever the order of its values.</summary>
+internal sealed class ErrorTableLayout
+{
+    private readonly TableReader table;
+    private readonly int[] keys;
+    private readonly Dictionary<string, int> distances = [];
+    private readonly int count, modulus, modulusError, tau, source;
+
+    private ErrorTableLayout(TableReader table)
+    {
+        this.table = table;
+        count = table.Find(ErrorColumns.Count);
+        keys = KeyColumns(table, count);
+        foreach (string name in (string[])["D", "Dmin", "Dmax", "H", "M", "P", "Q", "sigmaH", "sigmaM", "D16", "D50", "D84"])
+        {
+            distances[name] = FindMpc(table, name, keys);
+        }
+
+        (modulus, modulusError, tau) = (table.Find("mure"), table.Find("emure"), table.Find("taure"));
+        source = table.FindAll([ErrorColumns.Source]).Except(keys).FirstOrDefault(-1);
+    }
+
+    public static bool Matches(TableReader table) =>
+        table.Find(ErrorColumns.Count) is >= 0 and int count && table.FindAll(["d"]).Exists(column => column > count);
+
+    public static ErrorTable Read(TableReader table, bool skipBadRows)
+    {
+        CheckVersion(table);
+        if (!Matches(table))
+        {
+            throw table.FileError($"it is not an error table, which has \"meas\" and then \"D (Mpc)\". Its columns are {table.ListColumns()}.");
+        }
+
+        var layout = new ErrorTableLayout(table);
+        var rows = new List<ErrorRow>();
+        table.ForEachRow(skipBadRows, () => rows.Add(layout.ReadRow()));
+        return new ErrorTable(rows, layout.keys.Select(column => table.Columns[column].Header))
+        {
+            Source = SourceOf(table, "error table"),
+            SelectedMethods = table.Metadata.GetValueOrDefault(Methods)?.Split('|') ?? [],
+            Seed = Whole(table, Seed),
+            Draws = Whole(table, Draws) is > 0 and <= int.MaxValue and long draws ? (int)draws : null,
+        };
+    }
+
+    private ErrorRow ReadRow()
+    {
+        table.CheckCellCount();
+        return new ErrorRow
+        {
+            Keys = ReadKeys(table, keys),
+            MeasurementCount = table.RequiredNumber(count) is >= 0 and <= int.MaxValue and double number && double.IsInteger(number)
+                ? (int)number
+                : throw table.CellError(count, "is not a count of measurements."),
+            D = RequiredPositive(table, distances["D"]),
+            Dmin = Mpc("Dmin"),
+            Dmax = Mpc("Dmax"),
+            H = Mpc("H"),
+            M = Mpc("M"),
+            P = Mpc("P"),
+            Q = Mpc("Q"),
+            SigmaH = Spread("sigmaH"),
+            SigmaM = Spread("sigmaM"),
+            Percentiles = (Mpc("D16"), Mpc("D50"), Mpc("D84")) is (double low, double middle, double high) ? new(low, middle, high) : null,
+            RandomEffects = (table.Number(modulus), Positive(table, modulusError), table.Number(tau)) is (double mean, double error, double excess)
+                ? new(mean, error, excess)
+                : null,
+            Source = source < 0 || table[source].IsEmpty ? null : ReadSource(),
+        };
+    }
+
+    private double? Mpc(string name) => Positive(table, distances[name]);
+
+    /// <summary>A single replicate has no spread, so zero is a value here.</summary>
+    private double? Spread(string name) => table.Number(distances[name]) == 0 ? 0 : Mpc(name);
+
+    private ErrorSource ReadSource() => Array.IndexOf(ErrorColumns.Sources, table[source].ToString()) is >= 0 and int index
+        ? (ErrorSource)index
+        : throw table.CellError(source, $"is none of: {string.Join(", ", ErrorColumns.Sources)}.");
+}

@@ -1,0 +1,117 @@
+using System.Globalization;
+
+namespace Galdist.IO.Tables;
+
+/// <summary>Reads numbers and names from cells as people write them, whatever the current culture.</summary>
+internal static class Cells
+{
+    private const int LongestNumber = 64;
+
+    private static readonly string[] MissingMarks = ["NaN", "NULL", "NA", "N/A", "#N/A", "None", "...", "…", @"\nodata"];
+
+    /// <summary>The number in a cell, or null if the cell or the column (−1) is missing.</summary>
+    public static double? Number(this TableReader table, int column) => column < 0 ? null : table.Number(column, table[column]);
+
+    /// <summary>The number in a part of a cell, or null if that marks a missing value.</summary>
+    public static double? Number(this TableReader table, int column, ReadOnlySpan<char> text)
+    {
+        if (text.IsEmpty)
+        {
+            return null;
+        }
+
+        if (TryParsePlain(text, out double value))
+        {
+            return value;
+        }
+
+        if (IsMissing(text))
+        {
+            return null;
+        }
+
+        if (!TryParse(text, out value))
+        {
+            throw table.CellError(column, "is not a finite number.");
+        }
+
+        return MayGroupThousands(table, text)
+            ? throw table.CellError(column, "is ambiguous: its row has decimal points too. Remove thousands separators.")
+            : value;
+    }
+
+    public static double RequiredNumber(this TableReader table, int column) =>
+        table.Number(column) ?? throw table.CellError(column, "gives no value, and one is needed.");
+
+    /// <summary>The text of a cell that identifies a galaxy.</summary>
+    public static ReadOnlySpan<char> Key(this TableReader table, int column, bool required)
+    {
+        ReadOnlySpan<char> text = table[column];
+        return text.IsEmpty && required ? throw table.CellError(column, "is blank, so the row names no galaxy.")
+            : text.ContainsAnyInRange('\0', '\u001F') ? throw table.CellError(column, "holds a line break or a control character.")
+            : text;
+    }
+
+    public static bool IsMissing(ReadOnlySpan<char> text)
+    {
+        foreach (string mark in MissingMarks)
+        {
+            if (text.Equals(mark, StringComparison.OrdinalIgnoreCase))
+            {
+                return true;
+            }
+        }
+
+        return text.Trim("-−–—").IsEmpty;
+    }
+
+    /// <summary>Parses a finite number, allowing a decimal comma and a Unicode minus.</summary>
+    public static bool TryParse(ReadOnlySpan<char> text, out double value)
+    {
+        value = 0;
+        if (text.Length > LongestNumber)
+        {
+            return false;
+        }
+
+        Span<char> plain = stackalloc char[text.Length];
+        text.Replace(plain, ',', '.');
+        plain.Replace('−', '-');
+        return double.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out value) && double.IsFinite(value);
+    }
+
+    /// <summary>The usual cell, such as "31.42". Up to 15 digits over a power of ten is exact, and far faster than the general parser.</summary>
+    private static bool TryParsePlain(ReadOnlySpan<char> text, out double value)
+    {
+        value = 0;
+        if (text.Length > 15 || !char.IsAsciiDigit(text[0]))
+        {
+            return false;
+        }
+
+        long digits = 0, scale = 0;
+        foreach (char letter in text)
+        {
+            if (char.IsAsciiDigit(letter))
+            {
+                (digits, scale) = (digits * 10 + (letter - '0'), scale * 10);
+            }
+            else if (letter == '.' && scale == 0)
+            {
+                scale = 1;
+            }
+            else
+            {
+                return false;
+            }
+        }
+
+        value = (double)digits / Math.Max(scale, 1);
+        return true;
+    }
+
+    /// <summary>Whether "1,234" stands in a row that otherwise uses decimal points.</summary>
+    private static bool MayGroupThousands(TableReader table, ReadOnlySpan<char> text) =>
+        text is [not '0', .., ',', _, _, _] && text.Length <= 7
+        && Enumerable.Range(0, table.CellCount).Any(other => table[other].Contains('.') && TryParse(table[other], out _));
+}

@@ -1,0 +1,42 @@
+using System.Globalization;
+
+namespace Galdist.IO.Tables;
+
+internal enum CellType
+{
+    Text,
+    Whole,
+    Real,
+    Flag,
+}
+
+/// <summary>A column to write. <paramref name="Value"/> gives a row's string, int, double or bool, or null.</summary>
+internal sealed record OutputColumn(string Name, CellType Type, string? Unit, string Description, Func<int, object?> Value)
+{
+    /// <summary>The name in a format that has no place for units.</summary>
+    public string CsvHeader { get; init; } = Unit is null ? Name : $"{Name} ({Unit})";
+
+    /// <summary>A cell as text, with the fewest digits that read back exactly; empty for a null.</summary>
+    public string TextAt(int row) => Value(row) switch
+    {
+        null => "",
+        bool flag => flag ? "true" : "false",
+        string text when text.AsSpan().ContainsAnyInRange('\0', '\u001F') => throw Unwritable(row, text, "holds a control character"),
+        double number when !double.IsFinite(number) => throw Unwritable(row, Invariant($"{number}"), "is not a finite number"),
+        object value => Convert.ToString(value, CultureInfo.InvariantCulture)!,
+    };
+
+    private ArgumentException Unwritable(int row, string text, string problem) =>
+        new(Invariant($"Row {row + 1}, column \"{Name}\" cannot be written: {TableReader.Quote(text)} {problem}."));
+}
+
+/// <summary>The one shape that every file format is written from. Metadata values are strings or longs.</summary>
+internal sealed record OutputTable(string Name, int RowCount, IReadOnlyList<OutputColumn> Columns)
+{
+    /// <summary>Names are at most eight letters, as FITS demands.</summary>
+    public IReadOnlyList<(string Name, object Value)> Metadata { get; init; } = [];
+
+    /// <summary>The columns that identify a galaxy.</summary>
+    public static IEnumerable<OutputColumn> KeyColumns(IReadOnlyList<string> names, Func<int, IReadOnlyList<string>> keysOf) =>
+        names.Select((name, key) => new OutputColumn(name, CellType.Text, null, "Identifies the galaxy", row => keysOf(row)[key]));
+}

@@ -1,0 +1,115 @@
+namespace Galdist.IO.Tables;
+
+/// <summary>
+/// The one shape that every file format is read into: named columns, then rows of text cells, one row at a time.
+/// </summary>
+internal abstract class TableReader(string fileName) : IDisposable
+{
+    private int rows;
+
+    public string FileName { get; } = fileName;
+
+    public IReadOnlyList<Column> Columns
+    {
+        get;
+        protected set => field = value.Count <= Limits.Columns ? value : throw TooManyColumns();
+    } = [];
+
+    /// <summary>The table's keywords, where the format has them.</summary>
+    public Dictionary<string, string> Metadata { get; } = new(StringComparer.OrdinalIgnoreCase);
+
+    public List<string> Warnings { get; } = [];
+
+    /// <summary>The number of cells in the current row.</summary>
+    public virtual int CellCount => Columns.Count;
+
+    /// <summary>The current line of a text format, or row of another, from 1.</summary>
+    protected virtual (string Kind, long Number) Place => ("row", rows);
+
+    /// <summary>A cell of the current row, without padding; empty for a null. Valid until the next row is read.</summary>
+    public abstract ReadOnlySpan<char> this[int column] { get; }
+
+    /// <summary>Moves to the next row, if there is one.</summary>
+    public bool Read()
+    {
+        if (++rows > Limits.Rows + 1)
+        {
+            throw FileError(Invariant($"it has more than {Limits.Rows:N0} rows, which is the limit."));
+        }
+
+        return ReadRow();
+    }
+
+    /// <summary>Refuses a row whose cells do not line up with the columns. Empty cells at its end do no harm.</summary>
+    public void CheckCellCount()
+    {
+        int expected = Columns.Count, found = CellCount;
+        while (found > expected && this[found - 1].IsEmpty)
+        {
+            found--;
+        }
+
+        if (found != expected)
+        {
+            throw RowError(Invariant($"the row has {found} cells where {expected} are expected. ") + (found < expected
+                ? "Is the file cut short, or a missing value left out? Mark one with NaN or --."
+                : "Does a value hold the separator? Put it in double quotes."));
+        }
+    }
+
+    /// <summary>The index of the first column with a key, or −1.</summary>
+    public int Find(string key) => FindAll([key]) is [int first, ..] ? first : -1;
+
+    public List<int> FindAll(string[] keys)
+    {
+        var found = new List<int>();
+        for (int column = 0; column < Columns.Count; column++)
+        {
+            if (Array.IndexOf(keys, Columns[column].Key) >= 0)
+            {
+                found.Add(column);
+            }
+        }
+
+        return found;
+    }
+
+    /// <summary>Some columns' names, for a message.</summary>
+    public string ListColumns(IEnumerable<int>? columns = null)
+    {
+        string[] names = [.. (columns ?? Enumerable.Range(0, Columns.Count)).Select(column => Quote(Columns[column].Header))];
+        return string.Join(", ", names.Take(60)) + (names.Length > 60 ? ", …" : "");
+    }
+
+    public TableFormatException FileError(string problem, Exception? inner = null) => new(FileName, problem, inner);
+
+    public TableFormatException RowError(string problem, bool skippable = true) =>
+        new(FileName, Place.Kind, Place.Number, null, problem) { IsSkippable = skippable };
+
+    /// <summary>The error for a cell; <paramref name="problem"/> continues a sentence that starts with its text.</summary>
+    public TableFormatException CellError(int column, string problem)
+    {
+        string text = this[column].ToString();
+        return new(FileName, Place.Kind, Place.Number, Columns[column].Header, $"{Quote(text)} {problem}")
+        {
+            Text = text,
+            IsSkippable = true,
+        };
+    }
+
+    /// <summary>Gives a layout that knows the header to be wrong the last word on it.</summary>
+    public void ReplaceColumns(IReadOnlyList<Column> columns) => Columns = columns;
+
+    public virtual void Dispose()
+    {
+    }
+
+    /// <summary>A file's text in quotes, made safe and short enough for a message.</summary>
+    internal static string Quote(string text) =>
+        $"\"{string.Concat(text.Take(80).Select(letter => char.IsControl(letter) ? '\uFFFD' : letter))}{(text.Length > 80 ? "…" : "")}\"";
+
+    protected abstract bool ReadRow();
+
+    protected TableFormatException TooManyColumns() =>
+        FileError(Invariant($"it has more than {Limits.Columns:N0} columns, which is the limit."));
+}

@@ -1,0 +1,29 @@
+namespace Galdist.IO.Tables;
+
+/// <summary>A format whose rows are lines of text, so that errors can name the line.</summary>
+internal abstract class TextTableReader : TableReader
+{
+    protected TextTableReader(TableInput input, int linesBeforeData)
+        : base(input.Name)
+    {
+        if (input.IsLegacyText)
+        {
+            Warnings.Add($"{FileName} is not UTF-8, so it was read as Windows-1252. Check any names with accents.");
+        }
+
+        Lines = new LineReader(input);
+        while (Lines.Number < linesBeforeData && Lines.Read())
+        {
+        }
+    }
+
+    protected LineReader Lines { get; }
+
+    protected override (string Kind, long Number) Place => ("line", Lines.Number);
+
+    public override void Dispose()
+    {
+        Lines.Dispose();
+        base.Dispose();
+    }
+}
