@@ -1,0 +1,72 @@
+using System.CommandLine;
+using Galdist.Cli.Shell;
+using Galdist.IO;
+using Galdist.IO.Catalogs;
+
+namespace Galdist.Cli.Options;
+
+/// <summary>The input file, and the options for reading it.</summary>
+internal sealed class InputOptions
+{
+    private const string StandardInput = "-";
+
+    private readonly Argument<string> path;
+    private readonly Option<string> nameColumn, modulusColumn, errorColumn;
+    private readonly Option<bool> keepRepeats, keepRedshift, dropExcluded, skipBadRows;
+
+    public InputOptions(Command command, bool takesTable = false)
+    {
+        command.Add(path = new Argument<string>(takesTable ? "TABLE" : "CATALOG")
+        {
+            Description = (takesTable ? "An error table, or a catalog to estimate first" : "NED-D, HyperLEDA, Cosmicflows or your own table")
+                + "; - for standard input.",
+        });
+        path.Validators.Add(result =>
+        {
+            if (result.Tokens is [{ Value: ['-', '-', ..] and string unknown }])
+            {
+                result.AddError($"Unrecognized option '{unknown}'.");
+            }
+        });
+        nameColumn = Flags.Text("--name-column", "C", "The column that names the galaxy.").In(command);
+        modulusColumn = Flags.Text("--modulus-column", "C", "The column of moduli, in mag.").In(command);
+        errorColumn = Flags.Text("--error-column", "C", "The column of their errors, in mag.").In(command);
+        keepRepeats = Flags.Switch("--keep-repeats", "Count NED-D's repeated rows twice, as the paper does.").In(command);
+        keepRedshift = Flags.Switch("--keep-redshift-rows", "Keep NED-D rows that have a redshift.").In(command);
+        dropExcluded = Flags.Switch("--drop-excluded", "Leave out rows that NED-D excludes or HyperLEDA rejects.").In(command);
+        skipBadRows = Flags.Switch("--skip-bad-rows", "Skip and list rows that cannot be read, instead of stopping.").In(command);
+    }
+
+    public string PathIn(ParseResult arguments) => arguments.GetRequiredValue(path);
+
+    /// <summary>Says what was read, and what the reader found doubtful.</summary>
+    public static Catalog Announced(Catalog catalog)
+    {
+        Terminal.Warn(catalog.Source.Warnings);
+        Terminal.Note($"{catalog}; rows {catalog.Source.Rows}.");
+        return catalog;
+    }
+
+    public Catalog ReadCatalog(ParseResult arguments, string[]? methods = null) => Announced(Select(
+        PathIn(arguments) == StandardInput
+            ? CatalogFile.Read(Console.OpenStandardInput(), ReadOptions(arguments), "standard input")
+            : CatalogFile.Read(PathIn(arguments), ReadOptions(arguments)),
+        methods));
+
+    public CatalogOrTable ReadEither(ParseResult arguments) => PathIn(arguments) == StandardInput
+        ? CatalogOrTable.Read(Console.OpenStandardInput(), ReadOptions(arguments), "standard input")
+        : CatalogOrTable.Read(PathIn(arguments), ReadOptions(arguments));
+
+    public static Catalog Select(Catalog catalog, string[]? methods) => methods is [_, ..] ? catalog.WithMethod(methods) : catalog;
+
+    private CatalogReadOptions ReadOptions(ParseResult arguments) => new()
+    {
+        NameColumn = arguments.GetValue(nameColumn),
+        ModulusColumn = arguments.GetValue(modulusColumn),
+        ErrorColumn = arguments.GetValue(errorColumn),
+        KeepRepeats = arguments.GetValue(keepRepeats),
+        KeepRedshiftRows = arguments.GetValue(keepRedshift),
+        DropExcluded = arguments.GetValue(dropExcluded),
+        SkipBadRows = arguments.GetValue(skipBadRows),
+    };
+}

@@ -1,0 +1,59 @@
+using System.CommandLine;
+using Galdist.Cli.Shell;
+
+namespace Galdist.Cli.Options;
+
+/// <summary>Where a result goes: a file, or else standard output.</summary>
+internal sealed class OutputOption(Command command, string description)
+{
+    public const string ForTables = "Write to a file instead of standard output.";
+
+    private readonly Option<string> file = Flags.Text("--out", "FILE", description).In(command);
+
+    /// <summary>The file, or null for standard output. Refuses, before any work is done, one that cannot be written.</summary>
+    public string? PathIn(ParseResult arguments, params string[] inputs)
+    {
+        string? path = arguments.GetValue(file);
+        if (path is null or "-")
+        {
+            return null;
+        }
+
+        StringComparison names = OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase;
+        if (File.Exists(path) && Array.Exists(inputs, input => File.Exists(input) && Resolve(input).Equals(Resolve(path), names)))
+        {
+            throw new UsageException($"--out {path} is an input file, and would be overwritten. Choose another name.");
+        }
+
+        string? folder = Path.GetDirectoryName(Path.GetFullPath(path));
+        return folder is null || Directory.Exists(folder)
+            ? path
+            : throw new DirectoryNotFoundException($"Cannot write {path}: the folder {folder} does not exist.");
+    }
+
+    public static void Write(string? path, Action<string> toFile, Action<Stream> toStream)
+    {
+        if (path is null)
+        {
+            using Stream output = Console.OpenStandardOutput();
+            toStream(output);
+        }
+        else
+        {
+            toFile(path);
+        }
+    }
+
+    /// <summary>A path with every link along it followed.</summary>
+    private static string Resolve(string path)
+    {
+        var entry = new FileInfo(Path.TrimEndingDirectorySeparator(Path.GetFullPath(path)));
+        if (entry.DirectoryName is null)
+        {
+            return entry.FullName;
+        }
+
+        entry = new FileInfo(Path.Combine(Resolve(entry.DirectoryName), entry.Name));
+        return entry.LinkTarget is null ? entry.FullName : Resolve(entry.ResolveLinkTarget(returnFinalTarget: true)!.FullName);
+    }
+}

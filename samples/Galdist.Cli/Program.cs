@@ -1,0 +1,33 @@
+using System.CommandLine;
+using System.CommandLine.Help;
+using System.CommandLine.Parsing;
+using Galdist.Cli.Commands;
+using Galdist.Cli.Shell;
+
+var root = new RootCommand("Honest error bars for galaxy distances, after Chaparro-Molano et al. (2019).")
+{
+    new EstimateCommand(),
+    new SimulateCommand(),
+};
+foreach (Option option in root.Options)
+{
+    if (option is HelpOption { Action: HelpAction standard } help)
+    {
+        help.Action = new HelpWithExample(standard);
+    }
+}
+
+// Without response files, a galaxy or a file may have a name that starts with "@".
+ParseResult parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+if (parsed.Errors.Count > 0)
+{
+    foreach (ParseError error in parsed.Errors)
+    {
+        Terminal.Error(error.Message);
+    }
+
+    Terminal.Note(parsed.CommandResult.Command is GaldistCommand command ? $"See: galdist {command.Name} --help" : "See: galdist --help");
+    return ExitCode.BadUsage;
+}
+
+return parsed.Invoke(new InvocationConfiguration { EnableDefaultExceptionHandler = false });

@@ -1,0 +1,21 @@
+using System.CommandLine;
+using System.CommandLine.Help;
+using System.CommandLine.Invocation;
+
+namespace Galdist.Cli.Shell;
+
+/// <summary>The standard help, followed by the command's example.</summary>
+internal sealed class HelpWithExample(HelpAction standard) : SynchronousCommandLineAction
+{
+    public override bool ClearsParseErrors => true;
+
+    public override int Invoke(ParseResult parseResult)
+    {
+        int code = standard.Invoke(parseResult);
+        string example = parseResult.CommandResult.Command is GaldistCommand command
+            ? command.Example
+            : "galdist estimate samples/example-catalog.csv --out errors.csv";
+        parseResult.InvocationConfiguration.Output.WriteLine($"Example:\n  {example}");
+        return code;
+    }
+}

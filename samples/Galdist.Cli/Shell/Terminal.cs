@@ -1,0 +1,32 @@
+using System.Runtime.CompilerServices;
+using Spectre.Console;
+
+namespace Galdist.Cli.Shell;
+
+/// <summary>Everything that is not a result: counts, warnings, errors and progress, all on standard error.</summary>
+internal static class Terminal
+{
+    public static void Note(string message) => Console.Error.WriteLine(message);
+
+    public static void Error(string message) => Note($"error: {message}");
+
+    public static void Warn(IEnumerable<string> warnings)
+    {
+        foreach (string warning in warnings)
+        {
+            Note($"warning: {warning}");
+        }
+    }
+
+    /// <summary>Runs some work, with a progress bar if someone is watching.</summary>
+    public static T WithProgress<T>(string label, Func<IProgress<double>?, T> work) =>
+        Console.IsErrorRedirected ? work(null) : WithBar(label, work);
+
+    // Not inlined, so that a redirected run never loads Spectre.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static T WithBar<T>(string label, Func<IProgress<double>?, T> work) =>
+        AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(Console.Error), Interactive = InteractionSupport.Yes })
+            .Progress()
+            .AutoClear(true)
+            .Start(context => work(context.AddTask(label, maxValue: 1)));
+}
