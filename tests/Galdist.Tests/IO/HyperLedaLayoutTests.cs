@@ -1,0 +1,48 @@
+using Galdist.IO.Catalogs;
+
+namespace Galdist.Tests.IO;
+
+/// <summary>Made-up rows as HyperLEDA's server writes them.</summary>
+public class HyperLedaLayoutTests
+{
+    private const string Export = """
+        # Description of each column
+        # $objname: --- Name
+        # $j2000: ----- Position
+        # $field[modulus]: Modulus
+        # $field[distance]: Distance
+        # modc: ------- Corrected
+        # $link[method,method]: Method
+        # $link[bibref,bibcode]: Reference
+        # $link[calib,calib_bibcode]: Calibration
+        #---~--~--------------~------~-----~----~----------~---
+        A   ~J1~30.10 0.20    ~ 10.47~30.00~TF  ~One,+2001 ~c
+        A   ~J1~30.30 0.10  !p~1234.567~30.40~TRGB~Two+2002  ~
+        B   ~J2~25.00       c ~  1.00~25.05~TF  ~Three+2003~
+
+        """;
+
+    private const string Trailer = "# 3 lines were successfully retrieved\n";
+
+    [Test]
+    public void TheModulusIsModcAndTheErrorIsInItsCell([Values(',', '|', ';', '\t', ' ')] char separator)
+    {
+        Catalog catalog = Texts.Read(Export.Replace('~', separator) + Trailer);
+        Assert.That(catalog.Describe(), Is.EqualTo("A/J1: 30 0.2 TF, 30.4 0.1 TRGB; B/J2: 25.05 - TF"));
+        Assert.That(catalog.Galaxies[0].Measurements[0].Reference, Is.EqualTo("One,+2001"));
+    }
+
+    [Test]
+    public void RejectedRowsCanBeDropped() => Assert.That(
+        Texts.Read(Export.Replace('~', ',') + Trailer, new CatalogReadOptions { DropExcluded = true }).Source.Rows,
+        Is.EqualTo(new RowCounts { Used = 1, NoError = 1, Excluded = 1 }));
+
+    [TestCase("", "ends after 3 rows without")]
+    [TestCase("# 9 lines were successfully retrieved", "3 rows where its trailer counts 9")]
+    public void ATruncatedDownloadIsRefusedOrWarnedOf(string trailer, string message)
+    {
+        string text = Export.Replace('~', ',') + trailer;
+        Assert.That(Texts.Refusal(text).Message, Does.Contain(message));
+        Assert.That(Texts.Read(text, new CatalogReadOptions { SkipBadRows = true }).Source.Warnings.Single(), Does.Contain(message));
+    }
+}

@@ -1,0 +1,67 @@
+using Galdist.IO.Catalogs;
+
+namespace Galdist.Tests.IO;
+
+/// <summary>Made-up rows in NED-D's layout.</summary>
+public class NedLayoutTests
+{
+    private const string Header = "Exclusion Code,D,G,Galaxy ID,m-M,err,D (Mpc),Method,REFCODE,SN ID,redshift (z),Hubble const.,"
+        + "Adopted LMC modulus,Date (Yr. - 1980),Notes\n";
+
+    private const string ShiftedHeader = "FRN,Exclusion Code,D,G,Galaxy ID,m-M,err,D (Mpc),Method,REFCODE,,,Hubble const.,"
+        + "Adopted LMC modulus,Date (Yr. - 1980),Notes\n";
+
+    private const string Rows = """
+        ,999999,1,A,30.00,0.20,10.0,SNIa,r1,SN 1,,,,20,"a repeat, before its original"
+        ,1,1,A,30.00,0.20,10.0,SNIa,r1,SN 1,,,,20,
+        R,2,1,A,30.50,0.40,12.6,Tully-Fisher,r2,,,100,,21,
+        ,3,1,A,40.00,0.10,900,SNIa,r3,SN 2,0.2,70,,22,
+        ,4,2,B,25.00,,1.00,Comp. Secondary: Tully-Fisher,r4,,,,18.40,23,
+        ,5,2,B,25.10,0.00,1.05,Tully est,r5,,,100,18.40,24,
+        ,999999,3,SN 1,30.00,0.20,10.0,SNIa,r1,SN 1,,,,20,
+
+        """;
+
+    private const string Expected =
+        "A: 30 0.2 SNIa, 30.5 0.4 Tully-Fisher; B: 25 - Comp. Secondary: Tully-Fisher, 25.1 - Tully est; SN 1: 30 0.2 SNIa";
+
+    [Test]
+    public void EveryRowIsAccountedFor()
+    {
+        Catalog catalog = Texts.Read("\"Header Lines\",3,,,\n\"Name\",\"NED-D\",,,\n" + Header + Rows);
+        Assert.That(catalog.Describe(), Is.EqualTo(Expected));
+        Assert.That(catalog.Source.Rows, Is.EqualTo(new RowCounts { Used = 3, NoError = 2, HasRedshift = 1, Repeat = 1 }));
+        Assert.That(catalog.KeyColumns, Is.EqualTo(new[] { "Galaxy ID" }));
+    }
+
+    [Test]
+    public void OptionsKeepAndDropRows() => Assert.That(
+        Texts.Read(Header + Rows, new CatalogReadOptions { KeepRepeats = true, KeepRedshiftRows = true, DropExcluded = true }).Source.Rows,
+        Is.EqualTo(new RowCounts { Used = 4, NoError = 2, Excluded = 1 }));
+
+    [Test]
+    public void TfFindsBothSpellingsAndNotTullyEst()
+    {
+        Catalog catalog = Texts.Read(Header + Rows).WithMethod("tf");
+        Assert.That(catalog.Describe(), Is.EqualTo("A: 30.5 0.4 Tully-Fisher; B: 25 - Comp. Secondary: Tully-Fisher"));
+        Assert.That(catalog.Source.Rows, Is.EqualTo(new RowCounts { Used = 1, NoError = 1, OtherMethod = 3, HasRedshift = 1, Repeat = 1 }));
+    }
+
+    [Test]
+    public void AnUnknownMethodListsThosePresent() => Assert.That(
+        () => Texts.Read(Header + Rows).WithMethod("TF", "TRGB"),
+        Throws.ArgumentException.With.Message.Contains("no method \"TRGB\". It has: SNIa, Tully-Fisher"));
+
+    [Test]
+    public void TheShiftedHeaderIsReadByPosition() => Assert.That(Texts.Read(ShiftedHeader + Rows).Describe(), Is.EqualTo(Expected));
+
+    [Test]
+    public void AnFrnColumnThatTheRowsHaveIsNoShift() => Assert.That(
+        Texts.Read(ShiftedHeader + string.Concat(Rows.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(row => $"7,{row}\n"))).Describe(),
+        Is.EqualTo(Expected));
+
+    [Test]
+    public void AHeaderThatContradictsTheRowsIsRefused() => Assert.That(
+        Texts.Refusal(Header.Replace("m-M,err,D (Mpc)", "D (Mpc),err,m-M", StringComparison.Ordinal) + Rows).Message,
+        Does.Contain("does not line up"));
+}
