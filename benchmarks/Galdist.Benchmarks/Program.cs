@@ -1,0 +1,55 @@
+// Prints Galdist beside its peers, as a Markdown table. Arguments choose groups of rows; the log goes to standard error.
+using Galdist.Benchmarks;
+
+var rows = new List<string>();
+var groups = new Dictionary<string, Action>
+{
+    ["bootstrap"] = () =>
+    {
+        Timing numpy = Measure.Peer(2, "bootstrap", Inputs.HyperLedaSized);
+        Timing one = Measure.Benchmark<BootstrapBenchmarks>(nameof(BootstrapBenchmarks.OneThread))[0];
+        Compare("HyperLEDA's size, one thread", one, "NumPy", numpy);
+        Compare("the same", one, "a plain MathNet loop", Measure.Once(() => new BootstrapBenchmarks().PlainMathNet()));
+        Compare("the same, 256-bit vectors", Narrow("DOTNET_EnableAVX512"), "NumPy", numpy);
+        Compare("the same, 128-bit vectors", Narrow("DOTNET_EnableAVX2"), "NumPy", numpy);
+        Compare("the same, two threads", Measure.Benchmark<BootstrapBenchmarks>(nameof(BootstrapBenchmarks.TwoThreads))[0], "one thread", one);
+        Compare("the same, whole process, two threads", Measure.Process("estimate", Inputs.HyperLedaSized, "--threads", "2"), "NumPy", numpy);
+
+        static Timing Narrow(string feature) => Measure.Benchmark<BootstrapBenchmarks>(nameof(BootstrapBenchmarks.OneThread), feature)[0];
+    },
+    ["ned"] = () => Compare(
+        "NED-D's size, whole process, two threads", Measure.Process("estimate", Inputs.NedSized, "--threads", "2"),
+        "NumPy", Measure.Peer(1, "bootstrap", Inputs.NedSized)),
+    ["sampling"] = () => Compare(
+        "one draw from a mixture of three", Measure.Benchmark<SamplingBenchmarks>(nameof(SamplingBenchmarks.Mixture))[0],
+        "MathNet's LogNormal", Measure.Benchmark<SamplingBenchmarks>(nameof(SamplingBenchmarks.MathNetLognormal))[0]),
+    ["reading"] = () => Compare(
+        "reading 326,850 rows in NED-D's layout", Measure.Benchmark<ReadingBenchmarks>(nameof(ReadingBenchmarks.NedLayout))[0],
+        "pandas", Measure.Peer(3, "read", Inputs.NedLayout)),
+    ["scaling"] = () =>
+    {
+        foreach ((ScalingBenchmarks.Size size, Timing timing) in ScalingBenchmarks.Sizes.Zip(Measure.Benchmark<ScalingBenchmarks>(nameof(ScalingBenchmarks.Estimate))))
+        {
+            rows.Add(Invariant($"| one draw, in {size.Galaxies:N0} galaxies of N = {size.N:N0} with {size.Draws:N0} replicates | ")
+                + $"{timing.Per((double)size.Galaxies * size.N * size.Draws)} | | |");
+        }
+    },
+};
+
+if (args.Except(groups.Keys).Any())
+{
+    Console.Error.WriteLine($"The groups are: {string.Join(", ", groups.Keys)}.");
+    return 2;
+}
+
+foreach (string group in args.Length > 0 ? args : [.. groups.Keys])
+{
+    groups[group]();
+}
+
+Console.WriteLine("| work | Galdist | peer | ratio |\n|---|---|---|---|");
+rows.ForEach(Console.WriteLine);
+return 0;
+
+void Compare(string work, Timing ours, string peer, Timing theirs) =>
+    rows.Add(Invariant($"| {work} | {ours} | {peer}: {theirs} | {theirs.Seconds / ours.Seconds:G3}× |"));
