@@ -23,6 +23,9 @@ var groups = new Dictionary<string, Action>
     ["sampling"] = () => Compare(
         "one draw from a mixture of three", Measure.Benchmark<SamplingBenchmarks>(nameof(SamplingBenchmarks.Mixture))[0],
         "MathNet's LogNormal", Measure.Benchmark<SamplingBenchmarks>(nameof(SamplingBenchmarks.MathNetLognormal))[0]),
+    ["sampler"] = () => Compare(
+        "one proposal on a 5-D normal", Measure.Benchmark<SamplerBenchmarks>(nameof(SamplerBenchmarks.Proposal))[0],
+        "emcee, vectorized", Measure.Peer(3, "sampler").Per(SamplerBenchmarks.Proposals)),
     ["reading"] = () => Compare(
         "reading 326,850 rows in NED-D's layout", Measure.Benchmark<ReadingBenchmarks>(nameof(ReadingBenchmarks.NedLayout))[0],
         "pandas", Measure.Peer(3, "read", Inputs.NedLayout)),

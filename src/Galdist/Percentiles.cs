@@ -1,3 +1,5 @@
+using MathNet.Numerics.Statistics;
+
 namespace Galdist;
 
 /// <summary>A median and the central 68% interval around it.</summary>
@@ -12,4 +14,7 @@ public readonly record struct Percentiles(double P16, double P50, double P84)
     public override string ToString() => Invariant($"{P50:G4} ({P16:G4} to {P84:G4})");
 
     internal static Percentiles Of(Func<double, double> quantile) => new(quantile(Low), quantile(Middle), quantile(High));
+
+    /// <summary>The percentiles of a sample, which is reordered.</summary>
+    internal static Percentiles OfSample(double[] values) => Of(p => ArrayStatistics.QuantileCustomInplace(values, p, QuantileDefinition.R7));
 }

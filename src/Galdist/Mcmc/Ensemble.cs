@@ -1,0 +1,116 @@
+using Galdist.Numerics;
+
+namespace Galdist.Mcmc;
+
+/// <summary>
+/// The walkers during a run. A step splits them at random into halves, and moves each half given the other
+/// (Foreman-Mackey et al. 2013). A step that throws leaves the walkers where they were.
+/// </summary>
+internal sealed class Ensemble : IDisposable
+{
+    private readonly EnsembleSampler sampler;
+    private readonly ParallelDensity density;
+    private readonly RandomStream random = new(0);
+    private readonly int dimensions;
+    private readonly int[] order;
+    private readonly double[] proposals, proposedDensities, logFactors;
+    private Snapshot now, next;
+
+    public Ensemble(EnsembleSampler sampler, EnsembleState start)
+    {
+        StartingPoints.CheckShape(sampler, start);
+        int walkers = start.WalkerCount;
+        (this.sampler, dimensions, Step) = (sampler, start.Dimensions, start.Step);
+        (order, proposals, proposedDensities, logFactors) = (new int[walkers], new double[walkers * dimensions], new double[walkers], new double[walkers]);
+        now = new Snapshot([.. start.Positions], new double[walkers], new long[walkers]);
+        next = new Snapshot(new double[walkers * dimensions], new double[walkers], new long[walkers]);
+        sampler.Density.EvaluateBatch(now.Positions, now.LogDensities);
+        if (Array.FindIndex(now.LogDensities, value => !double.IsFinite(value)) is >= 0 and int walker)
+        {
+            throw StartingPoints.NotFinite(sampler, walker, start[walker], now.LogDensities[walker], nameof(start));
+        }
+
+        density = new ParallelDensity(sampler.Density, dimensions, Math.Min(sampler.Threads, walkers / 2));
+    }
+
+    public long Step { get; private set; }
+
+    public ReadOnlySpan<double> Positions => now.Positions;
+
+    public ReadOnlySpan<double> LogDensities => now.LogDensities;
+
+    /// <summary>Each walker's accepted proposals in this run.</summary>
+    public IReadOnlyList<long> Accepted => now.Accepted;
+
+    public EnsembleState ToState() => new([.. now.Positions], dimensions, Step);
+
+    public void Advance()
+    {
+        // Each step has its own stream, so a state needs to hold nothing of the generator.
+        random.Restart(sampler.Seed, Step + 1);
+        for (int i = 0; i < order.Length; i++)
+        {
+            int place = random.Next(i + 1);
+            order[i] = order[place];
+            order[place] = i;
+        }
+
+        now.CopyTo(next);
+        int half = order.Length / 2;
+        MoveHalf(order.AsSpan(..half), order.AsSpan(half..));
+        MoveHalf(order.AsSpan(half..), order.AsSpan(..half));
+        (now, next) = (next, now);
+        Step++;
+    }
+
+    public void Dispose() => density.Dispose();
+
+    private void MoveHalf(ReadOnlySpan<int> moving, ReadOnlySpan<int> still)
+    {
+        (double[] positions, double[] logDensities, long[] accepted) = next;
+        var others = new Walkers(positions, still, dimensions);
+        Move move = sampler.Move;
+        for (int i = 0; i < moving.Length; i++)
+        {
+            logFactors[i] = move.Propose(Row(positions, moving[i]), others, random, Row(proposals, i));
+        }
+
+        density.Evaluate(proposals, proposedDensities, moving.Length);
+        for (int i = 0; i < moving.Length; i++)
+        {
+            int walker = moving[i];
+            double logRatio = logFactors[i] + proposedDensities[i] - logDensities[walker];
+            if (!(proposedDensities[i] < double.PositiveInfinity) || double.IsNaN(logRatio))
+            {
+                throw Invalid(walker, i);
+            }
+
+            if (logRatio >= 0 || Math.Log(random.NextDouble()) < logRatio)
+            {
+                Row(proposals, i).CopyTo(Row(positions, walker));
+                logDensities[walker] = proposedDensities[i];
+                accepted[walker]++;
+            }
+        }
+    }
+
+    private Span<double> Row(double[] positions, int index) => positions.AsSpan(index * dimensions, dimensions);
+
+    private NotFiniteNumberException Invalid(int walker, int proposal)
+    {
+        string where = Invariant($"for walker {walker} at {sampler.Describe(Row(proposals, proposal))}");
+        return new NotFiniteNumberException(proposedDensities[proposal] < double.PositiveInfinity
+            ? Invariant($"The move's log factor is {logFactors[proposal]} {where}.")
+            : Invariant($"The log density is {proposedDensities[proposal]} {where}. It must be finite, or -Infinity outside the support."));
+    }
+
+    private sealed record Snapshot(double[] Positions, double[] LogDensities, long[] Accepted)
+    {
+        public void CopyTo(Snapshot other)
+        {
+            Positions.CopyTo(other.Positions, 0);
+            LogDensities.CopyTo(other.LogDensities, 0);
+            Accepted.CopyTo(other.Accepted, 0);
+        }
+    }
+}

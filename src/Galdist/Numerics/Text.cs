@@ -1,0 +1,25 @@
+namespace Galdist.Numerics;
+
+/// <summary>Numbers as text, for messages and printed tables.</summary>
+internal static class Text
+{
+    public static string List(IEnumerable<double> values) => $"({string.Join(", ", values.Select(value => Invariant($"{value}")))})";
+
+    /// <summary>Lines of aligned cells: the first column to the left, the rest to the right.</summary>
+    public static string Table(IEnumerable<string[]> rows)
+    {
+        string[][] lines = [.. rows];
+        int[] widths = [.. Enumerable.Range(0, lines[0].Length).Select(column => lines.Max(line => line[column].Length))];
+        return string.Join('\n', lines.Select(line => string.Join("  ",
+            line.Select((cell, column) => column == 0 ? cell.PadRight(widths[0]) : cell.PadLeft(widths[column]))).TrimEnd()));
+    }
+
+    /// <summary>A value down to the third digit of its uncertainty.</summary>
+    public static string Rounded(double value, double uncertainty)
+    {
+        int place = uncertainty > 0 ? (int)Math.Floor(Math.Log10(uncertainty)) - 2 : -4;
+        int digits = value == 0 ? 1 : Math.Clamp((int)Math.Floor(Math.Log10(Math.Abs(value))) - place + 1, 1, 17);
+        string format = place is >= -8 and <= 3 ? Invariant($"F{Math.Max(-place, 0)}") : Invariant($"G{digits}");
+        return value.ToString(format, System.Globalization.CultureInfo.InvariantCulture);
+    }
+}
