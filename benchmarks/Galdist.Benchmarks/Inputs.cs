@@ -36,7 +36,7 @@ internal static class Inputs
         ErrorTableFile.Write(new ErrorTable(LogNormal.Samples(random, Math.Log(25), 0.7).Take(477).Select((distance, i) => new ErrorRow
         {
             Keys = [Invariant($"G{i}")],
-            MeasurementCount = 16,
+            MeasurementCount = 16 + i % 8,
             D = distance,
             H = (0.2 * distance + 0.8) * Math.Abs(Normal.Sample(random, 1, 0.26)),
         })), path);

@@ -26,6 +26,14 @@ var groups = new Dictionary<string, Action>
     ["sampler"] = () => Compare(
         "one proposal on a 5-D normal", Measure.Benchmark<SamplerBenchmarks>(nameof(SamplerBenchmarks.Proposal))[0],
         "emcee, vectorized", Measure.Peer(3, "sampler").Per(SamplerBenchmarks.Proposals)),
+    ["fit"] = () =>
+    {
+        Compare(
+            "the linear H fit, one thread", Measure.Benchmark<FitBenchmarks>(nameof(FitBenchmarks.LinearH))[0],
+            "emcee, vectorized", Measure.Peer(2, "fit", Inputs.ErrorsToFit));
+        Timing[] scans = Measure.Benchmark<FitBenchmarks>(nameof(FitBenchmarks.Scan));
+        Compare("a threshold scan of the same, two threads", scans[1], "one thread", scans[0]);
+    },
     ["reading"] = () => Compare(
         "reading 326,850 rows in NED-D's layout", Measure.Benchmark<ReadingBenchmarks>(nameof(ReadingBenchmarks.NedLayout))[0],
         "pandas", Measure.Peer(3, "read", Inputs.NedLayout)),

@@ -7,6 +7,9 @@ using Galdist.Cli.Shell;
 var root = new RootCommand("Honest error bars for galaxy distances, after Chaparro-Molano et al. (2019).")
 {
     new EstimateCommand(),
+    new FitCommand(),
+    new ScanCommand(),
+    new PredictCommand(),
     new SimulateCommand(),
 };
 foreach (Option option in root.Options)

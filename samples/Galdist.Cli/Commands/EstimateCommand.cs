@@ -27,13 +27,13 @@ internal sealed class EstimateCommand : GaldistCommand
 
     protected override void Run(ParseResult arguments, CancellationToken cancellationToken)
     {
-        string? path = output.PathIn(arguments, input.PathIn(arguments));
+        string? path = output.TablePathIn(arguments, input.PathIn(arguments));
         BootstrapEstimator estimator = bootstrap.Estimator(arguments) with
         {
             MinMeasurements = arguments.GetValue(minMeasurements) ?? 2,
             IncludeSigmas = arguments.GetValue(sigmas),
         };
-        Catalog catalog = input.ReadCatalog(arguments, bootstrap.Methods(arguments));
+        Catalog catalog = input.ReadCatalog(arguments, _ => bootstrap.Methods(arguments));
         ErrorTable table = Terminal.WithProgress("Estimating", progress => estimator.Estimate(catalog, progress, cancellationToken));
         int fewer = catalog.Galaxies.Count - table.Rows.Count;
         Terminal.Note(Invariant($"Estimated {table.Rows.Count:N0} galaxies; {fewer:N0} have N < {estimator.MinMeasurements}."));

@@ -25,7 +25,7 @@ internal sealed class SimulateCommand : GaldistCommand
 
     protected override void Run(ParseResult arguments, CancellationToken cancellationToken)
     {
-        string? path = output.PathIn(arguments);
+        string? path = output.TablePathIn(arguments);
         var standard = new CatalogSimulator();
         CatalogSimulator simulator = standard with
         {

@@ -47,17 +47,20 @@ internal sealed class InputOptions
         return catalog;
     }
 
-    public Catalog ReadCatalog(ParseResult arguments, string[]? methods = null) => Announced(Select(
-        PathIn(arguments) == StandardInput
+    /// <summary>Reads a catalog, and keeps the methods chosen for it; none means all.</summary>
+    public Catalog ReadCatalog(ParseResult arguments, Func<Catalog, string[]> methods)
+    {
+        Catalog catalog = PathIn(arguments) == StandardInput
             ? CatalogFile.Read(Console.OpenStandardInput(), ReadOptions(arguments), "standard input")
-            : CatalogFile.Read(PathIn(arguments), ReadOptions(arguments)),
-        methods));
+            : CatalogFile.Read(PathIn(arguments), ReadOptions(arguments));
+        return Announced(Select(catalog, methods(catalog)));
+    }
 
     public CatalogOrTable ReadEither(ParseResult arguments) => PathIn(arguments) == StandardInput
         ? CatalogOrTable.Read(Console.OpenStandardInput(), ReadOptions(arguments), "standard input")
         : CatalogOrTable.Read(PathIn(arguments), ReadOptions(arguments));
 
-    public static Catalog Select(Catalog catalog, string[]? methods) => methods is [_, ..] ? catalog.WithMethod(methods) : catalog;
+    public static Catalog Select(Catalog catalog, string[] methods) => methods.Length > 0 ? catalog.WithMethod(methods) : catalog;
 
     private CatalogReadOptions ReadOptions(ParseResult arguments) => new()
     {

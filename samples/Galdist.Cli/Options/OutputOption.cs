@@ -31,6 +31,8 @@ internal sealed class OutputOption(Command command, string description)
             : throw new DirectoryNotFoundException($"Cannot write {path}: the folder {folder} does not exist.");
     }
 
+    public string? TablePathIn(ParseResult arguments, params string[] inputs) => PathIn(arguments, inputs);
+
     public static void Write(string? path, Action<string> toFile, Action<Stream> toStream)
     {
         if (path is null)

@@ -14,7 +14,8 @@ internal static class Flags
     public static Option<string[]> Repeatable(string name, string placeholder, string description) =>
         new(name) { Description = description + " Repeatable.", HelpName = placeholder };
 
-    public static Option<long> Seed() => new("--seed") { Description = "Seed of the random draws. [default: 0]", HelpName = "N" };
+    public static Option<long> Seed(string description = "Seed of the random draws. [default: 0]") =>
+        new("--seed") { Description = description, HelpName = "N" };
 
     public static Option<int?> Whole(string name, string description, int min, int max = int.MaxValue) => new(name)
     {

@@ -15,12 +15,12 @@ internal abstract class GaldistCommand : Command
 
     public string Example { get; }
 
-    protected abstract void Run(ParseResult arguments, CancellationToken cancellationToken);
-
     /// <summary>The message without what .NET appends about a C# parameter.</summary>
-    private static string Plain(Exception exception) => exception is ArgumentException { ParamName: string name }
+    public static string Plain(Exception exception) => exception is ArgumentException { ParamName: string name }
         ? exception.Message.Split($" (Parameter '{name}')")[0]
         : exception.Message;
+
+    protected abstract void Run(ParseResult arguments, CancellationToken cancellationToken);
 
     private int Guarded(ParseResult arguments)
     {

@@ -31,6 +31,9 @@ internal interface ILanes<TSelf, T>
     static abstract TSelf Abs(TSelf a);
     static abstract TSelf Sqrt(TSelf a);
 
+    /// <summary>The natural logarithm of each double.</summary>
+    static abstract TSelf Log(TSelf a);
+
     /// <summary>In each lane, <c>a &lt; b ? then : otherwise</c>.</summary>
     static abstract TSelf IfLess(TSelf a, TSelf b, TSelf then, TSelf otherwise);
 

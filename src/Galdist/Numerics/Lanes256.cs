@@ -53,6 +53,9 @@ internal readonly struct Lanes256<T>(Vector256<T> vector) : ILanes<Lanes256<T>, 
     public static Lanes256<T> Sqrt(Lanes256<T> a) => new(Vector256.Sqrt(a.v));
 
     [MethodImpl(Inline)]
+    public static Lanes256<T> Log(Lanes256<T> a) => From(Vector256.Log(a.v.AsDouble()));
+
+    [MethodImpl(Inline)]
     public static Lanes256<T> IfLess(Lanes256<T> a, Lanes256<T> b, Lanes256<T> then, Lanes256<T> otherwise) =>
         new(Vector256.ConditionalSelect(Vector256.LessThan(a.v, b.v), then.v, otherwise.v));
 

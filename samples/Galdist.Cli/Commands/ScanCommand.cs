@@ -1,0 +1,46 @@
+using System.CommandLine;
+using Galdist.Checks;
+using Galdist.Cli.Options;
+using Galdist.Cli.Shell;
+using Galdist.Estimation;
+using Galdist.IO;
+using Galdist.Models;
+
+namespace Galdist.Cli.Commands;
+
+internal sealed class ScanCommand : GaldistCommand
+{
+    private readonly TableOptions table;
+    private readonly ModelOptions model;
+    private readonly OutputOption output;
+    private readonly Option<int?> minGalaxies;
+
+    public ScanCommand()
+        : base("scan", "Fit and check at each least N, and choose the lowest that is accepted.",
+            "galdist scan samples/example-catalog.csv --method TF --error M")
+    {
+        output = new OutputOption(this, OutputOption.ForTables);
+        minGalaxies = Flags.Whole("--min-galaxies", "Stop where fewer galaxies are left. [default: 20]", 2).In(this);
+        model = new ModelOptions(this);
+        table = new TableOptions(this);
+    }
+
+    protected override void Run(ParseResult arguments, CancellationToken cancellationToken)
+    {
+        string? path = output.TablePathIn(arguments, table.Input.PathIn(arguments));
+        ErrorModel chosen = model.Model(arguments);
+        BootstrapEstimator shared = table.Bootstrap.Estimator(arguments);
+        var scan = new ThresholdScan
+        {
+            FitOptions = model.Sampling(arguments, shared.Seed),
+            Check = new PosteriorPredictiveCheck { Seed = shared.Seed },
+            Threads = shared.Threads,
+        };
+        scan = scan with { MinGalaxies = arguments.GetValue(minGalaxies) ?? scan.MinGalaxies };
+        ErrorTable galaxies = table.Read(arguments, cancellationToken);
+        ScanResult result = Terminal.WithProgress("Scanning", progress => scan.Run(chosen, galaxies, model.Kind(arguments), progress, cancellationToken));
+        OutputOption.Write(path, file => CheckFile.Write(result, file), stream => CheckFile.Write(result, stream));
+        Terminal.Warn(result.Chosen?.Fit.Warnings ?? []);
+        Terminal.Note(result.ToString());
+    }
+}

@@ -1,0 +1,50 @@
+using System.CommandLine;
+using System.Globalization;
+using Galdist.Cli.Shell;
+using Galdist.Estimation;
+using Galdist.Models;
+
+namespace Galdist.Cli.Options;
+
+/// <summary>Which model to fit, and how.</summary>
+internal sealed class ModelOptions(Command command)
+{
+    private readonly Option<string> error = Flags.Choice("--error", "The error to model.", "H", "M").In(command);
+    private readonly Option<string> form = Flags.Choice("--form", "How it grows with distance.", "linear", "quadrature").In(command);
+    private readonly Option<string[]> priors = Flags.Repeatable("--prior", "P=MIN:MAX", "Change a flat prior, as in a=0:5.").In(command);
+    private readonly Option<int?> walkers = Flags.Whole("--walkers", "Walkers. [default: 100]", 2, 1_000_000).In(command);
+    private readonly Option<int?> steps = Flags.Whole("--steps", "Steps. [default: 10000; quadrature: 20000]", 20).In(command);
+
+    public ErrorKind Kind(ParseResult arguments) => arguments.GetValue(error) == "M" ? ErrorKind.M : ErrorKind.H;
+
+    public ErrorModel Model(ParseResult arguments)
+    {
+        ErrorModel model = arguments.GetValue(form) == "quadrature" ? ErrorModel.Quadrature : ErrorModel.Linear;
+        return (arguments.GetValue(priors) ?? []).Aggregate(model, WithPrior);
+    }
+
+    public FitOptions Sampling(ParseResult arguments, long seed)
+    {
+        var standard = new FitOptions();
+        return standard with { Seed = seed, Walkers = arguments.GetValue(walkers) ?? standard.Walkers, Steps = arguments.GetValue(steps) };
+    }
+
+    private static ErrorModel WithPrior(ErrorModel model, string text)
+    {
+        if (text.Split('=', ':') is not [string name, string low, string high]
+            || !double.TryParse(low, NumberStyles.Float, CultureInfo.InvariantCulture, out double min)
+            || !double.TryParse(high, NumberStyles.Float, CultureInfo.InvariantCulture, out double max))
+        {
+            throw new UsageException($"--prior must look like a=0:5, but is \"{text}\".");
+        }
+
+        try
+        {
+            return model.WithPrior(name, min, max);
+        }
+        catch (ArgumentException exception)
+        {
+            throw new UsageException($"--prior {text}: {GaldistCommand.Plain(exception)}");
+        }
+    }
+}

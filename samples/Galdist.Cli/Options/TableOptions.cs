@@ -1,0 +1,40 @@
+using System.CommandLine;
+using Galdist.Cli.Shell;
+using Galdist.Estimation;
+using Galdist.IO;
+
+namespace Galdist.Cli.Options;
+
+/// <summary>An input that is an error table, or a catalog to estimate first.</summary>
+internal sealed class TableOptions(Command command)
+{
+    public BootstrapOptions Bootstrap { get; } = new(command);
+
+    public InputOptions Input { get; } = new(command, takesTable: true);
+
+    /// <summary>A table has no measurements to select from, so there --method states what it was made from.</summary>
+    public static ErrorTable Announced(ErrorTable table, string[] methods)
+    {
+        Terminal.Warn(table.Source.Warnings);
+        Terminal.Note($"{table}.");
+        if (methods.Length == 0)
+        {
+            return table;
+        }
+
+        Terminal.Note($"An error table has no methods to select from: all of it is taken as {string.Join(", ", methods)}.");
+        return new ErrorTable(table.Rows, table.KeyColumns) { Source = table.Source, Seed = table.Seed, Draws = table.Draws, SelectedMethods = methods };
+    }
+
+    public ErrorTable Read(ParseResult arguments, CancellationToken cancellationToken)
+    {
+        CatalogOrTable content = Input.ReadEither(arguments);
+        if (!content.IsCatalog)
+        {
+            return Announced(content.Table, Bootstrap.Methods(arguments));
+        }
+
+        Catalog catalog = InputOptions.Announced(InputOptions.Select(content.Catalog, Bootstrap.Methods(arguments)));
+        return Terminal.WithProgress("Estimating", progress => Bootstrap.Estimator(arguments).Estimate(catalog, progress, cancellationToken));
+    }
+}

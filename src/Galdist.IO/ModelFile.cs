@@ -1,0 +1,34 @@
+using System.Text;
+using Galdist.IO.Tables;
+using Galdist.Models;
+
+namespace Galdist.IO;
+
+/// <summary>Saves and loads a fitted error model, as JSON with a format version.</summary>
+public static class ModelFile
+{
+    /// <summary>Loads a fit. It predicts exactly as the one that was saved.</summary>
+    /// <param name="path">The file.</param>
+    /// <param name="form">The form, if it is your own: a file holds only its name.</param>
+    /// <exception cref="FormatException">The file is damaged, is from a newer Galdist, or needs a form that was not given.</exception>
+    /// <exception cref="IOException">The file cannot be opened.</exception>
+    public static ErrorModelFit Read(string path, ErrorForm? form = null)
+    {
+        using StreamReader text = TableInput.FromPath(path).OpenText();
+        try
+        {
+            return ErrorModelFit.FromJson(text.ReadToEnd(), form);
+        }
+        catch (FormatException exception)
+        {
+            throw new FormatException($"{path}: {exception.Message}", exception);
+        }
+    }
+
+    /// <summary>Saves a fit. An old file is replaced only once the new one is whole.</summary>
+    public static void Write(ErrorModelFit fit, string path)
+    {
+        ArgumentNullException.ThrowIfNull(fit);
+        AtomicFile.Write(path, stream => stream.Write(Encoding.UTF8.GetBytes(fit.ToJson())));
+    }
+}

@@ -1,0 +1,26 @@
+using Galdist.Models;
+
+namespace Galdist.Checks;
+
+/// <summary>The fit and the check at one threshold, which is the fit's <see cref="ErrorModelFit.MinMeasurements"/>.</summary>
+/// <param name="Fit">The fit.</param>
+/// <param name="Check">Its check.</param>
+public sealed record ScanRow(ErrorModelFit Fit, CheckResult Check);
+
+/// <summary>The outcome of a <see cref="ThresholdScan"/>.</summary>
+public sealed class ScanResult
+{
+    internal ScanResult(IReadOnlyList<ScanRow> rows) => Rows = rows;
+
+    /// <summary>Every threshold, the lowest first. p need not move steadily with the threshold.</summary>
+    public IReadOnlyList<ScanRow> Rows { get; }
+
+    /// <summary>The lowest threshold that is accepted; null if none is.</summary>
+    public ScanRow? Chosen => Rows.FirstOrDefault(row => row.Check.Verdict == Verdict.Accepted);
+
+    /// <summary>The choice, or that there is none, in one sentence.</summary>
+    public override string ToString() => Chosen is (ErrorModelFit fit, CheckResult check)
+        ? Invariant($"The lowest accepted threshold for {fit.Kind} is N > {fit.MinMeasurements - 1}: {fit.GalaxyCount:N0} galaxies, {check}.")
+        : Invariant($"No threshold is accepted for {Rows[0].Fit.Kind}: from N > {Rows[0].Fit.MinMeasurements - 1} to N > {Rows[^1].Fit.MinMeasurements - 1}, ")
+            + Invariant($"p is undefined or outside {Rows[0].Check.MinP} to {Rows[0].Check.MaxP}.");
+}

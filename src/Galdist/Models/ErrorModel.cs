@@ -1,0 +1,116 @@
+using Galdist.Estimation;
+using Galdist.Mcmc;
+
+namespace Galdist.Models;
+
+/// <summary>
+/// A Bayesian model of the error as a function of distance: a form for the expected error ŝ, a likelihood for the scatter
+/// around it, and flat priors. Immutable and thread-safe.
+/// </summary>
+public sealed class ErrorModel
+{
+    /// <summary>Creates a model with the default priors of its parts.</summary>
+    /// <param name="form">The expected error at a distance.</param>
+    /// <param name="likelihood">The scatter around it; <see cref="Likelihood.Normal"/> by default.</param>
+    /// <exception cref="ArgumentException">Two parameters have one name.</exception>
+    public ErrorModel(ErrorForm form, Likelihood? likelihood = null)
+    {
+        ArgumentNullException.ThrowIfNull(form);
+        (Form, Likelihood) = (form, likelihood ?? Likelihood.Normal);
+        Priors = [.. Form.Priors, .. Likelihood.Priors];
+        if (Priors.DistinctBy(prior => prior.Name).Count() < Priors.Count)
+        {
+            throw new ArgumentException($"Each parameter needs a name of its own, but with the likelihood's they are {Names}.", nameof(form));
+        }
+    }
+
+    /// <summary>The paper's ŝ = s·D + a, with 0 &lt; s &lt; 1 and 0 &lt; a &lt; 2 Mpc.</summary>
+    public static ErrorModel Linear { get; } = new(PaperForm.Linear);
+
+    /// <summary>The paper's ŝ = √((s·D + a)² + sigmaR²), with 0 &lt; s &lt; 1, 0 &lt; a &lt; 10 Mpc and |sigmaR| &lt; 10 Mpc.</summary>
+    public static ErrorModel Quadrature { get; } = new(PaperForm.Quadrature);
+
+    /// <summary>The expected error at a distance.</summary>
+    public ErrorForm Form { get; }
+
+    /// <summary>The scatter around the expected error.</summary>
+    public Likelihood Likelihood { get; }
+
+    /// <summary>Every parameter in order: the form's, then the likelihood's.</summary>
+    public IReadOnlyList<FlatPrior> Priors { get; private init; }
+
+    private string Names => string.Join(", ", Priors.Select(prior => prior.Name));
+
+    /// <summary>The same model with other bounds on one parameter.</summary>
+    /// <exception cref="ArgumentException">There is no such parameter, or the bounds are impossible for it.</exception>
+    public ErrorModel WithPrior(string name, double min, double max)
+    {
+        var changed = new FlatPrior(name, min, max);
+        if (Priors.All(prior => prior.Name != name))
+        {
+            throw new ArgumentException($"There is no parameter \"{name}\", only {Names}.", nameof(name));
+        }
+
+        return min < 0 && Likelihood.Priors.Any(prior => prior.Name == name)
+            ? throw new ArgumentOutOfRangeException(nameof(min), min, Invariant($"{name} cannot be negative, but its lower bound is {min}."))
+            : new ErrorModel(Form, Likelihood) { Priors = [.. Priors.Select(prior => prior.Name == name ? changed : prior)] };
+    }
+
+    /// <summary>The same form and its priors, with another likelihood and that one's default priors.</summary>
+    public ErrorModel WithLikelihood(Likelihood likelihood) =>
+        new(Form, likelihood ?? throw new ArgumentNullException(nameof(likelihood))) { Priors = [.. Priors.Take(Form.Priors.Count), .. likelihood.Priors] };
+
+    /// <summary>Samples the posterior, starting at the maximum likelihood within the priors, and drops the burn-in.</summary>
+    /// <param name="table">The galaxies to fit, usually those that <see cref="ErrorTable.WithAtLeast"/> keeps.</param>
+    /// <param name="kind">H or M.</param>
+    /// <param name="options">The seed and the size of the run.</param>
+    /// <param name="progress">Receives the share of the steps taken.</param>
+    /// <param name="cancellationToken">Stops the fit.</param>
+    /// <exception cref="ArgumentException">There are too few galaxies, or a value is missing or not positive.</exception>
+    public ErrorModelFit Fit(
+        ErrorTable table, ErrorKind kind, FitOptions? options = null, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
+    {
+        var data = TrainingSet.Of(table, kind);
+        if (data.Count <= Priors.Count)
+        {
+            throw new ArgumentException(
+                Invariant($"{data.Count} galaxies are too few for {Priors.Count} parameters: at least {Priors.Count + 1} are needed."), nameof(table));
+        }
+
+        options ??= new FitOptions();
+        int steps = options.Steps ?? (Form.Priors.Count > 2 ? 20_000 : 10_000);
+        var posterior = new Posterior(this, data);
+        double[] peak = MaximumLikelihood.Find(posterior, Priors);
+        var sampler = new EnsembleSampler(posterior, Priors.Select(prior => prior.Name)) { Seed = options.Seed };
+        EnsembleState start = sampler.StartAround(peak, options.Walkers, [.. Priors.Select((prior, i) => Radius(prior, peak[i]))]);
+
+        // τ is 35 steps or more, so keeping every tenth loses next to nothing, and makes the diagnostics cheap.
+        Chain chain = sampler.Run(start, steps, Math.Clamp(steps / 1000, 1, 10), progress, cancellationToken).DiscardBurnIn();
+        ChainSummary summary = chain.Summarize();
+        return new ErrorModelFit(this, kind, summary, PosteriorDraws.Spread(chain, ErrorModelFit.DrawsKept))
+        {
+            Chain = chain,
+            Table = table,
+            MaximumLikelihood = peak,
+            Options = options with { Steps = steps },
+            GalaxyCount = data.Count,
+            MinMeasurements = table.Rows.Min(row => row.MeasurementCount),
+            MinDistanceMpc = data.Distances.Min(),
+            MaxDistanceMpc = data.Distances.Max(),
+            SelectedMethods = table.SelectedMethods,
+            Warnings = [.. FitWarnings.Of(chain, summary, Priors)],
+        };
+    }
+
+    /// <summary>The form and the likelihood, such as "linear, normal".</summary>
+    public override string ToString() => $"{Form}, {Likelihood}";
+
+    /// <summary>ŝ at some distances, for a value of every parameter.</summary>
+    internal void Expected(ReadOnlySpan<double> parameters, ReadOnlySpan<double> distances, Span<double> expected) =>
+        Form.Evaluate(parameters[..Form.Priors.Count], distances, expected);
+
+    internal ReadOnlySpan<double> LikelihoodPart(ReadOnlySpan<double> parameters) => parameters[Form.Priors.Count..];
+
+    /// <summary>Small beside the peak's value, which a wide prior may dwarf, yet not zero where the peak is at zero.</summary>
+    private static double Radius(FlatPrior prior, double peak) => 1e-3 * Math.Clamp(Math.Abs(peak), 1e-3 * (prior.Max - prior.Min), prior.Max - prior.Min);
+}

@@ -1,0 +1,75 @@
+using Galdist.Estimation;
+using Galdist.Numerics;
+using MathNet.Numerics.Statistics;
+
+namespace Galdist.Models;
+
+/// <summary>Gives errors to the galaxies of a catalog that report none. Immutable and thread-safe.</summary>
+public sealed record ErrorPredictor
+{
+    /// <summary>A fit of H, of M, or one of each; by default the paper's two Tully-Fisher models.</summary>
+    /// <exception cref="ArgumentException">There is no fit, or there are two of one kind.</exception>
+    public IReadOnlyList<ErrorModelFit> Fits
+    {
+        get => field ?? [PaperModels.TullyFisherH, PaperModels.TullyFisherM];
+        init => field = value.Count > 0 && value.DistinctBy(fit => fit.Kind).Count() == value.Count
+            ? [.. value]
+            : throw new ArgumentException(
+                $"Give one model of H, one of M, or one of each, not [{string.Join(", ", value.Select(fit => fit.Kind))}].", nameof(Fits));
+    }
+
+    /// <summary>Whether to predict for every galaxy with some error missing, and not only for those with no error at all.</summary>
+    public bool AnyMissing { get; init; }
+
+    /// <summary>Predicts at the median distance of each galaxy's measurements that have no error.</summary>
+    /// <param name="catalog">The measurements by the models' method: see <see cref="Catalog.WithMethod"/>. Others get a warning.</param>
+    /// <param name="progress">Receives the share of the galaxies done.</param>
+    /// <param name="cancellationToken">Stops the work.</param>
+    public PredictionTable Predict(Catalog catalog, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(catalog);
+        Galaxy[] galaxies =
+        [
+            .. catalog.Galaxies.Where(galaxy => AnyMissing || galaxy.MeasurementCount == 0)
+                .Select(galaxy => galaxy.Where(measurement => !measurement.HasError))
+                .Where(galaxy => galaxy.Measurements.Count > 0),
+        ];
+        var meter = new ProgressMeter(progress, galaxies.Length);
+        var rows = new List<PredictionRow>();
+        foreach (Galaxy galaxy in galaxies)
+        {
+            cancellationToken.ThrowIfCancellationRequested();
+            rows.Add(PredictFor(galaxy));
+            meter.Advance();
+        }
+
+        return new PredictionTable(rows, catalog.KeyColumns) { Source = catalog.Source, Warnings = [.. Warnings(galaxies).Distinct()] };
+    }
+
+    private static double MedianDistance(Galaxy galaxy) => galaxy.Measurements.Select(measurement => measurement.DistanceMpc).Median();
+
+    private PredictionRow PredictFor(Galaxy galaxy)
+    {
+        double distance = MedianDistance(galaxy);
+        ErrorPrediction? Predicted(ErrorKind kind) => Fits.FirstOrDefault(fit => fit.Kind == kind)?.Predict(distance);
+        return new PredictionRow { Keys = galaxy.Keys, D = distance, H = Predicted(ErrorKind.H), M = Predicted(ErrorKind.M) };
+    }
+
+    private IEnumerable<string> Warnings(Galaxy[] galaxies)
+    {
+        string?[] used = [.. galaxies.SelectMany(galaxy => galaxy.Measurements).Select(measurement => measurement.Method).Distinct()];
+        foreach (ErrorModelFit fit in Fits)
+        {
+            string[] foreign = [.. used.Where(method => !fit.SelectedMethods.Any(own => MethodNames.Same(own, method))).Select(method => method ?? "an unnamed method")];
+            if (fit.SelectedMethods.Count > 0 && foreign.Length > 0)
+            {
+                yield return $"A model fitted to {string.Join(", ", fit.SelectedMethods)} is used for {string.Join(", ", foreign)}, whose errors may differ.";
+            }
+
+            foreach (string warning in fit.Warnings)
+            {
+                yield return $"The model of {fit.Kind}: {warning}";
+            }
+        }
+    }
+}

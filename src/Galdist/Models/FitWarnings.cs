@@ -1,0 +1,28 @@
+using Galdist.Mcmc;
+
+namespace Galdist.Models;
+
+/// <summary>Reasons to doubt a fit.</summary>
+internal static class FitWarnings
+{
+    public static IEnumerable<string> Of(Chain chain, ChainSummary summary, IReadOnlyList<FlatPrior> priors)
+    {
+        if (summary.Parameters.Where(p => !p.Autocorrelation.IsReliable).MaxBy(p => p.Autocorrelation.Tau) is ParameterSummary slowest)
+        {
+            yield return $"The chain has not converged: for {slowest.Name} after burn-in, {slowest.Autocorrelation}. Take more steps.";
+        }
+
+        foreach ((FlatPrior prior, ParameterSummary parameter) in priors.Zip(summary.Parameters))
+        {
+            // Within a quarter of a standard deviation of an edge lie 7% of a flat posterior, and 12% of a normal that peaks there.
+            double[] values = chain.Values(prior.Name);
+            foreach (double edge in (double[])[prior.Min, prior.Max])
+            {
+                if (values.Count(value => Math.Abs(value - edge) < parameter.StdDev / 4) > values.Length / 10)
+                {
+                    yield return Invariant($"{prior.Name} piles up at {edge}, the edge of its prior ({prior}), which therefore shapes the result.");
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,31 @@
+namespace Galdist.Models;
+
+/// <summary>A parameter of a model, with a prior that is uniform between two bounds.</summary>
+public sealed record FlatPrior
+{
+    /// <summary>Creates the prior <paramref name="min"/> &lt; <paramref name="name"/> &lt; <paramref name="max"/>.</summary>
+    /// <exception cref="ArgumentException">The name is blank, or the bounds are not finite and in order.</exception>
+    public FlatPrior(string name, double min, double max)
+    {
+        ArgumentException.ThrowIfNullOrWhiteSpace(name);
+        (Name, Min, Max) = (name, min, max);
+        if (!(min < max && double.IsFinite(max - min)))
+        {
+            throw new ArgumentException($"The prior {this} needs finite bounds, the lower one first.", nameof(max));
+        }
+    }
+
+    /// <summary>The parameter's name.</summary>
+    public string Name { get; }
+
+    /// <summary>The lower bound, which is excluded.</summary>
+    public double Min { get; }
+
+    /// <summary>The upper bound, which is excluded.</summary>
+    public double Max { get; }
+
+    /// <summary>The prior as an inequality, such as "0 &lt; s &lt; 1".</summary>
+    public override string ToString() => Invariant($"{Min} < {Name} < {Max}");
+
+    internal bool Contains(double value) => value > Min && value < Max;
+}

@@ -1,0 +1,41 @@
+using Galdist.Mcmc;
+using Galdist.Numerics;
+
+namespace Galdist.Models;
+
+/// <summary>A model's log posterior on some galaxies. Under flat priors it is the log likelihood. Not thread-safe.</summary>
+internal sealed class Posterior : ILogDensity
+{
+    private readonly ErrorModel model;
+    private readonly FlatPrior[] priors;
+    private readonly Memory<double> distances, errors, expected;
+    private readonly int formParameters;
+
+    public Posterior(ErrorModel model, TrainingSet data)
+    {
+        (this.model, priors, formParameters) = (model, [.. model.Priors], model.Form.Priors.Count);
+        (distances, errors, expected) = (Simd.Aligned<double>(data.Count), Simd.Aligned<double>(data.Count), Simd.Aligned<double>(data.Count));
+        data.Distances.CopyTo(distances);
+        data.Errors.CopyTo(errors);
+    }
+
+    public double Evaluate(ReadOnlySpan<double> position)
+    {
+        for (int i = 0; i < priors.Length; i++)
+        {
+            if (!priors[i].Contains(position[i]))
+            {
+                return double.NegativeInfinity;
+            }
+        }
+
+        Span<double> scratch = expected.Span;
+        model.Form.Evaluate(position[..formParameters], distances.Span, scratch);
+        double value = model.Likelihood.LogDensity(position[formParameters..], errors.Span, scratch);
+        return double.IsNaN(value) ? throw NotANumber(position) : value;
+    }
+
+    private InvalidOperationException NotANumber(ReadOnlySpan<double> position) => new(
+        $"The form \"{model.Form}\" gives NaN at ({string.Join(", ", priors.Select(prior => prior.Name))}) = "
+        + $"{Text.List(position.ToArray())}. Narrow its priors to where it is defined.");
+}
