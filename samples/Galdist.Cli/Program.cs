@@ -10,6 +10,8 @@ var root = new RootCommand("Honest error bars for galaxy distances, after Chapar
     new FitCommand(),
     new ScanCommand(),
     new PredictCommand(),
+    new ShowCommand(),
+    new ReportCommand(),
     new SimulateCommand(),
 };
 foreach (Option option in root.Options)

@@ -1,6 +1,7 @@
 using System.Text;
 using Galdist.IO.Tables;
 using Galdist.Models;
+using Galdist.Shared;
 
 namespace Galdist.IO;
 

@@ -64,6 +64,23 @@ public sealed class Catalog
         return new Catalog(kept, KeyColumns) { SelectedMethods = wanted, Source = Source with { Rows = Recount(kept) } };
     }
 
+    /// <summary>
+    /// The galaxies that go by a name: those with exactly that name, or else those with a key that equals it apart from
+    /// case, spaces and leading zeros. "ngc 253" finds "NGC0253", "M31" finds "MESSIER 031", and "PGC 7" finds pgc 7.
+    /// </summary>
+    public IReadOnlyList<Galaxy> Find(string name)
+    {
+        ArgumentNullException.ThrowIfNull(name);
+        if (Galaxies.Where(galaxy => galaxy.Name == name).ToArray() is [_, ..] exact)
+        {
+            return exact;
+        }
+
+        string wanted = GalaxyNames.Canonical(name), prefix = GalaxyNames.Canonical(KeyColumns[0]);
+        return wanted.Length == 0 ? [] :
+            [.. Galaxies.Where(galaxy => galaxy.Keys.Select(GalaxyNames.Canonical).Any(key => key == wanted || prefix + key == wanted))];
+    }
+
     /// <inheritdoc/>
     public override string ToString() => Invariant($"{Source.Name}, {Galaxies.Count:N0} galaxies");
 

@@ -15,6 +15,7 @@ internal sealed class FitCommand : GaldistCommand
     private readonly TableOptions table;
     private readonly ModelOptions model;
     private readonly OutputOption output;
+    private readonly Option<string> error;
     private readonly Option<int?> minMeasurements;
     private readonly Option<bool> json;
 
@@ -25,6 +26,7 @@ internal sealed class FitCommand : GaldistCommand
         output = new OutputOption(this, "Save the model, for galdist predict --model.");
         minMeasurements = Flags.Whole("--min-measurements", "Least N of a galaxy; the paper's \"N > 15\" is 16. [default: 2]", 2).In(this);
         json = Flags.Switch("--json", "Print JSON instead of a table.").In(this);
+        error = ModelOptions.ErrorOption(this);
         model = new ModelOptions(this);
         table = new TableOptions(this);
     }
@@ -32,11 +34,12 @@ internal sealed class FitCommand : GaldistCommand
     protected override void Run(ParseResult arguments, CancellationToken cancellationToken)
     {
         string? path = output.PathIn(arguments, table.Input.PathIn(arguments));
+        ErrorKind kind = Enum.Parse<ErrorKind>(arguments.GetRequiredValue(error));
         ErrorModel chosen = model.Model(arguments);
         long seed = table.Bootstrap.Estimator(arguments).Seed;
         ErrorTable galaxies = table.Read(arguments, cancellationToken).WithAtLeast(arguments.GetValue(minMeasurements) ?? 2);
         ErrorModelFit fit = Terminal.WithProgress(
-            "Fitting", progress => chosen.Fit(galaxies, model.Kind(arguments), model.Sampling(arguments, seed), progress, cancellationToken));
+            "Fitting", progress => chosen.Fit(galaxies, kind, model.Sampling(arguments, seed), progress, cancellationToken));
         CheckResult check = new PosteriorPredictiveCheck { Seed = seed }.Run(fit, cancellationToken: cancellationToken);
         Terminal.Warn(fit.Warnings);
         if (path is not null)

@@ -13,6 +13,7 @@ internal sealed class ScanCommand : GaldistCommand
     private readonly TableOptions table;
     private readonly ModelOptions model;
     private readonly OutputOption output;
+    private readonly Option<string> error;
     private readonly Option<int?> minGalaxies;
 
     public ScanCommand()
@@ -21,6 +22,7 @@ internal sealed class ScanCommand : GaldistCommand
     {
         output = new OutputOption(this, OutputOption.ForTables);
         minGalaxies = Flags.Whole("--min-galaxies", "Stop where fewer galaxies are left. [default: 20]", 2).In(this);
+        error = ModelOptions.ErrorOption(this);
         model = new ModelOptions(this);
         table = new TableOptions(this);
     }
@@ -28,17 +30,12 @@ internal sealed class ScanCommand : GaldistCommand
     protected override void Run(ParseResult arguments, CancellationToken cancellationToken)
     {
         string? path = output.TablePathIn(arguments, table.Input.PathIn(arguments));
+        ErrorKind kind = Enum.Parse<ErrorKind>(arguments.GetRequiredValue(error));
         ErrorModel chosen = model.Model(arguments);
-        BootstrapEstimator shared = table.Bootstrap.Estimator(arguments);
-        var scan = new ThresholdScan
-        {
-            FitOptions = model.Sampling(arguments, shared.Seed),
-            Check = new PosteriorPredictiveCheck { Seed = shared.Seed },
-            Threads = shared.Threads,
-        };
+        ThresholdScan scan = model.Scan(arguments, table.Bootstrap.Estimator(arguments));
         scan = scan with { MinGalaxies = arguments.GetValue(minGalaxies) ?? scan.MinGalaxies };
         ErrorTable galaxies = table.Read(arguments, cancellationToken);
-        ScanResult result = Terminal.WithProgress("Scanning", progress => scan.Run(chosen, galaxies, model.Kind(arguments), progress, cancellationToken));
+        ScanResult result = Terminal.WithProgress("Scanning", progress => scan.Run(chosen, galaxies, kind, progress, cancellationToken));
         OutputOption.Write(path, file => CheckFile.Write(result, file), stream => CheckFile.Write(result, stream));
         Terminal.Warn(result.Chosen?.Fit.Warnings ?? []);
         Terminal.Note(result.ToString());

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Globalization;
+using Galdist.Checks;
 using Galdist.Cli.Shell;
 using Galdist.Estimation;
 using Galdist.Models;
@@ -9,13 +10,12 @@ namespace Galdist.Cli.Options;
 /// <summary>Which model to fit, and how.</summary>
 internal sealed class ModelOptions(Command command)
 {
-    private readonly Option<string> error = Flags.Choice("--error", "The error to model.", "H", "M").In(command);
     private readonly Option<string> form = Flags.Choice("--form", "How it grows with distance.", "linear", "quadrature").In(command);
     private readonly Option<string[]> priors = Flags.Repeatable("--prior", "P=MIN:MAX", "Change a flat prior, as in a=0:5.").In(command);
     private readonly Option<int?> walkers = Flags.Whole("--walkers", "Walkers. [default: 100]", 2, 1_000_000).In(command);
     private readonly Option<int?> steps = Flags.Whole("--steps", "Steps. [default: 10000; quadrature: 20000]", 20).In(command);
 
-    public ErrorKind Kind(ParseResult arguments) => arguments.GetValue(error) == "M" ? ErrorKind.M : ErrorKind.H;
+    public static Option<string> ErrorOption(Command command) => Flags.Choice("--error", "The error to model.", "H", "M").In(command);
 
     public ErrorModel Model(ParseResult arguments)
     {
@@ -28,6 +28,14 @@ internal sealed class ModelOptions(Command command)
         var standard = new FitOptions();
         return standard with { Seed = seed, Walkers = arguments.GetValue(walkers) ?? standard.Walkers, Steps = arguments.GetValue(steps) };
     }
+
+    /// <summary>A scan with the bootstrap's seed and threads.</summary>
+    public ThresholdScan Scan(ParseResult arguments, BootstrapEstimator shared) => new()
+    {
+        FitOptions = Sampling(arguments, shared.Seed),
+        Check = new PosteriorPredictiveCheck { Seed = shared.Seed },
+        Threads = shared.Threads,
+    };
 
     private static ErrorModel WithPrior(ErrorModel model, string text)
     {

@@ -14,7 +14,7 @@ internal sealed class HelpWithExample(HelpAction standard) : SynchronousCommandL
         int code = standard.Invoke(parseResult);
         string example = parseResult.CommandResult.Command is GaldistCommand command
             ? command.Example
-            : "galdist estimate samples/example-catalog.csv --out errors.csv";
+            : "galdist report samples/example-catalog.csv --out report.html";
         parseResult.InvocationConfiguration.Output.WriteLine($"Example:\n  {example}");
         return code;
     }

@@ -1,3 +1,5 @@
+using Galdist.Shared;
+
 namespace Galdist.IO.Tables;
 
 /// <summary>Sends a table to the writer of a format.</summary>

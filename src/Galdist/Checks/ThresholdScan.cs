@@ -39,7 +39,7 @@ public sealed record ThresholdScan
         if (counts.Length < least)
         {
             throw new ArgumentException(
-                Invariant($"A scan needs {least} galaxies with N > 1, but only {counts.Length} of the {table.Rows.Count:N0} have that."), nameof(table));
+                Invariant($"A scan needs {least} galaxies with N > 1, and the table has {counts.Length}."), nameof(table));
         }
 
         ErrorTable[] subsets = [.. counts[..^(least - 1)].Distinct().Select(table.WithAtLeast)];

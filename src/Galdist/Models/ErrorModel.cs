@@ -78,7 +78,7 @@ public sealed class ErrorModel
         }
 
         options ??= new FitOptions();
-        int steps = options.Steps ?? (Form.Priors.Count > 2 ? 20_000 : 10_000);
+        int steps = options.StepsFor(this);
         var posterior = new Posterior(this, data);
         double[] peak = MaximumLikelihood.Find(posterior, Priors);
         var sampler = new EnsembleSampler(posterior, Priors.Select(prior => prior.Name)) { Seed = options.Seed };

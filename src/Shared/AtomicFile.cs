@@ -1,4 +1,5 @@
-namespace Galdist.IO.Tables;
+// Compiled into both Galdist.IO and Galdist.Plots, neither of which depends on the other.
+namespace Galdist.Shared;
 
 /// <summary>Writes a file beside its place and then renames it, so that a failure leaves the old file whole.</summary>
 internal static class AtomicFile

@@ -1,0 +1,55 @@
+using System.CommandLine;
+using System.Text;
+using Galdist.Cli.Options;
+using Galdist.Cli.Shell;
+using Galdist.Estimation;
+using Galdist.IO;
+using Galdist.Plots.Reports;
+
+namespace Galdist.Cli.Commands;
+
+internal sealed class ReportCommand : GaldistCommand
+{
+    private readonly TableOptions table;
+    private readonly ModelOptions model;
+    private readonly OutputOption output;
+
+    public ReportCommand()
+        : base("report", "Run the whole analysis into one HTML file.", "galdist report samples/example-catalog.csv --out report.html")
+    {
+        output = new OutputOption(this, "The HTML file; needed unless standard output is redirected.");
+        model = new ModelOptions(this);
+        table = new TableOptions(this);
+    }
+
+    protected override void Run(ParseResult arguments, CancellationToken cancellationToken)
+    {
+        string input = table.Input.PathIn(arguments);
+        string? path = output.PathIn(arguments, input);
+        if (path is null && !Console.IsOutputRedirected)
+        {
+            throw new UsageException("Give a file for the report, as in --out report.html.");
+        }
+
+        // A report gets passed around, so it names files without their folders.
+        IEnumerable<string> words = arguments.Tokens.Select(token => token.Value == input || token.Value == path ? Path.GetFileName(token.Value) : token.Value);
+        BootstrapEstimator estimator = table.Bootstrap.Estimator(arguments);
+        var options = new ReportOptions
+        {
+            Title = $"Galdist report: {Path.GetFileName(input)}",
+            Methods = table.Bootstrap.Methods(arguments),
+            Estimator = estimator,
+            Model = model.Model(arguments),
+            Scan = model.Scan(arguments, estimator),
+            Remarks = [$"Command: galdist {string.Join(' ', words)}"],
+        };
+        CatalogOrTable content = table.Input.ReadEither(arguments);
+        Catalog? catalog = content.IsCatalog ? InputOptions.Announced(content.Catalog) : null;
+        ErrorTable? errors = content.IsCatalog ? null : TableOptions.Announced(content.Table, [.. options.Methods]);
+        Report report = Terminal.WithProgress("Analysing", progress => catalog is not null
+            ? Report.Create(catalog, options, progress, cancellationToken)
+            : Report.Create(errors!, options, progress, cancellationToken));
+        OutputOption.Write(path, report.Save, stream => stream.Write(Encoding.UTF8.GetBytes(report.Html)));
+        Terminal.Note($"Wrote {path ?? "the report"}.");
+    }
+}

@@ -1,0 +1,84 @@
+using System.CommandLine;
+using Galdist.Cli.Options;
+using Galdist.Cli.Shell;
+using Galdist.Estimation;
+using Galdist.Plots;
+
+namespace Galdist.Cli.Commands;
+
+internal sealed class ShowCommand : GaldistCommand
+{
+    private readonly InputOptions input;
+    private readonly BootstrapOptions bootstrap;
+    private readonly OutputOption output;
+    private readonly Argument<string> name = new("GALAXY") { Description = "Its name; case, spaces and leading zeros do not matter." };
+
+    public ShowCommand()
+        : base("show", "Print one galaxy's measurements and estimates, and draw them.", "galdist show samples/example-catalog.csv \"sim 18\" --out galaxy.png")
+    {
+        output = new OutputOption(this, "Draw the figure into this .png or .svg file.");
+        bootstrap = new BootstrapOptions(this);
+        input = new InputOptions(this);
+        Add(name);
+    }
+
+    protected override void Run(ParseResult arguments, CancellationToken cancellationToken)
+    {
+        string? path = output.PathIn(arguments, input.PathIn(arguments));
+        if (path is not null && Path.GetExtension(path).ToUpperInvariant() is not (".PNG" or ".SVG"))
+        {
+            throw new UsageException($"--out must end in .png or .svg, but is \"{path}\".");
+        }
+
+        Galaxy galaxy = Find(input.ReadCatalog(arguments, _ => bootstrap.Methods(arguments)), arguments.GetRequiredValue(name));
+        Console.WriteLine($"{string.Join(' ', galaxy.Keys)}\n\nmodulus   error    D (Mpc)  method, reference");
+        foreach (Measurement m in galaxy.Measurements.OrderBy(measurement => measurement.Modulus))
+        {
+            string origin = string.Join(", ", new[] { m.Method, m.Reference }.OfType<string>());
+            Console.WriteLine(Invariant($"{m.Modulus,7:F3} {(object?)m.Error ?? "-",7:F3} {m.DistanceMpc,10:G4}  {origin}").TrimEnd());
+        }
+
+        if (galaxy.MeasurementCount == 0 && path is null)
+        {
+            Console.WriteLine("\nNo measurement has an error, so there is no estimate. galdist predict can give one for Tully-Fisher.");
+            return;
+        }
+
+        BootstrapEstimator estimator = bootstrap.Estimator(arguments) with { IncludePercentiles = true, IncludeRandomEffects = true };
+        DistanceEstimate estimate = estimator.Estimate(galaxy.ToMixture(), cancellationToken);
+        Console.WriteLine($"\nbootstrap:      {estimate}\nmixture (Mpc):  {estimate.Percentiles}\nrandom effects: {estimate.RandomEffects}");
+        if (path is null)
+        {
+            Terminal.Note("For the figure, add --out figure.png.");
+        }
+        else
+        {
+            Draw(galaxy, estimate, path);
+        }
+    }
+
+    private static void Draw(Galaxy galaxy, DistanceEstimate estimate, string path)
+    {
+        using Figure figure = galaxy.PlotMixture(estimate);
+        figure.Save(path);
+    }
+
+    private static Galaxy Find(Catalog catalog, string name) => catalog.Find(name) switch
+    {
+        [Galaxy only] => only,
+        [] => throw new KeyNotFoundException($"There is no galaxy \"{name}\". The nearest names are: {List(Nearest(catalog, name))}."),
+        var several => throw new KeyNotFoundException($"\"{name}\" could be any of: {List(several)}. Give one exactly."),
+    };
+
+    private static IEnumerable<Galaxy> Nearest(Catalog catalog, string name)
+    {
+        static string Bare(string text) => string.Concat(text.Where(char.IsLetterOrDigit)).ToUpperInvariant();
+        var edits = new Fastenshtein.Levenshtein(Bare(name));
+
+        // Catalogs pad numbers with zeros that people do not type.
+        int Distance(string key) => Math.Min(edits.DistanceFrom(Bare(key)), edits.DistanceFrom(Bare(key).Replace("0", "", StringComparison.Ordinal)));
+        return catalog.Galaxies.OrderBy(galaxy => galaxy.Keys.Min(Distance));
+    }
+
+    private static string List(IEnumerable<Galaxy> galaxies) => string.Join(", ", galaxies.Take(5).Select(galaxy => galaxy.Name));
+}

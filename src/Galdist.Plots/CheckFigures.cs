@@ -1,0 +1,79 @@
+using Galdist.Checks;
+using Galdist.Plots.Drawing;
+using ScottPlot;
+using ScottPlot.TickGenerators;
+
+namespace Galdist.Plots;
+
+/// <summary>Figures of checks and scans.</summary>
+public static class CheckFigures
+{
+    /// <summary>The simulated against the observed discrepancy of each posterior draw. p is the share above the diagonal.</summary>
+    /// <param name="check">The check.</param>
+    /// <param name="unit">The discrepancy's unit, for the axes. Freeman-Tukey and χ² have that of the data.</param>
+    /// <exception cref="ArgumentException">Every simulated set was discarded.</exception>
+    public static Figure PlotDiscrepancy(this CheckResult check, string? unit = null) =>
+        Discrepancies([("", check ?? throw new ArgumentNullException(nameof(check)))], unit, "Posterior predictive check");
+
+    /// <summary>The discrepancy plot of several thresholds of a scan together.</summary>
+    /// <param name="rows">Some of a scan's rows.</param>
+    /// <param name="unit">The discrepancy's unit, for the axes.</param>
+    /// <exception cref="ArgumentException">Every simulated set was discarded.</exception>
+    public static Figure PlotDiscrepancy(this IEnumerable<ScanRow> rows, string? unit = "Mpc")
+    {
+        ScanRow[] all = [.. rows];
+        return Discrepancies(
+            [.. all.Select(row => (Invariant($"N > {row.Fit.MinMeasurements - 1}: "), row.Check))], unit, $"Check of the model of {all.FirstOrDefault()?.Fit.Kind}");
+    }
+
+    /// <summary>p against the threshold, with the accepted band and the chosen threshold.</summary>
+    public static Figure PlotPValues(this ScanResult scan)
+    {
+        ArgumentNullException.ThrowIfNull(scan);
+        static double Above(ScanRow row) => row.Fit.MinMeasurements - 1;
+        ScanRow first = scan.Rows[0];
+        ScanRow[] defined = [.. scan.Rows.Where(row => row.Check.Verdict != Verdict.Undefined)];
+        double[] ends = [Above(first) - 0.6, Above(scan.Rows[^1]) + 0.6];
+        var panel = new Panel("Threshold: galaxies with N above", "p", $"Scan of {first.Fit.Kind} ({first.Fit.Model})");
+        panel.Band(ends.Select(x => (x, first.Check.MinP, first.Check.MaxP)), Style.Of(2).Color.WithAlpha(0.15), "accepted");
+        Style style = Style.Of(first.Fit.Kind);
+        panel.Line(defined.Select(row => (Above(row), row.Check.PValue!.Value)), style with { Pattern = LinePattern.Solid }, width: 1);
+        panel.Bars(
+            defined.Select(row => (Above(row), (row.Check.PValue - row.Check.PValueError)!.Value, Above(row), (row.Check.PValue + row.Check.PValueError)!.Value)),
+            style.Color);
+        panel.Points(defined.Select(row => (Above(row), row.Check.PValue!.Value)), style, "p");
+        panel.Points(scan.Rows.Except(defined).Select(row => (Above(row), -0.06)), Style.Ink with { Marker = MarkerShape.Eks }, "undefined");
+        if (scan.Chosen is ScanRow chosen)
+        {
+            Style ring = Style.Ink with { Marker = MarkerShape.OpenCircle };
+            panel.Points([(Above(chosen), chosen.Check.PValue!.Value)], ring, Invariant($"chosen: N > {Above(chosen)}"))!.MarkerSize = 18;
+        }
+
+        Plot plot = panel.Finish();
+        plot.Axes.SetLimits(ends[0], ends[1], -0.11, 1.05);
+        plot.Axes.Left.TickGenerator = Panel.ShareTicks();
+        ((NumericAutomatic)plot.Axes.Bottom.TickGenerator).IntegerTicksOnly = true;
+        return Figure.SideBySide(plot);
+    }
+
+    private static Figure Discrepancies((string Name, CheckResult Check)[] checks, string? unit, string title)
+    {
+        double[] values = [.. checks.SelectMany(item => item.Check.Pairs).SelectMany(pair => new[] { pair.Observed, pair.Simulated }).Order()];
+        if (values.Length == 0)
+        {
+            throw new ArgumentException("Every simulated set was discarded, so there is no discrepancy to draw.", nameof(checks));
+        }
+
+        // A heavy-tailed likelihood simulates discrepancies many decades apart.
+        bool log = values[0] > 0 && values[^1] > 30 * values[0];
+        string suffix = unit is null ? "" : $" ({unit})";
+        var panel = new Panel($"Observed discrepancy{suffix}", $"Simulated discrepancy{suffix}", title, log, log);
+        foreach ((int index, (string name, CheckResult check)) in checks.Index())
+        {
+            panel.Points(check.Pairs, Style.Of(index), Invariant($"{name}p = {check.PValue:F2}"));
+        }
+
+        panel.Line([(values[0], values[0]), (values[^1], values[^1])], Style.Ink, "equal", width: 1.5f);
+        return Figure.SideBySide(panel.Finish());
+    }
+}

@@ -1,0 +1,116 @@
+using System.Net;
+using System.Text;
+
+namespace Galdist.Plots.Reports;
+
+/// <summary>Builds a self-contained page. Every method takes plain text and escapes it, so no name can become markup.</summary>
+internal sealed class HtmlPage(string title)
+{
+    /// <summary>Figures up to this wide stand two abreast.</summary>
+    private const int HalfWidth = 850;
+
+    private readonly StringBuilder body = new();
+    private readonly List<string> sections = [];
+
+    public void Section(string heading)
+    {
+        sections.Add(heading);
+        body.Append(Invariant($"<h2 id=\"s{sections.Count}\">{Escape(heading)}</h2>\n"));
+    }
+
+    public void Subsection(string heading) => Element("h3", heading);
+
+    public void Paragraph(string text) => Element("p", text);
+
+    /// <summary>A warning, or the reason that a step was left out.</summary>
+    public void Note(string text) => Element("p", text, " class=\"note\"");
+
+    public void Notes(IReadOnlyList<string> texts)
+    {
+        const int Most = 20;
+        foreach (string text in texts.Take(Most))
+        {
+            Note(text);
+        }
+
+        if (texts.Count > Most)
+        {
+            Table(["warning"], texts.Skip(Most).Select(text => new[] { text }), Invariant($"{texts.Count - Most:N0} more"));
+        }
+    }
+
+    /// <summary>A table; with a summary, it is folded behind that.</summary>
+    public void Table(string[] header, IEnumerable<string[]> rows, string? summary = null)
+    {
+        body.Append(summary is null ? "" : $"<details><summary>{Escape(summary)}</summary>").Append("<div class=\"scroll\"><table>\n");
+        foreach ((int index, string[] cells) in rows.Prepend(header).Index())
+        {
+            string tag = index == 0 ? "th" : "td";
+            body.Append("<tr>").AppendJoin("", cells.Select(cell => $"<{tag}>{Escape(cell)}</{tag}>")).Append("</tr>\n");
+        }
+
+        body.Append("</table></div>").Append(summary is null ? "\n" : "</details>\n");
+    }
+
+    /// <summary>Embeds a figure, and disposes of it.</summary>
+    public void Figure(Figure figure, string caption)
+    {
+        using (figure)
+        {
+            body.Append(figure.Width <= HalfWidth ? "<figure class=\"half\">" : "<figure>")
+                .Append(Invariant($"<img width=\"{figure.Width}\" height=\"{figure.Height}\" alt=\"{Escape(caption)}\" src=\"data:image/png;base64,"))
+                .Append(Convert.ToBase64String(figure.ToPng()))
+                .Append(Invariant($"\"><figcaption>{Escape(caption)}</figcaption></figure>\n"));
+        }
+    }
+
+    /// <summary>Runs a step. If the data do not allow it, says why and returns null.</summary>
+    public T? Try<T>(string step, Func<T> work)
+        where T : class
+    {
+        try
+        {
+            return work();
+        }
+        catch (ArgumentException refusal) when (refusal.GetType() == typeof(ArgumentException))
+        {
+            Note($"{step} was left out. {refusal.Message.Split($" (Parameter '{refusal.ParamName}')")[0]}");
+            return null;
+        }
+    }
+
+    public void TryFigure(Func<Figure> draw, string caption)
+    {
+        if (Try("A figure", draw) is Figure figure)
+        {
+            Figure(figure, caption);
+        }
+    }
+
+    public override string ToString()
+    {
+        using var css = new StreamReader(typeof(HtmlPage).Assembly.GetManifestResourceStream("report.css")!);
+        return $"""
+            <!DOCTYPE html>
+            <html lang="en">
+            <head>
+            <meta charset="utf-8">
+            <meta name="viewport" content="width=device-width, initial-scale=1">
+            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'">
+            <title>{Escape(title)}</title>
+            <style>
+            {css.ReadToEnd()}</style>
+            </head>
+            <body>
+            <h1>{Escape(title)}</h1>
+            <nav>{string.Concat(sections.Select((heading, i) => Invariant($"<a href=\"#s{i + 1}\">{Escape(heading)}</a>")))}</nav>
+            {body}</body>
+            </html>
+
+            """;
+    }
+
+    private static string Escape(string text) => WebUtility.HtmlEncode(text);
+
+    private void Element(string tag, string text, string attributes = "") => body.Append(Invariant($"<{tag}{attributes}>{Escape(text)}</{tag}>\n"));
+}

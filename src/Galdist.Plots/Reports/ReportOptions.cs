@@ -1,0 +1,27 @@
+using Galdist.Checks;
+using Galdist.Estimation;
+using Galdist.Models;
+
+namespace Galdist.Plots.Reports;
+
+/// <summary>How a <see cref="Report"/> runs its analysis.</summary>
+public sealed record ReportOptions
+{
+    /// <summary>The page's heading.</summary>
+    public string Title { get; init; } = "Galdist report";
+
+    /// <summary>The methods to use. By default a catalog's errors use all of them, and its models use TF if it has that.</summary>
+    public IReadOnlyList<string> Methods { get; init; } = [];
+
+    /// <summary>The bootstrap.</summary>
+    public BootstrapEstimator Estimator { get; init; } = new();
+
+    /// <summary>The model that is fitted to H and to M; the linear one by default.</summary>
+    public ErrorModel Model { get; init; } = ErrorModel.Linear;
+
+    /// <summary>How the model is fitted and checked at each threshold.</summary>
+    public ThresholdScan Scan { get; init; } = new();
+
+    /// <summary>Lines to add to the record of the run, such as the command that made it.</summary>
+    public IReadOnlyList<string> Remarks { get; init; } = [];
+}

@@ -1,0 +1,116 @@
+using Galdist.Estimation;
+using Galdist.Models;
+using Galdist.Plots.Drawing;
+using ScottPlot;
+
+namespace Galdist.Plots;
+
+/// <summary>Figures of an error table, on log axes. Lines are least-squares fits in log-log, with 95% confidence bands.</summary>
+public static class TableFigures
+{
+    /// <summary>H, M, P and Q against distance, in one panel for the galaxies with few measurements and one for the rest.</summary>
+    /// <param name="table">The galaxies.</param>
+    /// <param name="splitAt">The least N in the second panel.</param>
+    /// <exception cref="ArgumentException">The table has no errors.</exception>
+    public static Figure PlotErrors(this ErrorTable table, int splitAt = 6)
+    {
+        ArgumentNullException.ThrowIfNull(table);
+        ErrorKind[] kinds = Enum.GetValues<ErrorKind>();
+        Plot[] panels =
+        [
+            .. from row in table.Rows
+               where kinds.Any(kind => row.ErrorOf(kind) is not null)
+               group row by row.MeasurementCount >= splitAt into part
+               orderby part.Key
+               let title = (part.Key ? Invariant($"N > {splitAt - 1}") : Invariant($"N < {splitAt}")) + Invariant($": {part.Count():N0} galaxies")
+               select Compare(Axes("Error (Mpc)", title), [.. kinds.Select(kind => (kind.ToString(), Style.Of(kind), Errors(part, kind)))]),
+        ];
+        Panel.ShareLimits(panels.Length > 0 ? panels : throw new ArgumentException("The table has no errors to draw.", nameof(table)));
+        return Figure.SideBySide(panels);
+    }
+
+    /// <summary>One kind of error against distance, for the galaxies above each of several thresholds of N.</summary>
+    /// <param name="table">The galaxies, usually by one method.</param>
+    /// <param name="kind">The error.</param>
+    /// <param name="minMeasurements">The least N of each set; 2, 6 and 16 by default. Empty sets are left out.</param>
+    /// <exception cref="ArgumentException">Every set is empty.</exception>
+    public static Figure PlotThresholds(this ErrorTable table, ErrorKind kind, params IEnumerable<int> minMeasurements)
+    {
+        ArgumentNullException.ThrowIfNull(table);
+        int[] thresholds = minMeasurements.Order().ToArray() is [_, ..] given ? given : [2, 6, 16];
+        (string, Style, (double, double)[] Points)[] sets =
+        [
+            .. thresholds.Select((least, i) =>
+            {
+                (double, double)[] points = Errors(table.Rows.Where(row => row.MeasurementCount >= least), kind);
+                return (Invariant($"N > {least - 1} ({points.Length:N0})"), Style.Of(i), points);
+            }),
+        ];
+        return sets[0].Points.Length > 0
+            ? Figure.SideBySide(Compare(Axes($"{kind} (Mpc)", $"{kind} by number of measurements"), sets))
+            : throw new ArgumentException(Invariant($"No galaxy has {kind} and {thresholds[0]} or more measurements."), nameof(table));
+    }
+
+    /// <summary>sigmaH against H and sigmaM against M, with the line f·error of each fit that is given.</summary>
+    /// <param name="table">Galaxies estimated with <see cref="BootstrapEstimator.IncludeSigmas"/>.</param>
+    /// <param name="fits">Fits of H or M. Each one's panel shows only the galaxies above its threshold.</param>
+    /// <exception cref="ArgumentException">The table has neither sigmaH nor sigmaM.</exception>
+    public static Figure PlotSigmas(this ErrorTable table, params IEnumerable<ErrorModelFit> fits)
+    {
+        ArgumentNullException.ThrowIfNull(table);
+        Plot[] panels = [.. new[] { ErrorKind.H, ErrorKind.M }.Select(kind => Sigmas(table, kind, fits.FirstOrDefault(fit => fit.Kind == kind))).OfType<Plot>()];
+        return panels.Length > 0
+            ? Figure.SideBySide(panels)
+            : throw new ArgumentException("The table has no sigmaH or sigmaM. Estimate it with IncludeSigmas (--sigmas).", nameof(table));
+    }
+
+    internal static Panel Axes(string yLabel, string title) => new("Distance (Mpc)", yLabel, title, logX: true, logY: true);
+
+    internal static (double X, double Y)[] Errors(IEnumerable<ErrorRow> rows, ErrorKind kind) =>
+        [.. rows.Where(row => row.ErrorOf(kind) > 0).Select(row => (row.D, row.ErrorOf(kind)!.Value))];
+
+    private static Plot Compare(Panel panel, (string Name, Style Style, (double X, double Y)[] Points)[] sets)
+    {
+        sets = Array.FindAll(sets, set => set.Points.Length > 0);
+        foreach ((string name, Style style, (double X, double Y)[] points) in sets)
+        {
+            panel.Points(points, style, crowd: sets.Sum(set => set.Points.Length));
+            panel.Legend(name, style, line: true, marker: true);
+        }
+
+        foreach ((_, Style style, (double X, double Y)[] points) in sets)
+        {
+            panel.Regression(points, style);
+        }
+
+        return panel.Finish();
+    }
+
+    private static Plot? Sigmas(ErrorTable table, ErrorKind kind, ErrorModelFit? fit)
+    {
+        int least = fit?.MinMeasurements ?? 2;
+        (double X, double Y)[] points =
+        [
+            .. from row in table.Rows
+               let sigma = kind == ErrorKind.H ? row.SigmaH : row.SigmaM
+               where row.MeasurementCount >= least && sigma > 0 && row.ErrorOf(kind) > 0
+               select (row.ErrorOf(kind)!.Value, sigma!.Value),
+        ];
+        if (points.Length == 0)
+        {
+            return null;
+        }
+
+        var panel = new Panel($"{kind} (Mpc)", $"sigma{kind} (Mpc)", Invariant($"Spread of {kind}, N > {least - 1}"), logX: true, logY: true);
+        panel.Points(points, Style.Of(kind), "galaxies");
+        panel.Regression(points, Style.Of(kind));
+        if (fit?.Summary["f"].Percentiles is Percentiles f)
+        {
+            double[] ends = [points.Min(point => point.X), points.Max(point => point.X)];
+            panel.Band(ends.Select(x => (x, f.P16 * x, f.P84 * x)), Style.Faint.Color.WithAlpha(0.4));
+            panel.Line(ends.Select(x => (x, f.P50 * x)), Style.Ink, Invariant($"model: f = {f.P50:F3}"), width: 1.5f);
+        }
+
+        return panel.Finish();
+    }
+}

@@ -1,0 +1,51 @@
+using System.Net;
+using System.Text.RegularExpressions;
+using Galdist.Checks;
+using Galdist.IO;
+using Galdist.Models;
+using Galdist.Plots.Reports;
+
+namespace Galdist.Tests.Plots;
+
+public partial class ReportTests
+{
+    private static readonly ReportOptions Quick = new() { Scan = new ThresholdScan { FitOptions = new FitOptions { Walkers = 40, Steps = 2500 } } };
+
+    [Test]
+    public void TheExampleGetsEverySectionInOneFile()
+    {
+        string html = Report.Create(CatalogFile.Read(Paths.Example), Quick).Html;
+
+        Assert.That(html, Does.Contain("Model of H, N").And.Contain("Model of M, N").And.Contain("Every prediction").And.Contain("seed 0, 10,000 replicates"));
+        Assert.That(html, Does.Not.Contain("left out."));
+        Assert.That(Addresses().Matches(html).Select(match => match.Groups[1].Value).Distinct(), Is.EquivalentTo(new[] { "#", "data:" }));
+    }
+
+    [Test]
+    public void ThePapersTableGivesThePapersModelsInUnderFiveMegabytes()
+    {
+        string html = Report.Create(ErrorTableFile.Read(Paths.Data(Paths.TfErrors)), Quick).Html;
+
+        Assert.That(WebUtility.HtmlDecode(html), Does.Contain("Model of H, N > 15").And.Contain("Model of M, N > 13").And.Contain("has no measurements"));
+        Assert.That(html, Has.Length.LessThan(5_000_000));
+    }
+
+    [Test]
+    public void NamesStayTextAndImpossibleStepsAreExplained()
+    {
+        const string Name = "\"><script>alert(1)</script>";
+        var catalog = new Catalog(
+        [
+            new Galaxy(Name, [new(31, 0.2) { Method = "<script>" }, new(31.3, 0.3) { Method = "TF" }]),
+            new Galaxy(Name + "2", [new(32) { Method = "TF" }]),
+        ])
+        { Source = new CatalogSource(Name) { Credit = Name, Warnings = [Name] } };
+        string html = Report.Create(catalog, Quick with { Title = Name, Remarks = [Name] }).Html;
+
+        Assert.That(html, Does.Not.Contain("<script").And.Contain("&quot;&gt;&lt;script&gt;alert(1)&lt;/script&gt;2"));
+        Assert.That(html, Does.Contain("A scan needs 20 galaxies").And.Contain("Tully-Fisher model stands in"));
+    }
+
+    [GeneratedRegex("(?:src|href)=\"(#|data:|[^\"]*)")]
+    private static partial Regex Addresses();
+}
