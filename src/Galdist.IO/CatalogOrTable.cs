@@ -12,7 +12,7 @@ public sealed class CatalogOrTable
     private CatalogOrTable(TableInput input, CatalogReadOptions? given)
     {
         CatalogReadOptions options = given ?? new();
-        using TableReader table = TableFormats.Open(input, column => ErrorColumns.Knows(column) || CatalogLayouts.Knows(column, options));
+        using TableReader table = TableOpener.Open(input, column => ErrorColumns.Knows(column) || CatalogLayouts.Knows(column, options));
         if (!options.NamesColumns && ErrorTableLayout.Matches(table))
         {
             Table = ErrorTableLayout.Read(table, options.SkipBadRows);

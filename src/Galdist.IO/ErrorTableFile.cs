@@ -29,7 +29,7 @@ public static class ErrorTableFile
 
     private static ErrorTable Read(TableInput input)
     {
-        using TableReader table = TableFormats.Open(input, ErrorColumns.Knows);
+        using TableReader table = TableOpener.Open(input, ErrorColumns.Knows);
         return ErrorTableLayout.Read(table, skipBadRows: false);
     }
 }

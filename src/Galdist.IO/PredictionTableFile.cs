@@ -26,7 +26,7 @@ public static class PredictionTableFile
 
     private static PredictionTable Read(TableInput input)
     {
-        using TableReader table = TableFormats.Open(input, ErrorColumns.Knows);
+        using TableReader table = TableOpener.Open(input, ErrorColumns.Knows);
         return PredictionLayout.Read(table);
     }
 }

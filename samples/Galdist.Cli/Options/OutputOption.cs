@@ -1,12 +1,13 @@
 using System.CommandLine;
 using Galdist.Cli.Shell;
+using Galdist.IO.Tables;
 
 namespace Galdist.Cli.Options;
 
 /// <summary>Where a result goes: a file, or else standard output.</summary>
 internal sealed class OutputOption(Command command, string description)
 {
-    public const string ForTables = "Write to a file instead of standard output.";
+    public const string ForTables = "Write a .csv, .ecsv, .vot or .fits file instead of CSV to standard output.";
 
     private readonly Option<string> file = Flags.Text("--out", "FILE", description).In(command);
 
@@ -31,7 +32,20 @@ internal sealed class OutputOption(Command command, string description)
             : throw new DirectoryNotFoundException($"Cannot write {path}: the folder {folder} does not exist.");
     }
 
-    public string? TablePathIn(ParseResult arguments, params string[] inputs) => PathIn(arguments, inputs);
+    /// <summary>The same, for a file whose extension must name a table format.</summary>
+    public string? TablePathIn(ParseResult arguments, params string[] inputs)
+    {
+        string? path = PathIn(arguments, inputs);
+        try
+        {
+            _ = path is null ? TableFormat.Csv : TableFormats.FromPath(path);
+            return path;
+        }
+        catch (ArgumentException exception)
+        {
+            throw new UsageException(GaldistCommand.Plain(exception));
+        }
+    }
 
     public static void Write(string? path, Action<string> toFile, Action<Stream> toStream)
     {

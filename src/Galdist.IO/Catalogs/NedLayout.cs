@@ -51,14 +51,13 @@ internal sealed class NedLayout(TableReader table, CatalogReadOptions options) :
             Method = Label(at.Method),
             Reference = Label(at.Reference),
         };
-        bool mayBeRepeat = !Options.KeepRepeats && Table.Number(at.Record) == 999999;
-        if (!hasRedshift && compared < RowsChecked && Table.Number(at.Distance) is double distance)
+        if (!hasRedshift && compared < RowsChecked && at.Distance >= 0)
         {
-            // NED rounds the distance to three digits, or to a thousandth of a megaparsec.
-            compared++;
-            disagreeing += Math.Abs(distance - measurement.DistanceMpc) > 0.1 * distance + 0.001 ? 1 : 0;
+            Compare(measurement.DistanceMpc, Table[at.Distance]);
         }
 
+        // No real record number has six nines, and a spreadsheet may have written 999,999 or 999999.0.
+        bool mayBeRepeat = !Options.KeepRepeats && at.Record >= 0 && Table[at.Record].Count('9') == 6;
         Builder.Add(Builder.GalaxyAt(at.Name), measurement, mayBeRepeat);
     }
 
@@ -68,6 +67,16 @@ internal sealed class NedLayout(TableReader table, CatalogReadOptions options) :
         {
             throw Table.FileError(Invariant($"\"D (Mpc)\" does not follow from \"m-M\" in {disagreeing} of {compared} rows, ")
                 + "so the header does not line up with the rows.");
+        }
+    }
+
+    /// <summary>NED rounds a distance to three digits, or to 0.001 Mpc. From 1,000 Mpc on it may have a thousands separator.</summary>
+    private void Compare(double distanceMpc, ReadOnlySpan<char> stated)
+    {
+        if (distanceMpc < 900 && Cells.TryParse(stated, out double value))
+        {
+            compared++;
+            disagreeing += Math.Abs(value - distanceMpc) > 0.1 * value + 0.001 ? 1 : 0;
         }
     }
 

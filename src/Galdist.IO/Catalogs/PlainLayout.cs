@@ -31,10 +31,10 @@ internal sealed class PlainLayout : CatalogLayout
         trueDistance = table.Find(Column.KeyOf(TrueDistanceHeader));
         foreach (int column in (int[])[modulus, error])
         {
-            if (column >= 0 && table.Columns[column].Unit is string unit && (Column.IsLength(unit) || unit == "%"))
+            if (column >= 0 && table.Columns[column].Unit is string unit && IsNotMagnitudes(unit))
             {
                 throw table.FileError($"column {table.ListColumns([column])} is in {unit}, but a modulus and its error are in "
-                    + "mag. Convert with modulus = 5 log10(D / Mpc) + 25 and error = 2.171 ΔD / D.");
+                    + "mag. From a distance, modulus = 5 log10(D / Mpc) + 25 and error = 2.171 ΔD / D.");
             }
         }
     }
@@ -88,6 +88,10 @@ internal sealed class PlainLayout : CatalogLayout
 
     private static string[] ErrorsOf(string modulus) =>
         ["e" + modulus, "err" + modulus, "error" + modulus, "sigma" + modulus, "d" + modulus, modulus + "err", modulus + "error"];
+
+    /// <summary>Brackets also hold remarks, such as "(1σ)", so only a unit that is known to be wrong counts: Mpc, %, mmag, 0.01mag.</summary>
+    private static bool IsNotMagnitudes(string unit) => Column.IsLength(unit) || unit is "%" or "km/s" or "mmag" or "cmag"
+        || (unit.EndsWith("mag", StringComparison.Ordinal) && unit.Length > 3 && char.IsAsciiDigit(unit[^4]));
 
     private static string HowToChoose(string role) =>
         $"name it with --{role.ToLowerInvariant()}-column, or in code with CatalogReadOptions.{role}Column.";

@@ -17,8 +17,7 @@ internal static class ResultMetadata
     {
         List<(string, object)> metadata =
         [
-            ("creator", "Galdist"),
-            ("version", typeof(ResultMetadata).Assembly.GetName().Version!.ToString(3)),
+            .. OutputTable.Signature,
             (Format, FormatVersion),
             (Catalog, source.Name),
         ];

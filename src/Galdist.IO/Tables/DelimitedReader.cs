@@ -21,8 +21,15 @@ internal class DelimitedReader : TextTableReader
     public static DelimitedReader Open(TableInput input, Func<Column, bool> isKnown)
     {
         using var lines = new LineReader(input);
-        return new DelimitedReader(input, TextHeader.Find(lines.ReadHead(), isKnown) ?? throw new TableFormatException(
-            input.Name, "it has no header line that names two or more columns, so it is not a table."));
+        List<string> head = lines.ReadHead();
+        var reader = new DelimitedReader(input, TextHeader.Find(head, isKnown) ?? throw new TableFormatException(
+            input.Name, "it has no header line that names two or more columns. A fixed-width table from CDS needs its ReadMe beside it."));
+        if (head.Exists(line => IsOverflow(line)))
+        {
+            Overflow.Warn(reader);
+        }
+
+        return reader;
     }
 
     protected ReadOnlySpan<char> RawCell(int column) => column < splitter.Count ? splitter[column] : [];
@@ -46,14 +53,16 @@ internal class DelimitedReader : TextTableReader
         return false;
     }
 
+    private static bool IsOverflow(ReadOnlySpan<char> line) => line is ['#', ..]
+        && (line.Contains("OVERFLOW", StringComparison.Ordinal) || line.Contains("truncated result", StringComparison.Ordinal));
+
     private void ReadComment(ReadOnlySpan<char> comment)
     {
-        if (comment.StartsWith("#INFO") && (comment.Contains("OVERFLOW", StringComparison.Ordinal)
-            || comment.Contains("truncated result", StringComparison.Ordinal)))
+        if (IsOverflow(comment))
         {
             Overflow.Warn(this);
         }
-        else if (comment.StartsWith("#Table") && Lines.Number > 1)
+        else if (comment.StartsWith("#Table\t"))
         {
             throw RowError("a second VizieR table starts here. Export one table to a file.", skippable: false);
         }

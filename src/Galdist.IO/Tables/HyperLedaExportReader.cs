@@ -73,10 +73,9 @@ internal sealed class HyperLedaExportReader : TextTableReader
         if (!finished && promised != found)
         {
             finished = true;
-            string problem = promised is null
+            throw CutShort(promised is null
                 ? Invariant($"it ends after {found:N0} rows without HyperLEDA's closing row count")
-                : Invariant($"it has {found:N0} rows where its trailer counts {promised:N0}");
-            throw new TableFormatException(FileName, problem + ", so it is cut short or was edited.") { IsSkippable = true };
+                : Invariant($"it has {found:N0} rows where its trailer counts {promised:N0}"));
         }
 
         return false;

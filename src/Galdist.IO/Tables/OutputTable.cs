@@ -16,13 +16,19 @@ internal sealed record OutputColumn(string Name, CellType Type, string? Unit, st
     /// <summary>The name in a format that has no place for units.</summary>
     public string CsvHeader { get; init; } = Unit is null ? Name : $"{Name} ({Unit})";
 
+    /// <summary>A cell's value. One that would not read back is refused.</summary>
+    public object? ValueAt(int row) => Value(row) switch
+    {
+        string text when text.AsSpan().ContainsAnyInRange('\0', '\u001F') => throw Unwritable(row, text, "holds a control character"),
+        double number when !double.IsFinite(number) => throw Unwritable(row, Invariant($"{number}"), "is not a finite number"),
+        var value => value,
+    };
+
     /// <summary>A cell as text, with the fewest digits that read back exactly; empty for a null.</summary>
-    public string TextAt(int row) => Value(row) switch
+    public string TextAt(int row) => ValueAt(row) switch
     {
         null => "",
         bool flag => flag ? "true" : "false",
-        string text when text.AsSpan().ContainsAnyInRange('\0', '\u001F') => throw Unwritable(row, text, "holds a control character"),
-        double number when !double.IsFinite(number) => throw Unwritable(row, Invariant($"{number}"), "is not a finite number"),
         object value => Convert.ToString(value, CultureInfo.InvariantCulture)!,
     };
 
@@ -33,8 +39,12 @@ internal sealed record OutputColumn(string Name, CellType Type, string? Unit, st
 /// <summary>The one shape that every file format is written from. Metadata values are strings or longs.</summary>
 internal sealed record OutputTable(string Name, int RowCount, IReadOnlyList<OutputColumn> Columns)
 {
+    /// <summary>The metadata that every table has.</summary>
+    public static IReadOnlyList<(string Name, object Value)> Signature =>
+        [("creator", "Galdist"), ("version", typeof(OutputTable).Assembly.GetName().Version!.ToString(3))];
+
     /// <summary>Names are at most eight letters, as FITS demands.</summary>
-    public IReadOnlyList<(string Name, object Value)> Metadata { get; init; } = [];
+    public IReadOnlyList<(string Name, object Value)> Metadata { get; init; } = Signature;
 
     /// <summary>The columns that identify a galaxy.</summary>
     public static IEnumerable<OutputColumn> KeyColumns(IReadOnlyList<string> names, Func<int, IReadOnlyList<string>> keysOf) =>

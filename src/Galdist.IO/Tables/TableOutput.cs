@@ -1,3 +1,4 @@
+using System.IO.Compression;
 using Galdist.Shared;
 
 namespace Galdist.IO.Tables;
@@ -5,11 +6,27 @@ namespace Galdist.IO.Tables;
 /// <summary>Sends a table to the writer of a format.</summary>
 internal static class TableOutput
 {
-    public static void Write(this OutputTable table, string path) => AtomicFile.Write(path, stream => table.Write(stream, TableFormat.Csv));
+    public static void Write(this OutputTable table, string path)
+    {
+        TableFormat format = TableFormats.FromPath(path);
+        AtomicFile.Write(path, file =>
+        {
+            using GZipStream? gzip = TableFormats.IsGzip(path) ? new GZipStream(file, CompressionLevel.Optimal, leaveOpen: true) : null;
+            table.Write(gzip ?? file, format);
+        });
+    }
 
     public static void Write(this OutputTable table, Stream stream, TableFormat format)
     {
-        ArgumentOutOfRangeException.ThrowIfNotEqual((int)format, (int)TableFormat.Csv);
-        CsvWriter.Write(table, stream);
+        ArgumentNullException.ThrowIfNull(stream);
+        Action<OutputTable, Stream> write = format switch
+        {
+            TableFormat.Csv => CsvWriter.Write,
+            TableFormat.Ecsv => EcsvWriter.Write,
+            TableFormat.VOTable => VOTableWriter.Write,
+            TableFormat.Fits => FitsWriter.Write,
+            _ => throw new ArgumentOutOfRangeException(nameof(format), format, "There is no such format."),
+        };
+        write(table, stream);
     }
 }

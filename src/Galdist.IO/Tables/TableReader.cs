@@ -110,6 +110,9 @@ internal abstract class TableReader(string fileName) : IDisposable
 
     protected abstract bool ReadRow();
 
+    /// <summary>The rows do not match the file's own count. Whoever skips bad rows gets this as a warning.</summary>
+    protected TableFormatException CutShort(string evidence) => new(FileName, $"{evidence}, so it is cut short or was edited.") { IsSkippable = true };
+
     protected TableFormatException TooManyColumns() =>
         FileError(Invariant($"it has more than {Limits.Columns:N0} columns, which is the limit."));
 }

@@ -92,7 +92,8 @@ internal sealed record TextHeader(char Separator, Column[] Columns, int Lines)
             }
 
             bool commented = IsComment(lines[index]);
-            if (names.Length < 2 || IsEmpty(lines[index]) || (known == 0 && (commented || index > LookAhead)))
+            if (names.Length < 2 || IsEmpty(lines[index]) || (known == 0 && (commented || index > LookAhead))
+                || (known < 2 && IsData(lines[index], separator)))
             {
                 return null;
             }

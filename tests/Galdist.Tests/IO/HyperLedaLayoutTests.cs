@@ -5,24 +5,10 @@ namespace Galdist.Tests.IO;
 /// <summary>Made-up rows as HyperLEDA's server writes them.</summary>
 public class HyperLedaLayoutTests
 {
-    private const string Export = """
-        # Description of each column
-        # $objname: --- Name
-        # $j2000: ----- Position
-        # $field[modulus]: Modulus
-        # $field[distance]: Distance
-        # modc: ------- Corrected
-        # $link[method,method]: Method
-        # $link[bibref,bibcode]: Reference
-        # $link[calib,calib_bibcode]: Calibration
-        #---~--~--------------~------~-----~----~----------~---
-        A   ~J1~30.10 0.20    ~ 10.47~30.00~TF  ~One,+2001 ~c
-        A   ~J1~30.30 0.10  !p~1234.567~30.40~TRGB~Two+2002  ~
-        B   ~J2~25.00       c ~  1.00~25.05~TF  ~Three+2003~
-
-        """;
-
     private const string Trailer = "# 3 lines were successfully retrieved\n";
+
+    /// <summary>With "~" as the separator, and without the trailer.</summary>
+    private static string Export => File.ReadAllText(Paths.Fixture("layouts/hyperleda.txt"))[..^Trailer.Length];
 
     [Test]
     public void TheModulusIsModcAndTheErrorIsInItsCell([Values(',', '|', ';', '\t', ' ')] char separator)

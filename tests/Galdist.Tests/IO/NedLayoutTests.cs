@@ -5,25 +5,14 @@ namespace Galdist.Tests.IO;
 /// <summary>Made-up rows in NED-D's layout.</summary>
 public class NedLayoutTests
 {
-    private const string Header = "Exclusion Code,D,G,Galaxy ID,m-M,err,D (Mpc),Method,REFCODE,SN ID,redshift (z),Hubble const.,"
-        + "Adopted LMC modulus,Date (Yr. - 1980),Notes\n";
-
     private const string ShiftedHeader = "FRN,Exclusion Code,D,G,Galaxy ID,m-M,err,D (Mpc),Method,REFCODE,,,Hubble const.,"
         + "Adopted LMC modulus,Date (Yr. - 1980),Notes\n";
 
-    private const string Rows = """
-        ,999999,1,A,30.00,0.20,10.0,SNIa,r1,SN 1,,,,20,"a repeat, before its original"
-        ,1,1,A,30.00,0.20,10.0,SNIa,r1,SN 1,,,,20,
-        R,2,1,A,30.50,0.40,12.6,Tully-Fisher,r2,,,100,,21,
-        ,3,1,A,40.00,0.10,900,SNIa,r3,SN 2,0.2,70,,22,
-        ,4,2,B,25.00,,1.00,Comp. Secondary: Tully-Fisher,r4,,,,18.40,23,
-        ,5,2,B,25.10,0.00,1.05,Tully est,r5,,,100,18.40,24,
-        ,999999,3,SN 1,30.00,0.20,10.0,SNIa,r1,SN 1,,,,20,
-
-        """;
-
     private const string Expected =
         "A: 30 0.2 SNIa, 30.5 0.4 Tully-Fisher; B: 25 - Comp. Secondary: Tully-Fisher, 25.1 - Tully est; SN 1: 30 0.2 SNIa";
+
+    private static readonly string Text = File.ReadAllText(Paths.Fixture("layouts/ned.csv"));
+    private static readonly string Header = Text[..(Text.IndexOf('\n', StringComparison.Ordinal) + 1)], Rows = Text[Header.Length..];
 
     [Test]
     public void EveryRowIsAccountedFor()
@@ -33,6 +22,10 @@ public class NedLayoutTests
         Assert.That(catalog.Source.Rows, Is.EqualTo(new RowCounts { Used = 3, NoError = 2, HasRedshift = 1, Repeat = 1 }));
         Assert.That(catalog.KeyColumns, Is.EqualTo(new[] { "Galaxy ID" }));
     }
+
+    [Test]
+    public void ARepeatIsKnownHoweverASpreadsheetWritesItsNumber([Values("\"999,999\"", "999.999", "999999.0")] string number) =>
+        Assert.That(Texts.Read(Text.Replace("999999", number, StringComparison.Ordinal)).Describe(), Is.EqualTo(Expected));
 
     [Test]
     public void OptionsKeepAndDropRows() => Assert.That(
