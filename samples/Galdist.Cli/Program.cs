@@ -12,6 +12,8 @@ var root = new RootCommand("Honest error bars for galaxy distances, after Chapar
     new PredictCommand(),
     new ShowCommand(),
     new ReportCommand(),
+    new CalibrateCommand(),
+    new CompareCommand(),
     new SimulateCommand(),
 };
 foreach (Option option in root.Options)

@@ -12,4 +12,18 @@ public static class CheckFile
 
     /// <summary>Writes a row for each threshold of a scan.</summary>
     public static void Write(ScanResult scan, Stream stream, TableFormat format = TableFormat.Csv) => CheckColumns.ToOutput(scan).Write(stream, format);
+
+    /// <summary>Writes a row for each kind of error bar, overall and then in each range of N.</summary>
+    public static void Write(CoverageResult coverage, string path) => CheckColumns.ToOutput(coverage).Write(path);
+
+    /// <summary>Writes a row for each kind of error bar, overall and then in each range of N.</summary>
+    public static void Write(CoverageResult coverage, Stream stream, TableFormat format = TableFormat.Csv) =>
+        CheckColumns.ToOutput(coverage).Write(stream, format);
+
+    /// <summary>Writes a row for each model of a cross-validation.</summary>
+    public static void Write(IReadOnlyList<ModelScore> scores, string path) => CheckColumns.ToOutput(scores).Write(path);
+
+    /// <summary>Writes a row for each model of a cross-validation.</summary>
+    public static void Write(IReadOnlyList<ModelScore> scores, Stream stream, TableFormat format = TableFormat.Csv) =>
+        CheckColumns.ToOutput(scores).Write(stream, format);
 }

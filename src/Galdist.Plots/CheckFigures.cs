@@ -56,6 +56,40 @@ public static class CheckFigures
         return Figure.SideBySide(plot);
     }
 
+    /// <summary>The share of galaxies within 1σ and within 2σ for each kind of error bar, overall and by N, with 95% intervals.</summary>
+    public static Figure PlotCoverage(this CoverageResult coverage)
+    {
+        ArgumentNullException.ThrowIfNull(coverage);
+        return Figure.SideBySide(Coverage(coverage, 1, 0.6827, row => row.OneSigma), Coverage(coverage, 2, 0.9545, row => row.TwoSigma));
+    }
+
+    private static Plot Coverage(CoverageResult coverage, int sigmas, double honest, Func<CoverageRow, Share> share)
+    {
+        CoverageRow[][] groups = [[.. coverage.Overall], .. coverage.ByMeasurements.GroupBy(row => row.MinMeasurements).Select(rows => rows.ToArray())];
+        var panel = new Panel("N (and number of galaxies)", Invariant($"Share within {sigmas}σ"), Invariant($"Coverage at {sigmas}σ: an honest error gives {100 * honest:F0}%"));
+        panel.Line([(-0.6, honest), (groups.Length - 0.4, honest)], Style.Ink, width: 1);
+        foreach (IntervalKind kind in Enum.GetValues<IntervalKind>())
+        {
+            (double X, Share Share)[] points = [.. groups.Select((rows, group) => (group + 0.12 * ((int)kind - 2.5), share(rows[(int)kind])))];
+            Style style = Style.Of((int)kind);
+            panel.Bars(points.Select(point => (point.X, point.Share.Low, point.X, point.Share.High)), style.Color);
+            panel.Points(points.Select(point => (point.X, point.Share.Value)), style, kind switch
+            {
+                IntervalKind.Mixture => "mixture",
+                IntervalKind.RandomEffects => "REML",
+                _ => kind.ToString(),
+            });
+        }
+
+        Plot plot = panel.Finish();
+        plot.Axes.SetLimits(-0.6, groups.Length - 0.4, -0.03, 1.03);
+        plot.Axes.Left.TickGenerator = Panel.ShareTicks();
+        plot.Axes.Bottom.TickGenerator = new NumericManual(
+            [.. groups.Select((rows, group) => Tick.Major(group, Invariant($"{(group == 0 ? "all" : rows[0].Range.TrimStart('N', '=', ' '))}\n({share(rows[0]).Total:N0})")))]);
+        plot.Grid.XAxisStyle.IsVisible = false;
+        return plot;
+    }
+
     private static Figure Discrepancies((string Name, CheckResult Check)[] checks, string? unit, string title)
     {
         double[] values = [.. checks.SelectMany(item => item.Check.Pairs).SelectMany(pair => new[] { pair.Observed, pair.Simulated }).Order()];

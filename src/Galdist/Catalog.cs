@@ -50,15 +50,7 @@ public sealed class Catalog
     {
         ArgumentNullException.ThrowIfNull(methods);
         string[] wanted = [.. methods];
-        if (wanted.Length == 0 || !wanted.All(HasMethod))
-        {
-            string problem = wanted.Length == 0
-                ? "No method was given."
-                : $"The catalog has no method \"{wanted.First(method => !HasMethod(method))}\".";
-            string present = Methods.Count == 0 ? "It names no methods." : $"It has: {string.Join(", ", Methods)}.";
-            throw new ArgumentException($"{problem} {present}", nameof(methods));
-        }
-
+        RequireMethods(wanted.Length > 0 ? wanted : throw new ArgumentException("No method was given.", nameof(methods)));
         Predicate<Measurement> isWanted = MethodFilter(wanted);
         Galaxy[] kept = [.. Galaxies.Select(galaxy => galaxy.Where(isWanted)).Where(galaxy => galaxy.Measurements.Count > 0)];
         return new Catalog(kept, KeyColumns) { SelectedMethods = wanted, Source = Source with { Rows = Recount(kept) } };
@@ -83,6 +75,15 @@ public sealed class Catalog
 
     /// <inheritdoc/>
     public override string ToString() => Invariant($"{Source.Name}, {Galaxies.Count:N0} galaxies");
+
+    internal void RequireMethods(string[] methods)
+    {
+        if (Array.Find(methods, method => !HasMethod(method)) is string absent)
+        {
+            string present = Methods.Count == 0 ? "It names no methods." : $"It has: {string.Join(", ", Methods)}.";
+            throw new ArgumentException($"The catalog has no method \"{absent}\". {present}", nameof(methods));
+        }
+    }
 
     /// <summary>Tells the measurements by some methods from the rest, comparing each spelling only once.</summary>
     internal Predicate<Measurement> MethodFilter(IReadOnlyList<string> methods)

@@ -24,7 +24,7 @@ internal sealed class FitCommand : GaldistCommand
             "galdist fit samples/example-catalog.csv --method TF --min-measurements 16 --out model.json")
     {
         output = new OutputOption(this, "Save the model, for galdist predict --model.");
-        minMeasurements = Flags.Whole("--min-measurements", "Least N of a galaxy; the paper's \"N > 15\" is 16. [default: 2]", 2).In(this);
+        minMeasurements = ModelOptions.ThresholdOption(this);
         json = Flags.Switch("--json", "Print JSON instead of a table.").In(this);
         error = ModelOptions.ErrorOption(this);
         model = new ModelOptions(this);
@@ -50,7 +50,9 @@ internal sealed class FitCommand : GaldistCommand
         Console.WriteLine(arguments.GetValue(json) ? ToJson(fit, check) : $"{fit}\nCheck: {check}");
         if (check.Verdict != Verdict.Accepted)
         {
-            Terminal.Warn(["The check does not accept this model. galdist scan looks for a threshold at which it does."]);
+            Terminal.Warn([chosen.Likelihood == Likelihood.LogT
+                ? "The check does not accept this model, but log-t's rare huge draws dominate its p. Judge it with galdist compare."
+                : "The check does not accept this model. galdist scan looks for a threshold at which it does."]);
         }
     }
 

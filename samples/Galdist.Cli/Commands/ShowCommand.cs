@@ -24,12 +24,7 @@ internal sealed class ShowCommand : GaldistCommand
 
     protected override void Run(ParseResult arguments, CancellationToken cancellationToken)
     {
-        string? path = output.PathIn(arguments, input.PathIn(arguments));
-        if (path is not null && Path.GetExtension(path).ToUpperInvariant() is not (".PNG" or ".SVG"))
-        {
-            throw new UsageException($"--out must end in .png or .svg, but is \"{path}\".");
-        }
-
+        string? path = output.FigurePathIn(arguments, input.PathIn(arguments));
         Galaxy galaxy = Find(input.ReadCatalog(arguments, _ => bootstrap.Methods(arguments)), arguments.GetRequiredValue(name));
         Console.WriteLine($"{string.Join(' ', galaxy.Keys)}\n\nmodulus   error    D (Mpc)  method, reference");
         foreach (Measurement m in galaxy.Measurements.OrderBy(measurement => measurement.Modulus))

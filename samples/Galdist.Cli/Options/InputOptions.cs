@@ -13,6 +13,7 @@ internal sealed class InputOptions
     private readonly Argument<string> path;
     private readonly Option<string> nameColumn, modulusColumn, errorColumn;
     private readonly Option<bool> keepRepeats, keepRedshift, dropExcluded, skipBadRows;
+    private readonly Option<double?> hubbleConstant, lmcModulus;
 
     public InputOptions(Command command, bool takesTable = false)
     {
@@ -34,6 +35,8 @@ internal sealed class InputOptions
         keepRepeats = Flags.Switch("--keep-repeats", "Count NED-D's repeated rows twice, as the paper does.").In(command);
         keepRedshift = Flags.Switch("--keep-redshift-rows", "Keep NED-D rows that have a redshift.").In(command);
         dropExcluded = Flags.Switch("--drop-excluded", "Leave out rows that NED-D excludes or HyperLEDA rejects.").In(command);
+        hubbleConstant = Flags.Real("--hubble-constant", "Shift NED-D rows that state a Hubble constant to this one.", 10, 1000).In(command);
+        lmcModulus = Flags.Real("--lmc-modulus", "Shift NED-D rows that state an LMC modulus to this one.", 15, 22).In(command);
         skipBadRows = Flags.Switch("--skip-bad-rows", "Skip and list rows that cannot be read, instead of stopping.").In(command);
     }
 
@@ -70,6 +73,8 @@ internal sealed class InputOptions
         KeepRepeats = arguments.GetValue(keepRepeats),
         KeepRedshiftRows = arguments.GetValue(keepRedshift),
         DropExcluded = arguments.GetValue(dropExcluded),
+        HubbleConstant = arguments.GetValue(hubbleConstant),
+        LmcModulus = arguments.GetValue(lmcModulus),
         SkipBadRows = arguments.GetValue(skipBadRows),
     };
 }

@@ -11,15 +11,20 @@ namespace Galdist.Cli.Options;
 internal sealed class ModelOptions(Command command)
 {
     private readonly Option<string> form = Flags.Choice("--form", "How it grows with distance.", "linear", "quadrature").In(command);
+    private readonly Option<string> likelihood = Flags.Choice("--likelihood", "The scatter around that.", "normal", "log-t").In(command);
     private readonly Option<string[]> priors = Flags.Repeatable("--prior", "P=MIN:MAX", "Change a flat prior, as in a=0:5.").In(command);
     private readonly Option<int?> walkers = Flags.Whole("--walkers", "Walkers. [default: 100]", 2, 1_000_000).In(command);
     private readonly Option<int?> steps = Flags.Whole("--steps", "Steps. [default: 10000; quadrature: 20000]", 20).In(command);
 
     public static Option<string> ErrorOption(Command command) => Flags.Choice("--error", "The error to model.", "H", "M").In(command);
 
+    public static Option<int?> ThresholdOption(Command command) =>
+        Flags.Whole("--min-measurements", "Least N of a galaxy; the paper's \"N > 15\" is 16. [default: 2]", 2).In(command);
+
     public ErrorModel Model(ParseResult arguments)
     {
         ErrorModel model = arguments.GetValue(form) == "quadrature" ? ErrorModel.Quadrature : ErrorModel.Linear;
+        model = model.WithLikelihood(arguments.GetValue(likelihood) == "log-t" ? Likelihood.LogT : Likelihood.Normal);
         return (arguments.GetValue(priors) ?? []).Aggregate(model, WithPrior);
     }
 

@@ -5,11 +5,11 @@ using Galdist.IO.Tables;
 namespace Galdist.Cli.Options;
 
 /// <summary>Where a result goes: a file, or else standard output.</summary>
-internal sealed class OutputOption(Command command, string description)
+internal sealed class OutputOption(Command command, string description, string flag = "--out")
 {
     public const string ForTables = "Write a .csv, .ecsv, .vot or .fits file instead of CSV to standard output.";
 
-    private readonly Option<string> file = Flags.Text("--out", "FILE", description).In(command);
+    private readonly Option<string> file = Flags.Text(flag, "FILE", description).In(command);
 
     /// <summary>The file, or null for standard output. Refuses, before any work is done, one that cannot be written.</summary>
     public string? PathIn(ParseResult arguments, params string[] inputs)
@@ -23,7 +23,7 @@ internal sealed class OutputOption(Command command, string description)
         StringComparison names = OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase;
         if (File.Exists(path) && Array.Exists(inputs, input => File.Exists(input) && Resolve(input).Equals(Resolve(path), names)))
         {
-            throw new UsageException($"--out {path} is an input file, and would be overwritten. Choose another name.");
+            throw new UsageException($"{flag} {path} is an input file, and would be overwritten. Choose another name.");
         }
 
         string? folder = Path.GetDirectoryName(Path.GetFullPath(path));
@@ -46,6 +46,14 @@ internal sealed class OutputOption(Command command, string description)
             throw new UsageException(GaldistCommand.Plain(exception));
         }
     }
+
+    /// <summary>The same, for a figure. Null means that none is wanted.</summary>
+    public string? FigurePathIn(ParseResult arguments, params string[] inputs) => PathIn(arguments, inputs) switch
+    {
+        string path when Path.GetExtension(path).ToUpperInvariant() is not (".PNG" or ".SVG") =>
+            throw new UsageException($"{flag} must end in .png or .svg, but is \"{path}\"."),
+        var path => path,
+    };
 
     public static void Write(string? path, Action<string> toFile, Action<Stream> toStream)
     {

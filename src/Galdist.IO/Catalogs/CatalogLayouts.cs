@@ -25,6 +25,8 @@ internal static class CatalogLayouts
             : HyperLedaLayout.Matches(table) ? new HyperLedaLayout(table, options)
             : CosmicflowsLayout.Matches(table) ? new CosmicflowsLayout(table, options)
             : new PlainLayout(table, options);
-        return layout.Read();
+        return options.SetsZeroPoint && layout is not NedLayout
+            ? throw table.FileError("it was not read as NED-D, and only NED-D's rows state the zero point that a shift needs.")
+            : layout.Read();
     }
 }

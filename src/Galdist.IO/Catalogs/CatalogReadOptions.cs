@@ -24,5 +24,23 @@ public sealed record CatalogReadOptions
     /// <summary>Skips rows that cannot be read, and lists each in <see cref="CatalogSource.Warnings"/>, instead of stopping.</summary>
     public bool SkipBadRows { get; init; }
 
+    /// <summary>
+    /// Brings NED-D rows that state a Hubble constant to this one, from 10 to 1,000 km/s/Mpc: μ + 5·log₁₀(H_row / H). A row
+    /// that states none is left as published.
+    /// </summary>
+    public double? HubbleConstant { get; init => field = InRange(value, 10, 1000, nameof(HubbleConstant)); }
+
+    /// <summary>
+    /// Brings NED-D rows that state an LMC modulus to this one, from 15 to 22 mag: μ + (LMC − LMC_row). A row that
+    /// <see cref="HubbleConstant"/> has shifted is not shifted again.
+    /// </summary>
+    public double? LmcModulus { get; init => field = InRange(value, 15, 22, nameof(LmcModulus)); }
+
     internal bool NamesColumns => (NameColumn ?? ModulusColumn ?? ErrorColumn) is not null;
+
+    internal bool SetsZeroPoint => (HubbleConstant ?? LmcModulus) is not null;
+
+    private static double? InRange(double? value, double min, double max, string name) => value is null || (value >= min && value <= max)
+        ? value
+        : throw new ArgumentOutOfRangeException(name, value, Invariant($"{name} must be from {min} to {max}, but is {value}."));
 }

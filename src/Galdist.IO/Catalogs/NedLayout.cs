@@ -14,6 +14,7 @@ internal sealed class NedLayout(TableReader table, CatalogReadOptions options) :
     /// <summary>Enough rows to tell a wrong mapping from a misprint.</summary>
     private const int RowsChecked = 200;
 
+    private readonly ZeroPoint? zeroPoint = options.SetsZeroPoint ? new ZeroPoint(options) : null;
     private Positions? positions;
     private int compared, disagreeing;
 
@@ -45,8 +46,8 @@ internal sealed class NedLayout(TableReader table, CatalogReadOptions options) :
             return;
         }
 
-        double modulus = Table.RequiredNumber(at.Modulus);
-        Measurement measurement = ToMeasurement(at.Modulus, modulus, at.Error, Table.Number(at.Error)) with
+        double published = Table.RequiredNumber(at.Modulus);
+        Measurement measurement = ToMeasurement(at.Modulus, published, at.Error, Table.Number(at.Error)) with
         {
             Method = Label(at.Method),
             Reference = Label(at.Reference),
@@ -54,6 +55,12 @@ internal sealed class NedLayout(TableReader table, CatalogReadOptions options) :
         if (!hasRedshift && compared < RowsChecked && at.Distance >= 0)
         {
             Compare(measurement.DistanceMpc, Table[at.Distance]);
+        }
+
+        if (zeroPoint is not null)
+        {
+            double shift = zeroPoint.Shift(Stated(at.Hubble, 10, 1000), Stated(at.Lmc, 15, 22));
+            measurement = new Measurement(published + shift, measurement.Error) { Method = measurement.Method, Reference = measurement.Reference };
         }
 
         // No real record number has six nines, and a spreadsheet may have written 999,999 or 999999.0.
@@ -68,7 +75,16 @@ internal sealed class NedLayout(TableReader table, CatalogReadOptions options) :
             throw Table.FileError(Invariant($"\"D (Mpc)\" does not follow from \"m-M\" in {disagreeing} of {compared} rows, ")
                 + "so the header does not line up with the rows.");
         }
+
+        if (zeroPoint is not null)
+        {
+            Table.Warnings.Add(zeroPoint.ToString());
+        }
     }
+
+    private double? Stated(int column, double min, double max) => Table.Number(column) is not double value ? null
+        : value >= min && value <= max ? value
+        : throw Table.CellError(column, Invariant($"is not a zero point, which lies between {min} and {max}."));
 
     /// <summary>NED rounds a distance to three digits, or to 0.001 Mpc. From 1,000 Mpc on it may have a thousands separator.</summary>
     private void Compare(double distanceMpc, ReadOnlySpan<char> stated)
@@ -102,6 +118,8 @@ internal sealed class NedLayout(TableReader table, CatalogReadOptions options) :
             Method = Table.Find("method"),
             Reference = Table.Find("refcode"),
             Redshift = Table.Find("redshift"),
+            Hubble = Options.HubbleConstant is null ? -1 : Require("Hubble const."),
+            Lmc = Options.LmcModulus is null ? -1 : Require("Adopted LMC modulus"),
         };
     }
 
@@ -130,5 +148,9 @@ internal sealed class NedLayout(TableReader table, CatalogReadOptions options) :
         public required int Reference { get; init; }
 
         public required int Redshift { get; init; }
+
+        public required int Hubble { get; init; }
+
+        public required int Lmc { get; init; }
     }
 }

@@ -27,4 +27,42 @@ internal static class CheckColumns
             new("warnings", CellType.Text, null, "Reasons to doubt the fit", row => string.Join(' ', rows[row].Fit.Warnings)),
         ]);
     }
+
+    public static OutputTable ToOutput(CoverageResult coverage)
+    {
+        ArgumentNullException.ThrowIfNull(coverage);
+        CoverageRow[] rows = [.. coverage.Overall, .. coverage.ByMeasurements];
+        return new OutputTable("coverage", rows.Length,
+        [
+            new("error", CellType.Text, null, "Kind of error bar", row => rows[row].Kind.ToString()),
+            new("min_measurements", CellType.Whole, null, "Least N", row => rows[row].MinMeasurements),
+            new("max_measurements", CellType.Whole, null, "Greatest N; null for no limit", row => rows[row].MaxMeasurements),
+            new("galaxies", CellType.Whole, null, "Galaxies with a reference", row => rows[row].OneSigma.Total),
+            .. ShareColumns("within_1sigma", "1 sigma of the reference", row => rows[row].OneSigma),
+            .. ShareColumns("within_2sigma", "2 sigma of the reference", row => rows[row].TwoSigma),
+        ]);
+    }
+
+    public static OutputTable ToOutput(IReadOnlyList<ModelScore> scores)
+    {
+        ArgumentNullException.ThrowIfNull(scores);
+        return new OutputTable("models", scores.Count,
+        [
+            new("form", CellType.Text, null, "Form of the expected error", row => scores[row].Model.Form.Name),
+            new("likelihood", CellType.Text, null, "Scatter around it", row => scores[row].Model.Likelihood.Name),
+            new("galaxies", CellType.Whole, null, "Galaxies, each held out once", row => scores[row].Coverage.Total),
+            new("log_density", CellType.Real, null, "Sum of held-out log densities per Mpc", row => scores[row].LogDensity),
+            new("gain", CellType.Real, null, "Gain over the first model, in nats", row => scores[row].Gain),
+            new("gain_error", CellType.Real, null, "Standard error of the gain", row => scores[row].GainError),
+            .. ShareColumns("within_interval", "the predicted 16-84 interval", row => scores[row].Coverage),
+        ]);
+    }
+
+    private static OutputColumn[] ShareColumns(string name, string within, Func<int, Share> share) =>
+    [
+        new(name, CellType.Whole, null, $"Galaxies within {within}", row => share(row).Count),
+        new($"{name}_share", CellType.Real, null, "Their share", row => share(row).Value),
+        new($"{name}_low", CellType.Real, null, "Lower end of its 95% interval", row => share(row).Low),
+        new($"{name}_high", CellType.Real, null, "Upper end of its 95% interval", row => share(row).High),
+    ];
 }

@@ -13,7 +13,7 @@ internal sealed record Style(Color Color, LinePattern Pattern, MarkerShape Marke
         new(Color.FromHex("#009E73"), LinePattern.Dotted, MarkerShape.FilledTriangleUp),
         new(Color.FromHex("#CC79A7"), LinePattern.Dashed, MarkerShape.FilledDiamond),
         new(Color.FromHex("#D55E00"), LinePattern.Solid, MarkerShape.FilledTriangleDown),
-        new(Color.FromHex("#56B4E9"), LinePattern.DenselyDashed, MarkerShape.FilledCircle),
+        new(Color.FromHex("#56B4E9"), LinePattern.DenselyDashed, MarkerShape.OpenCircle),
     ];
 
     public static Style Ink { get; } = new(Color.FromHex("#222222"), LinePattern.Solid, MarkerShape.FilledCircle);

@@ -20,6 +20,7 @@ internal sealed class ReportWriter(ReportOptions options, IProgress<double>? pro
         page.Input(catalog, table, estimator.MinMeasurements);
         page.Errors(table);
         page.Example(catalog, estimator);
+        page.Coverage(whole, options, cancellationToken);
         ErrorModelFit[] fits = Models(training);
         bool usesPaperModels = page.Predictions(modelled, fits, training, cancellationToken);
         return Finish(table, usesPaperModels);
@@ -29,6 +30,7 @@ internal sealed class ReportWriter(ReportOptions options, IProgress<double>? pro
     {
         page.Input(table);
         page.Errors(table);
+        page.Coverage(null, options, cancellationToken);
         Models(table);
         page.Section("Predictions");
         page.Note("An error table has no measurements, so there are no missing errors to predict. Run the report on the catalog itself.");
@@ -52,7 +54,9 @@ internal sealed class ReportWriter(ReportOptions options, IProgress<double>? pro
         }
 
         page.Fits(scans, table, cancellationToken);
-        return [.. scans.Select(scan => scan.Chosen?.Fit).OfType<ErrorModelFit>()];
+        ErrorModelFit[] fits = [.. scans.Select(scan => scan.Chosen?.Fit).OfType<ErrorModelFit>()];
+        page.Comparison(table, fits, options, cancellationToken);
+        return fits;
     }
 
     private string Finish(ErrorTable table, bool usesPaperModels)

@@ -56,8 +56,8 @@ public sealed class ErrorModel
             : new ErrorModel(Form, Likelihood) { Priors = [.. Priors.Select(prior => prior.Name == name ? changed : prior)] };
     }
 
-    /// <summary>The same form and its priors, with another likelihood and that one's default priors.</summary>
-    public ErrorModel WithLikelihood(Likelihood likelihood) =>
+    /// <summary>The same form and its priors, with a likelihood. Another one than before brings its default priors.</summary>
+    public ErrorModel WithLikelihood(Likelihood likelihood) => likelihood == Likelihood ? this :
         new(Form, likelihood ?? throw new ArgumentNullException(nameof(likelihood))) { Priors = [.. Priors.Take(Form.Priors.Count), .. likelihood.Priors] };
 
     /// <summary>Samples the posterior, starting at the maximum likelihood within the priors, and drops the burn-in.</summary>

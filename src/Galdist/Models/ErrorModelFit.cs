@@ -120,7 +120,7 @@ public sealed class ErrorModelFit
             sum = NormalMass.LogAdd(sum, Model.Likelihood.LogDensity(Model.LikelihoodPart(draws[draw]), [errorMpc], [Expected(draw, distanceMpc)]));
         }
 
-        return sum - Math.Log(draws.Length);
+        return sum - Math.Log(draws.Length) + Model.Likelihood.LogJacobian(errorMpc);
     }
 
     private double Expected(int draw, double distanceMpc)

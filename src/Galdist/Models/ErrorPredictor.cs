@@ -46,7 +46,54 @@ public sealed record ErrorPredictor
         return new PredictionTable(rows, catalog.KeyColumns) { Source = catalog.Source, Warnings = [.. Warnings(galaxies).Distinct()] };
     }
 
-    private static double MedianDistance(Galaxy galaxy) => galaxy.Measurements.Select(measurement => measurement.DistanceMpc).Median();
+    /// <summary>
+    /// Gives every galaxy a row, whose <see cref="ErrorRow.Source"/> says where its errors come from: the bootstrap, its one
+    /// measurement with an error, or a model, if it has measurements by the models' method. Failing those it has a distance alone.
+    /// </summary>
+    /// <param name="catalog">The galaxies, by any methods.</param>
+    /// <param name="estimator">The bootstrap; by default a new one. Its least N is ignored.</param>
+    /// <param name="progress">Receives the share of the bootstrap done, from any thread.</param>
+    /// <param name="cancellationToken">Stops the work.</param>
+    public ErrorTable Complete(
+        Catalog catalog, BootstrapEstimator? estimator = null, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
+    {
+        ErrorTable estimated = ((estimator ?? new()) with { MinMeasurements = 1 }).Estimate(catalog, progress, cancellationToken);
+        Predicate<Measurement>[] covers = [.. Fits.Where(fit => fit.SelectedMethods.Count > 0).Select(fit => catalog.MethodFilter(fit.SelectedMethods))];
+        var rows = new List<ErrorRow>(catalog.Galaxies.Count);
+        int next = 0;
+        foreach (Galaxy galaxy in catalog.Galaxies)
+        {
+            cancellationToken.ThrowIfCancellationRequested();
+            rows.Add(galaxy.MeasurementCount > 0
+                ? estimated.Rows[next++] with { Source = galaxy.MeasurementCount > 1 ? ErrorSource.Bootstrap : ErrorSource.SingleMeasurement }
+                : Unestimated(galaxy, galaxy.Where(measurement => Array.TrueForAll(covers, cover => cover(measurement)))));
+        }
+
+        return estimated.WithRows(rows);
+    }
+
+    private ErrorRow Unestimated(Galaxy galaxy, Galaxy covered)
+    {
+        PredictionRow? predicted = covered.Measurements.Count > 0 ? PredictFor(covered) : null;
+        return new ErrorRow
+        {
+            Keys = galaxy.Keys,
+            MeasurementCount = 0,
+            D = predicted?.D ?? MedianDistance(galaxy),
+            H = predicted?.H?.Median,
+            M = predicted?.M?.Median,
+            Source = predicted switch
+            {
+                null => ErrorSource.None,
+                { H.InRange: false } or { M.InRange: false } => ErrorSource.PredictedOutOfRange,
+                _ => ErrorSource.Predicted,
+            },
+        };
+    }
+
+    private static double MedianDistance(Galaxy galaxy) => galaxy.Measurements.Count > 0
+        ? galaxy.Measurements.Select(measurement => measurement.DistanceMpc).Median()
+        : throw new ArgumentException($"{galaxy.Name} has no measurement, and so no distance.", nameof(galaxy));
 
     private PredictionRow PredictFor(Galaxy galaxy)
     {

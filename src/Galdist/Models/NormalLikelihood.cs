@@ -14,7 +14,7 @@ internal sealed class NormalLikelihood() : Likelihood("normal", new FlatPrior("f
     /// <summary>Below this a product may have lost digits to underflow.</summary>
     private const double LeastProduct = 1e-280;
 
-    internal override double LogDensity(ReadOnlySpan<double> own, ReadOnlySpan<double> errors, Span<double> expected)
+    internal override double LogDensity(ReadOnlySpan<double> own, ReadOnlySpan<double> errors, ReadOnlySpan<double> expected)
     {
         (double squares, double logs) = Simd.Use512 ? Sums<Lanes512<double>>(errors, expected)
             : Simd.Use256 ? Sums<Lanes256<double>>(errors, expected)

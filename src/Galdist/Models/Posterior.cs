@@ -3,7 +3,7 @@ using Galdist.Numerics;
 
 namespace Galdist.Models;
 
-/// <summary>A model's log posterior on some galaxies. Under flat priors it is the log likelihood. Not thread-safe.</summary>
+/// <summary>A model's log posterior on some galaxies, up to a constant. Not thread-safe.</summary>
 internal sealed class Posterior : ILogDensity
 {
     private readonly ErrorModel model;

@@ -32,6 +32,21 @@ public class NedLayoutTests
         Texts.Read(Header + Rows, new CatalogReadOptions { KeepRepeats = true, KeepRedshiftRows = true, DropExcluded = true }).Source.Rows,
         Is.EqualTo(new RowCounts { Used = 4, NoError = 2, Excluded = 1 }));
 
+    // The rows state: neither value, H = 100, LMC = 18.4, both, and neither.
+    [TestCase(10.0, null, new[] { 30, 35.5, 25, 30.1, 30 })]
+    [TestCase(null, 18.5, new[] { 30, 30.5, 25.1, 25.2, 30 })]
+    [TestCase(10.0, 18.5, new[] { 30, 35.5, 25.1, 30.1, 30 })]
+    public void RowsAreShiftedOnceByTheZeroPointThatTheyState(double? hubble, double? lmc, double[] moduli)
+    {
+        Catalog catalog = Texts.Read(Text, new CatalogReadOptions { HubbleConstant = hubble, LmcModulus = lmc });
+        Assert.That(catalog.Galaxies.SelectMany(galaxy => galaxy.Measurements).Select(m => m.Modulus), Is.EqualTo(moduli).Within(1e-12));
+        Assert.That(catalog.Source.Warnings.Single(), Does.StartWith("Zero point:"));
+    }
+
+    [Test]
+    public void OtherCatalogsHaveNoZeroPointToShift() =>
+        Assert.That(Texts.Refusal("name,mu,err\nA,31,0.1", new CatalogReadOptions { HubbleConstant = 70 }).Message, Does.Contain("only NED-D"));
+
     [Test]
     public void TfFindsBothSpellingsAndNotTullyEst()
     {

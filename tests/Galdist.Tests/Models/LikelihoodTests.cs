@@ -19,6 +19,13 @@ public class LikelihoodTests
     }
 
     [Test]
+    public void TheVectorizedLogTPosteriorIsTheSumOfStudentDensities() => AssertAtEveryLength(
+        ErrorModel.Linear.WithLikelihood(Likelihood.LogT),
+        [0.2, 1, 0.3, 2.5],
+        scale: 1,
+        (distance, error) => StudentT.PDFLn(Math.Log(0.2 * distance + 1), 0.3, 2.5, Math.Log(error)));
+
+    [Test]
     public void ExpectedErrorsThatAreNotPositiveAreImpossible([Values(0, -1)] double bad, [Values(0, 17, 68)] int at)
     {
         foreach (Likelihood likelihood in Likelihood.All)

@@ -17,7 +17,7 @@ public partial class ReportTests
         string html = Report.Create(CatalogFile.Read(Paths.Example), Quick).Html;
 
         Assert.That(html, Does.Contain("Model of H, N").And.Contain("Model of M, N").And.Contain("Every prediction").And.Contain("seed 0, 10,000 replicates"));
-        Assert.That(html, Does.Not.Contain("left out."));
+        Assert.That(html, Does.Contain("against their true distances").And.Contain("<td>linear, log-t</td>").And.Not.Contain("left out."));
         Assert.That(Addresses().Matches(html).Select(match => match.Groups[1].Value).Distinct(), Is.EquivalentTo(new[] { "#", "data:" }));
     }
 
