@@ -1,3 +1,4 @@
+using Galdist.Estimation;
 using Galdist.Numerics;
 using static Galdist.Properties.Generators;
 
@@ -25,7 +26,7 @@ public class OrderingProperties
 
     [Check(Replay = Seed, MaxTest = 8)]
     public Property TheNetworkSortsEveryLaneAtEveryLength() => Prop.ForAll(Levels, Seeds, (levels, seed) =>
-        Enumerable.Range(1, 256).All(count =>
+        Enumerable.Range(1, 256).Append(257 + seed % 511).Append(BootstrapKernel.MostSorted).All(count =>
         {
             const int Columns = 32;
             float[] tile = Values(count * Columns, levels, seed + count), original = [.. tile];

@@ -6,7 +6,7 @@ namespace Galdist.Estimation;
 internal abstract class BootstrapKernel
 {
     /// <summary>Up to this N replicates are sorted side by side; above it, selecting within each one is faster.</summary>
-    public const int MostSorted = 256;
+    public const int MostSorted = 768;
 
     /// <summary>Above <see cref="MostSorted"/>, replicates come in blocks of this many, which threads can share.</summary>
     public const int SharedBlock = 128;
@@ -34,6 +34,13 @@ internal abstract class BootstrapKernel
 
     protected ulong Key { get; private set; }
 
+    /// <summary>Where the 16th percentile lies in a sorted replicate.</summary>
+    protected QuantilePosition Low { get; private set; }
+
+    protected QuantilePosition Middle { get; private set; }
+
+    protected QuantilePosition High { get; private set; }
+
     public static BootstrapKernel Create(int mostMeasurements, int draws) =>
         Simd.Use512 ? new BootstrapKernel<Lanes512<float>>(mostMeasurements, draws)
         : Simd.Use256 ? new BootstrapKernel<Lanes256<float>>(mostMeasurements, draws)
@@ -47,7 +54,9 @@ internal abstract class BootstrapKernel
     {
         Components = new MixtureComponents(measurements, buffer);
         Components.WriteCentred(Locations.Span, Scales.Span);
+        int count = Components.Count;
         Key = Components.StreamKey(seed);
+        (Low, Middle, High) = (new(Percentiles.Low, count), new(Percentiles.Middle, count), new(Percentiles.High, count));
         Offset = Locations.Span[0] > -5 ? 1 : 0;
     }
 

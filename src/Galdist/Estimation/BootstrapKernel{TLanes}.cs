@@ -35,6 +35,21 @@ internal sealed class BootstrapKernel<TLanes>(int mostMeasurements, int draws) :
         }
     }
 
+    [MethodImpl(Simd.Inline)]
+    private static Span<TLanes> Part(Span<float> series, int first, int width) => Simd.As<TLanes>(series).Slice(first, width);
+
+    [MethodImpl(Simd.Inline)]
+    private static void Between(Span<TLanes> tile, QuantilePosition position, Span<TLanes> results)
+    {
+        int width = results.Length;
+        Span<TLanes> lowers = tile.Slice(position.Lower * width, width), uppers = tile.Slice(position.Upper * width, width);
+        TLanes fraction = TLanes.All((float)position.Fraction);
+        for (int i = 0; i < results.Length; i++)
+        {
+            results[i] = TLanes.MultiplyAdd(uppers[i] - lowers[i], fraction, lowers[i]);
+        }
+    }
+
     /// <summary>A tile has a row for each measurement and a column for each replicate, so lanes are replicates.</summary>
     [MethodImpl(Simd.Kernel)]
     private void DrawSideBySide(Replicates replicates, ref LaneRandom<TLanes> random, CancellationToken cancellationToken)
@@ -44,30 +59,18 @@ internal sealed class BootstrapKernel<TLanes>(int mostMeasurements, int draws) :
         for (int start = 0; start < replicates.PaddedCount; start += widest)
         {
             cancellationToken.ThrowIfCancellationRequested();
-            int columns = Math.Min(widest, replicates.PaddedCount - start), width = columns / TLanes.Count;
+            int columns = Math.Min(widest, replicates.PaddedCount - start), width = columns / TLanes.Count, first = start / TLanes.Count;
             Span<float> floats = scratch.Span[..(count * columns)];
             Span<TLanes> tile = Simd.As<TLanes>(floats);
             random.FillNormal(floats);
             ScaleRows(tile, width);
             network.SortColumns(tile, width);
-
-            Span<TLanes> lows = Part(replicates.Lows), medians = Part(replicates.Medians), highs = Part(replicates.Highs);
-            Percentile(tile, Percentiles.Low, lows);
-            Percentile(tile, Percentiles.Middle, medians);
-            Percentile(tile, Percentiles.High, highs);
-            Span<TLanes> ranges = Part(replicates.Ranges);
-            for (int i = 0; i < ranges.Length; i++)
-            {
-                ranges[i] = highs[i] - lows[i];
-            }
-
+            Exponentiate(tile, width, everyRow: replicates.HasDeviations);
+            Interpolate(tile, width, replicates, first);
             if (replicates.HasDeviations)
             {
-                MedianDeviations(tile, medians, network, Part(replicates.Deviations));
+                MedianDeviations(tile, network, Part(replicates.Medians, first, width), Part(replicates.Deviations, first, width));
             }
-
-            [MethodImpl(Simd.Inline)]
-            Span<TLanes> Part(Span<float> series) => Simd.As<TLanes>(series.Slice(start, columns));
         }
     }
 
@@ -85,39 +88,51 @@ internal sealed class BootstrapKernel<TLanes>(int mostMeasurements, int draws) :
         }
     }
 
-    /// <summary>A percentile of each sorted column, interpolated in distance.</summary>
+    /// <summary>Turns sorted rows into distances: at most the six that the percentiles lie between, each once.</summary>
     [MethodImpl(Simd.Kernel)]
-    private void Percentile(Span<TLanes> tile, double probability, Span<TLanes> results)
+    private void Exponentiate(Span<TLanes> tile, int width, bool everyRow)
     {
-        var position = new QuantilePosition(probability, Components.Count);
-        int width = results.Length;
-        Span<TLanes> lowers = tile.Slice(position.Lower * width, width), uppers = tile.Slice(position.Upper * width, width);
-        TLanes fraction = TLanes.All((float)position.Fraction), offset = TLanes.All(Offset);
-        for (int i = 0; i < results.Length; i++)
+        TLanes offset = TLanes.All(Offset);
+        for (int row = 0; row < Components.Count; row++)
         {
-            TLanes lower = LaneMath<TLanes>.Exp2Minus(lowers[i], offset);
-            results[i] = TLanes.MultiplyAdd(LaneMath<TLanes>.Exp2Minus(uppers[i], offset) - lower, fraction, lower);
+            if (everyRow || Low.Uses(row) || Middle.Uses(row) || High.Uses(row))
+            {
+                foreach (ref TLanes draw in tile.Slice(row * width, width))
+                {
+                    draw = LaneMath<TLanes>.Exp2Minus(draw, offset);
+                }
+            }
+        }
+    }
+
+    /// <summary>The three percentiles of each column, interpolated in distance, and their range.</summary>
+    [MethodImpl(Simd.Kernel)]
+    private void Interpolate(Span<TLanes> tile, int width, Replicates replicates, int first)
+    {
+        Span<TLanes> lows = Part(replicates.Lows, first, width), highs = Part(replicates.Highs, first, width);
+        Span<TLanes> ranges = Part(replicates.Ranges, first, width);
+        Between(tile, Low, lows);
+        Between(tile, Middle, Part(replicates.Medians, first, width));
+        Between(tile, High, highs);
+        for (int i = 0; i < ranges.Length; i++)
+        {
+            ranges[i] = highs[i] - lows[i];
         }
     }
 
     [MethodImpl(Simd.Kernel)]
-    private void MedianDeviations(Span<TLanes> tile, Span<TLanes> medians, SortingNetwork network, Span<TLanes> results)
+    private void MedianDeviations(Span<TLanes> tile, SortingNetwork network, Span<TLanes> medians, Span<TLanes> results)
     {
-        int width = results.Length;
-        for (int row = 0; row < tile.Length; row += width)
+        for (int row = 0; row < tile.Length; row += medians.Length)
         {
-            for (int i = 0; i < width; i++)
+            for (int i = 0; i < medians.Length; i++)
             {
-                tile[row + i] = TLanes.Abs(LaneMath<TLanes>.Exp2Minus(tile[row + i], TLanes.All(Offset)) - medians[i]);
+                tile[row + i] = TLanes.Abs(tile[row + i] - medians[i]);
             }
         }
 
-        network.SortColumns(tile, width);
-        var middle = new QuantilePosition(Percentiles.Middle, Components.Count);
-        for (int i = 0; i < width; i++)
-        {
-            results[i] = (tile[middle.Lower * width + i] + tile[middle.Upper * width + i]) * TLanes.All(0.5f);
-        }
+        network.SortColumns(tile, medians.Length);
+        Between(tile, Middle, results);
     }
 
     /// <summary>For large N lanes are measurements, and each replicate's percentiles are found by selection.</summary>
@@ -135,8 +150,8 @@ internal sealed class BootstrapKernel<TLanes>(int mostMeasurements, int draws) :
                 lanes[i] = TLanes.MultiplyAdd(lanes[i], scales[i], locations[i]);
             }
 
-            double low = Percentile(values, Percentiles.Low), high = Percentile(values, Percentiles.High);
-            float median = (float)Percentile(values, Percentiles.Middle);
+            double low = Percentile(values, Low), high = Percentile(values, High);
+            float median = (float)Percentile(values, Middle);
             replicates.Lows[index] = (float)low;
             replicates.Medians[index] = median;
             replicates.Highs[index] = (float)high;
@@ -153,9 +168,8 @@ internal sealed class BootstrapKernel<TLanes>(int mostMeasurements, int draws) :
         }
     }
 
-    private double Percentile(Span<float> logarithms, double probability)
+    private double Percentile(Span<float> logarithms, QuantilePosition position)
     {
-        var position = new QuantilePosition(probability, logarithms.Length);
         (float lower, float upper) = selector.Pair(logarithms, position.Lower);
         return double.Lerp(double.Exp2(lower), double.Exp2(upper), position.Fraction) - Offset;
     }

@@ -17,4 +17,6 @@ internal readonly struct QuantilePosition
 
     /// <summary>The weight of the upper value.</summary>
     public double Fraction { get; }
+
+    public bool Uses(int rank) => rank == Lower || rank == Upper;
 }

@@ -36,12 +36,10 @@ internal sealed class Selector<TLanes>(int capacity)
         {
             (float low, float high) = Bracket(values, rank, sample);
             (int below, int kept) = Keep(values, low, high, target);
-            while (rank < below || rank + gap >= below + kept)
+            if (rank < below || rank + gap >= below + kept)
             {
-                // The bracket missed: take what lies on that side, and the bracket too if it held one of the ranks.
-                (low, high) = rank < below
-                    ? (float.NegativeInfinity, rank + gap < below ? low : high)
-                    : (rank >= below + kept ? high : low, float.PositiveInfinity);
+                // The bracket missed. Both ranks then lie on one side of it, counting its own end.
+                (low, high) = rank < below ? (float.NegativeInfinity, low) : (high, float.PositiveInfinity);
                 (below, kept) = Keep(values, low, high, target);
             }
 

@@ -33,7 +33,7 @@ public class EstimateCommandTests
     public void NarrowerVectorsAgree(string variable, string value)
     {
         string catalog = Small + "T,18.477,0.004,TF\nT,18.48,0.002,TF\n"
-            + string.Concat(Enumerable.Range(0, 640).Select(i => Invariant($"G{i % 2 * (i % 9)},{20 + i % 13 * 0.1:F1},0.2,TF\n")));
+            + string.Concat(Enumerable.Range(0, 1500).Select(i => Invariant($"G{i % 2 * (i % 9)},{20 + i % 13 * 0.1:F1},0.2,TF\n")));
         double[] Values(Action<System.Diagnostics.ProcessStartInfo> prepare) =>
         [
             .. ErrorTableFile.Read(new MemoryStream(Encoding.UTF8.GetBytes(

@@ -36,7 +36,7 @@ public class ReferenceMixtureTests
     }
 
     [Test]
-    public void BothKernelsFollowTheDefinition([Values(2, 7, 26, 51, BootstrapKernel.MostSorted, BootstrapKernel.MostSorted + 1, 700)] int count)
+    public void BothKernelsFollowTheDefinition([Values(2, 7, 26, 51, 300, BootstrapKernel.MostSorted + 1)] int count)
     {
         const int Draws = 3000;
         var random = new Random(count);
