@@ -8,6 +8,9 @@ public sealed record AutocorrelationTime
 {
     private const double Window = 5, TimesNeeded = 50;
 
+    /// <summary>The window of a thinned chain usually ends within these, which spares the FFT.</summary>
+    private const int FirstLags = 40;
+
     private AutocorrelationTime()
     {
     }
@@ -46,19 +49,19 @@ public sealed record AutocorrelationTime
             return null;
         }
 
-        double[] correlation = Autocovariance.Mean(moving, normalized: true);
-        double tau = 1;
-        for (int lag = 1; lag < correlation.Length && lag - 1 < Window * tau; lag++)
+        int length = moving[0].Length;
+        double tau = Windowed(Autocovariance.FirstCorrelations(moving, FirstLags));
+        if (Window * tau > FirstLags - 1)
         {
-            tau += 2 * correlation[lag];
+            tau = Windowed(Autocovariance.Mean(moving, normalized: true));
         }
 
         // The sum over a very short or alternating series can fall to zero or below. The floor is Stan's.
-        tau = Math.Max(tau, 1 / Math.Log10(Math.Max((double)correlation.Length * moving.Length, 10)));
+        tau = Math.Max(tau, 1 / Math.Log10(Math.Max((double)length * moving.Length, 10)));
         return new AutocorrelationTime
         {
             Tau = tau * thinning,
-            Steps = (long)correlation.Length * thinning,
+            Steps = (long)length * thinning,
             StepsNeeded = (long)Math.Ceiling(TimesNeeded * Math.Max(tau, 1) * thinning),
             StuckWalkers = walkers.Length - moving.Length,
         };
@@ -66,4 +69,15 @@ public sealed record AutocorrelationTime
 
     internal static AutocorrelationTime Restore(double tau, long steps, long stepsNeeded, int stuckWalkers) =>
         new() { Tau = tau, Steps = steps, StepsNeeded = stepsNeeded, StuckWalkers = stuckWalkers };
+
+    private static double Windowed(double[] correlation)
+    {
+        double tau = 1;
+        for (int lag = 1; lag < correlation.Length && lag - 1 < Window * tau; lag++)
+        {
+            tau += 2 * correlation[lag];
+        }
+
+        return tau;
+    }
 }

@@ -4,7 +4,7 @@ using MathNet.Numerics.IntegralTransforms;
 
 namespace Galdist.Mcmc;
 
-/// <summary>Autocovariances by FFT.</summary>
+/// <summary>Autocovariances: at every lag by FFT, or at the first few directly.</summary>
 internal static class Autocovariance
 {
     public static bool Varies(double[] series) => series.Length > 0 && series.AsSpan().ContainsAnyExcept(series[0]);
@@ -50,6 +50,22 @@ internal static class Autocovariance
 
         Fourier.Inverse(power, FourierOptions.NoScaling);
         return Array.ConvertAll(power[..length], sum => sum.Real / size / length / series.Length);
+    }
+
+    /// <summary>The first values of the normalized <see cref="Mean"/>. For a few dozen lags this is some ten times faster than the FFT.</summary>
+    public static double[] FirstCorrelations(double[][] series, int lags)
+    {
+        double[] centred = new double[series[0].Length], sums = new double[Math.Min(lags, centred.Length)];
+        foreach (double[] values in series)
+        {
+            Centre(values, centred, normalized: true);
+            for (int lag = 0; lag < sums.Length; lag++)
+            {
+                sums[lag] += TensorPrimitives.Dot<double>(centred.AsSpan(lag..), centred.AsSpan(..^lag)) / centred.Length / series.Length;
+            }
+        }
+
+        return sums;
     }
 
     private static void Centre(double[]? series, double[] centred, bool normalized)

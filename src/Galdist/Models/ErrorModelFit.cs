@@ -117,7 +117,8 @@ public sealed class ErrorModelFit
         double sum = double.NegativeInfinity;
         for (int draw = 0; draw < draws.Length; draw++)
         {
-            sum = NormalMass.LogAdd(sum, Model.Likelihood.LogDensity(Model.LikelihoodPart(draws[draw]), [errorMpc], [Expected(draw, distanceMpc)]));
+            ReadOnlySpan<double> own = Model.LikelihoodPart(draws[draw]);
+            sum = NormalMass.LogAdd(sum, Model.Likelihood.LogDensity(own, [errorMpc], [Expected(draw, distanceMpc)], count: 1));
         }
 
         return sum - Math.Log(draws.Length) + Model.Likelihood.LogJacobian(errorMpc);

@@ -29,7 +29,8 @@ public abstract class Likelihood
     /// <param name="own">The likelihood's own parameters.</param>
     /// <param name="errors">σ for each galaxy.</param>
     /// <param name="expected">ŝ for each galaxy.</param>
-    internal abstract double LogDensity(ReadOnlySpan<double> own, ReadOnlySpan<double> errors, ReadOnlySpan<double> expected);
+    /// <param name="count">The number of galaxies. Values beyond it are padding, with σ = ŝ = 1.</param>
+    internal abstract double LogDensity(ReadOnlySpan<double> own, ReadOnlySpan<double> errors, ReadOnlySpan<double> expected, int count);
 
     /// <summary>The term that makes an error's log density one per Mpc. No parameter changes it, so a fit leaves it out.</summary>
     internal virtual double LogJacobian(double error) => 0;

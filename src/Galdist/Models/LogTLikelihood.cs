@@ -15,7 +15,7 @@ internal sealed class LogTLikelihood() : Likelihood("log-t", new FlatPrior("f", 
     /// <summary>A tail this heavy can overflow a double; the bound is far beyond any quantile in use.</summary>
     private const double MostExponent = 200;
 
-    internal override double LogDensity(ReadOnlySpan<double> own, ReadOnlySpan<double> errors, ReadOnlySpan<double> expected)
+    internal override double LogDensity(ReadOnlySpan<double> own, ReadOnlySpan<double> errors, ReadOnlySpan<double> expected, int count)
     {
         if (TensorPrimitives.Min(expected) <= 0)
         {
@@ -27,7 +27,7 @@ internal sealed class LogTLikelihood() : Likelihood("log-t", new FlatPrior("f", 
             : Simd.Use256 ? Sum<Lanes256<double>>(errors, expected, weight)
             : Sum<Lanes128<double>>(errors, expected, weight);
         double peak = SpecialFunctions.GammaLn((nu + 1) / 2) - SpecialFunctions.GammaLn(nu / 2) - Math.Log(f * Math.Sqrt(Math.PI * nu));
-        return errors.Length * peak - (nu + 1) / 2 * sum;
+        return count * peak - (nu + 1) / 2 * sum;
     }
 
     internal override double LogJacobian(double error) => -Math.Log(error);

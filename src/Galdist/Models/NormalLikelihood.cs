@@ -8,13 +8,13 @@ namespace Galdist.Models;
 /// <summary>σ ~ Normal(ŝ, (f·ŝ)²).</summary>
 internal sealed class NormalLikelihood() : Likelihood("normal", new FlatPrior("f", 0, 1))
 {
-    /// <summary>Values whose ŝ are multiplied before one log is taken. A product stays in range while ŝ is within 1e±4 Mpc.</summary>
-    private const int FactorsPerLane = 64;
+    /// <summary>Fours of registers whose ŝ are multiplied before one log is taken. A product stays in range while ŝ is within 1e±4 Mpc.</summary>
+    private const int FoursPerProduct = 16;
 
     /// <summary>Below this a product may have lost digits to underflow.</summary>
     private const double LeastProduct = 1e-280;
 
-    internal override double LogDensity(ReadOnlySpan<double> own, ReadOnlySpan<double> errors, ReadOnlySpan<double> expected)
+    internal override double LogDensity(ReadOnlySpan<double> own, ReadOnlySpan<double> errors, ReadOnlySpan<double> expected, int count)
     {
         (double squares, double logs) = Simd.Use512 ? Sums<Lanes512<double>>(errors, expected)
             : Simd.Use256 ? Sums<Lanes256<double>>(errors, expected)
@@ -25,7 +25,7 @@ internal sealed class NormalLikelihood() : Likelihood("normal", new FlatPrior("f
         }
 
         double f = own[0];
-        return -0.5 * squares / (f * f) - logs - errors.Length * Math.Log(f * Constants.Sqrt2Pi);
+        return -0.5 * squares / (f * f) - logs - count * Math.Log(f * Constants.Sqrt2Pi);
     }
 
     internal override double FactorAt(ReadOnlySpan<double> own, double probability)
@@ -55,39 +55,42 @@ internal sealed class NormalLikelihood() : Likelihood("normal", new FlatPrior("f
         return true;
     }
 
-    /// <summary>Σ(σ/ŝ − 1)² and Σ ln ŝ, or something not finite if an ŝ is negative or a product left the range of doubles.</summary>
+    /// <summary>
+    /// Σ(σ/ŝ − 1)² and Σ ln ŝ. Not finite where <see cref="PlainSums"/> must decide: the values are not whole fours of
+    /// registers, an ŝ is negative, or a product left the range of doubles.
+    /// </summary>
     [MethodImpl(Simd.Kernel)]
     private static (double Squares, double Logs) Sums<TLanes>(ReadOnlySpan<double> errorValues, ReadOnlySpan<double> expectedValues)
         where TLanes : unmanaged, ILanes<TLanes, double>
     {
-        ReadOnlySpan<TLanes> errors = Simd.As<TLanes>(errorValues), expected = Simd.As<TLanes>(expectedValues)[..errors.Length];
-        TLanes one = TLanes.All(1), squares = default, logs = default, least = one;
-        int paired = errors.Length & ~1;
-        for (int start = 0; start < paired; start += FactorsPerLane)
+        ReadOnlySpan<Four<TLanes>> errors = Simd.As<Four<TLanes>>(errorValues), expected = Simd.As<Four<TLanes>>(expectedValues);
+        TLanes squares = default, logs = default, least = TLanes.All(1);
+        for (int start = 0; start < errors.Length; start += FoursPerProduct)
         {
-            TLanes product = one;
-            for (int i = start; i < Math.Min(start + FactorsPerLane, paired); i += 2)
+            TLanes product = TLanes.All(1);
+            for (int i = start, end = Math.Min(start + FoursPerProduct, errors.Length); i < end; i++)
             {
-                // Two registers share a division, the slowest step.
-                TLanes a = expected[i], b = expected[i + 1], both = a * b, inverse = one / both;
-                TLanes first = errors[i] * b * inverse - one, second = errors[i + 1] * a * inverse - one;
-                squares += TLanes.MultiplyAdd(first, first, second * second);
-                product *= both;
-                least = TLanes.Min(least, TLanes.Min(a, b));
+                // Four registers share one division, the slowest step: 1/a is b·cd/abcd.
+                ref readonly Four<TLanes> sigma = ref errors[i];
+                TLanes a = expected[i].A, b = expected[i].B, c = expected[i].C, d = expected[i].D;
+                TLanes ab = a * b, cd = c * d, all = ab * cd, inverse = TLanes.All(1) / all;
+                squares += Squares(sigma.A * b, sigma.B * a, inverse * cd) + Squares(sigma.C * d, sigma.D * c, inverse * ab);
+                product *= all;
+                least = TLanes.Min(least, TLanes.Min(TLanes.Min(a, b), TLanes.Min(c, d)));
             }
 
             logs += TLanes.Log(TLanes.IfLess(product, TLanes.All(LeastProduct), default, product));
         }
 
-        double restSquares = 0, restProduct = TLanes.LessMask(least, default) == 0 ? 1 : 0;
-        for (int i = paired * TLanes.Count; i < errorValues.Length; i++)
-        {
-            double residual = errorValues[i] / expectedValues[i] - 1;
-            restSquares += residual * residual;
-            restProduct *= Math.Max(expectedValues[i], 0);
-        }
+        bool isValid = errorValues.Length % (4 * TLanes.Count) == 0 && TLanes.LessMask(least, default) == 0;
+        return (TLanes.Sum(squares), isValid ? TLanes.Sum(logs) : double.NaN);
 
-        return (TLanes.Sum(squares) + restSquares, TLanes.Sum(logs) + Math.Log(restProduct < LeastProduct ? 0 : restProduct));
+        [MethodImpl(Simd.Inline)]
+        static TLanes Squares(TLanes x, TLanes y, TLanes scale)
+        {
+            TLanes first = TLanes.MultiplyAdd(x, scale, TLanes.All(-1)), second = TLanes.MultiplyAdd(y, scale, TLanes.All(-1));
+            return TLanes.MultiplyAdd(first, first, second * second);
+        }
     }
 
     private static (double Squares, double Logs) PlainSums(ReadOnlySpan<double> errors, ReadOnlySpan<double> expected)
@@ -95,10 +98,13 @@ internal sealed class NormalLikelihood() : Likelihood("normal", new FlatPrior("f
         double squares = 0, logs = 0;
         for (int i = 0; i < errors.Length; i++)
         {
-            squares += Math.Pow(errors[i] / expected[i] - 1, 2);
+            double residual = errors[i] / expected[i] - 1;
+            squares += residual * residual;
             logs += expected[i] <= 0 ? double.PositiveInfinity : Math.Log(expected[i]);
         }
 
         return (squares, logs);
     }
+
+    private readonly record struct Four<TLanes>(TLanes A, TLanes B, TLanes C, TLanes D);
 }

@@ -14,7 +14,7 @@ internal sealed class Posterior : ILogDensity
     public Posterior(ErrorModel model, TrainingSet data)
     {
         (this.model, priors, formParameters) = (model, [.. model.Priors], model.Form.Priors.Count);
-        (distances, errors, expected) = (Simd.Aligned<double>(data.Count), Simd.Aligned<double>(data.Count), Simd.Aligned<double>(data.Count));
+        (distances, errors, expected) = (Simd.Aligned<double>(data.Count), Padded(data.Count), Padded(data.Count));
         data.Distances.CopyTo(distances);
         data.Errors.CopyTo(errors);
     }
@@ -30,9 +30,17 @@ internal sealed class Posterior : ILogDensity
         }
 
         Span<double> scratch = expected.Span;
-        model.Form.Evaluate(position[..formParameters], distances.Span, scratch);
-        double value = model.Likelihood.LogDensity(position[formParameters..], errors.Span, scratch);
+        model.Form.Evaluate(position[..formParameters], distances.Span, scratch[..distances.Length]);
+        double value = model.Likelihood.LogDensity(position[formParameters..], errors.Span, scratch, distances.Length);
         return double.IsNaN(value) ? throw NotANumber(position) : value;
+    }
+
+    /// <summary>A scalar loop over the last few galaxies would cost as much as hundreds in registers.</summary>
+    private static Memory<double> Padded(int count)
+    {
+        Memory<double> values = Simd.Aligned<double>(Simd.RoundUp(count, 2 * Simd.Group));
+        values.Span.Fill(1);
+        return values;
     }
 
     private InvalidOperationException NotANumber(ReadOnlySpan<double> position) => new(

@@ -31,9 +31,9 @@ public class LikelihoodTests
         foreach (Likelihood likelihood in Likelihood.All)
         {
             // Two of them, so that signs could cancel in a product.
-            double[] errors = [.. Enumerable.Repeat(1.0, 70)], expected = [.. errors];
+            double[] errors = [.. Enumerable.Repeat(1.0, 96)], expected = [.. errors];
             expected[at] = expected[at < 32 ? at + 32 : at + 1] = bad;
-            Assert.That(likelihood.LogDensity([0.3, 4], errors, expected), Is.EqualTo(double.NegativeInfinity));
+            Assert.That(likelihood.LogDensity([0.3, 4], errors, expected, 96), Is.EqualTo(double.NegativeInfinity));
         }
     }
 
