@@ -1,3 +1,4 @@
+using System.Numerics.Tensors;
 using Galdist.Numerics;
 
 namespace Galdist.Mcmc;
@@ -13,7 +14,7 @@ internal sealed class Ensemble : IDisposable
     private readonly RandomStream random = new(0);
     private readonly int dimensions;
     private readonly int[] order;
-    private readonly double[] proposals, proposedDensities, logFactors;
+    private readonly double[] proposals, proposedDensities, logFactors, logUniforms;
     private Snapshot now, next;
 
     public Ensemble(EnsembleSampler sampler, EnsembleState start)
@@ -21,7 +22,8 @@ internal sealed class Ensemble : IDisposable
         StartingPoints.CheckShape(sampler, start);
         int walkers = start.WalkerCount;
         (this.sampler, dimensions, Step) = (sampler, start.Dimensions, start.Step);
-        (order, proposals, proposedDensities, logFactors) = (new int[walkers], new double[walkers * dimensions], new double[walkers], new double[walkers]);
+        (order, proposals) = (new int[walkers], new double[walkers * dimensions]);
+        (proposedDensities, logFactors, logUniforms) = (new double[walkers], new double[walkers], new double[walkers]);
         now = new Snapshot([.. start.Positions], new double[walkers], new long[walkers]);
         next = new Snapshot(new double[walkers * dimensions], new double[walkers], new long[walkers]);
         sampler.Density.EvaluateBatch(now.Positions, now.LogDensities);
@@ -73,8 +75,12 @@ internal sealed class Ensemble : IDisposable
         for (int i = 0; i < moving.Length; i++)
         {
             logFactors[i] = move.Propose(Row(positions, moving[i]), others, random, Row(proposals, i));
+            logUniforms[i] = 1 - random.NextDouble();
         }
 
+        // In one vector pass, the logarithms no longer hold up each decision.
+        Span<double> uniforms = logUniforms.AsSpan(0, moving.Length);
+        TensorPrimitives.Log(uniforms, uniforms);
         density.Evaluate(proposals, proposedDensities, moving.Length);
         for (int i = 0; i < moving.Length; i++)
         {
@@ -85,7 +91,7 @@ internal sealed class Ensemble : IDisposable
                 throw Invalid(walker, i);
             }
 
-            if (logRatio >= 0 || Math.Log(random.NextDouble()) < logRatio)
+            if (logUniforms[i] < logRatio)
             {
                 Row(proposals, i).CopyTo(Row(positions, walker));
                 logDensities[walker] = proposedDensities[i];

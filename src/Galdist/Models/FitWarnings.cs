@@ -15,14 +15,15 @@ internal static class FitWarnings
         foreach ((FlatPrior prior, ParameterSummary parameter) in priors.Zip(summary.Parameters))
         {
             // Within a quarter of a standard deviation of an edge lie 7% of a flat posterior, and 12% of a normal that peaks there.
-            double[] values = chain.Values(prior.Name);
             foreach (double edge in (double[])[prior.Min, prior.Max])
             {
-                if (values.Count(value => Math.Abs(value - edge) < parameter.StdDev / 4) > values.Length / 10)
+                if (Math.Abs(parameter.Mean - edge) < 4 * parameter.StdDev && ShareNear(chain.Values(prior.Name), edge, parameter.StdDev / 4) > 0.1)
                 {
                     yield return Invariant($"{prior.Name} piles up at {edge}, the edge of its prior ({prior}), which therefore shapes the result.");
                 }
             }
         }
     }
+
+    private static double ShareNear(double[] values, double edge, double reach) => values.Average(value => Math.Abs(value - edge) < reach ? 1 : 0);
 }
