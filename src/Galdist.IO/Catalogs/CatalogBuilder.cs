@@ -7,7 +7,7 @@ namespace Galdist.IO.Catalogs;
 internal sealed class CatalogBuilder(TableReader table)
 {
     // The galaxies' measurements share one list, each pointing back to the one before: a list each would double the memory.
-    private readonly List<Entry> entries = [];
+    private readonly List<Entry> entries = new(table.LikelyRows);
     private readonly List<Pending> galaxies = [];
     private readonly GalaxyIndex index = new();
 

@@ -23,6 +23,9 @@ internal abstract class TableReader(string fileName) : IDisposable
     /// <summary>The number of cells in the current row.</summary>
     public virtual int CellCount => Columns.Count;
 
+    /// <summary>About how many rows the file really holds, for sizing lists; 0 if that is not known.</summary>
+    public int LikelyRows { get; protected init; }
+
     /// <summary>The current line of a text format, or row of another, from 1.</summary>
     protected virtual (string Kind, long Number) Place => ("row", rows);
 

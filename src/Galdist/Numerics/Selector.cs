@@ -72,7 +72,9 @@ internal sealed class Selector<TLanes>(int capacity)
         float share = (rank + 1f) / (values.Length + 1);
         float centre = share * (SampleSize + 1) - 1;
         float margin = 1.7f * MathF.Sqrt(SampleSize * share * (1 - share)) * MathF.Sqrt(1 - (float)SampleSize / values.Length);
-        int first = (int)MathF.Floor(centre - margin), last = (int)MathF.Ceiling(centre + margin);
+
+        // An end that is the least or greatest of all values would leave nothing out after a miss.
+        int first = Math.Min((int)MathF.Floor(centre - margin), SampleSize - 2), last = Math.Max((int)MathF.Ceiling(centre + margin), 1);
         (float low, float high) = RankSample(sample, Math.Max(first, 0), Math.Min(last, SampleSize - 1));
         return (first < 0 ? float.NegativeInfinity : low, last >= SampleSize ? float.PositiveInfinity : high);
     }
