@@ -44,7 +44,8 @@ def bootstrap(path):
 
 
 def read(path):
-    return lambda: pd.read_csv(path, skiprows=2, low_memory=False)
+    pd.read_csv(path, skiprows=2)  # A warm-up, as BenchmarkDotNet gives Galdist.
+    return lambda: pd.read_csv(path, skiprows=2)
 
 
 def sample(log_density, start, steps):

@@ -12,7 +12,8 @@ public sealed class CatalogOrTable
     private CatalogOrTable(TableInput input, CatalogReadOptions? given)
     {
         CatalogReadOptions options = given ?? new();
-        using TableReader table = TableOpener.Open(input, column => ErrorColumns.Knows(column) || CatalogLayouts.Knows(column, options));
+        using TableInput opened = input;
+        using TableReader table = TableOpener.Open(opened, column => ErrorColumns.Knows(column) || CatalogLayouts.Knows(column, options));
         if (!options.NamesColumns && ErrorTableLayout.Matches(table))
         {
             Table = ErrorTableLayout.Read(table, options.SkipBadRows);

@@ -29,7 +29,8 @@ public static class ErrorTableFile
 
     private static ErrorTable Read(TableInput input)
     {
-        using TableReader table = TableOpener.Open(input, ErrorColumns.Knows);
+        using TableInput opened = input;
+        using TableReader table = TableOpener.Open(opened, ErrorColumns.Knows);
         return ErrorTableLayout.Read(table, skipBadRows: false);
     }
 }

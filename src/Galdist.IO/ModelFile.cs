@@ -15,7 +15,8 @@ public static class ModelFile
     /// <exception cref="IOException">The file cannot be opened.</exception>
     public static ErrorModelFit Read(string path, ErrorForm? form = null)
     {
-        using StreamReader text = TableInput.FromPath(path).OpenText();
+        using TableInput input = TableInput.FromPath(path);
+        using StreamReader text = input.OpenText();
         try
         {
             return ErrorModelFit.FromJson(text.ReadToEnd(), form);

@@ -26,7 +26,8 @@ public static class PredictionTableFile
 
     private static PredictionTable Read(TableInput input)
     {
-        using TableReader table = TableOpener.Open(input, ErrorColumns.Knows);
+        using TableInput opened = input;
+        using TableReader table = TableOpener.Open(opened, ErrorColumns.Knows);
         return PredictionLayout.Read(table);
     }
 }

@@ -7,6 +7,7 @@ public sealed class Galaxy
 {
     private readonly string[]? keys;
     private readonly Measurement[] measurements;
+    private readonly double trueDistance;
 
     /// <summary>Creates a galaxy that is known by one name.</summary>
     /// <exception cref="ArgumentException">The name is blank.</exception>
@@ -42,8 +43,8 @@ public sealed class Galaxy
     /// <summary>The true distance in Mpc of a simulated galaxy; null for a real one.</summary>
     public double? TrueDistanceMpc
     {
-        get;
-        init => field = value is double distance ? Argument.Positive(distance, nameof(TrueDistanceMpc)) : null;
+        get => trueDistance > 0 ? trueDistance : null;
+        init => trueDistance = value is double distance ? Argument.Positive(distance, nameof(TrueDistanceMpc)) : 0;
     }
 
     internal int KeyCount => keys?.Length ?? 1;

@@ -4,12 +4,20 @@ using Galdist.IO.Tables;
 namespace Galdist.IO.Catalogs;
 
 /// <summary>Gathers measurements into galaxies, in order of first appearance, and keeps the count of what was left out.</summary>
+/// <remarks>
+/// Catalogs mostly keep a galaxy's rows together, so a galaxy is made as soon as its first run of rows ends. Only the
+/// measurements that come later are held until the end.
+/// </remarks>
 internal sealed class CatalogBuilder(TableReader table)
 {
-    // The galaxies' measurements share one list, each pointing back to the one before: a list each would double the memory.
-    private readonly List<Entry> entries = new(table.LikelyRows);
-    private readonly List<Pending> galaxies = [];
-    private readonly GalaxyIndex index = new();
+    // Sized at once, since growing them starts full collections while the heap is full of names.
+    private readonly List<Galaxy> galaxies = new(table.LikelyRows);
+    private readonly GalaxyIndex index = new(table.LikelyRows);
+
+    private readonly List<Measurement> run = [];
+    private readonly Dictionary<int, List<(Measurement Measurement, bool MayBeRepeat)>> later = [];
+    private (string? SecondKey, double? TrueDistanceMpc) opened;
+    private int current, added;
 
     public int HasRedshift { get; set; }
 
@@ -19,91 +27,76 @@ internal sealed class CatalogBuilder(TableReader table)
 
     public int Bad { get; set; }
 
-    /// <summary>The number of the current row's galaxy, which is added if it is new.</summary>
-    public int GalaxyAt(int nameColumn, int secondKeyColumn = -1, double? trueDistanceMpc = null)
+    /// <summary>Turns to the current row's galaxy, which is added if it is new.</summary>
+    public void Select(int nameColumn, int secondKeyColumn = -1, double? trueDistanceMpc = null)
     {
         ReadOnlySpan<char> name = table.Key(nameColumn, required: true);
         ReadOnlySpan<char> secondKey = secondKeyColumn < 0 ? [] : table.Key(secondKeyColumn, required: false);
-        int galaxy = index.NumberOf(name);
-        if (galaxy == galaxies.Count)
+        int known = index.Count;
+        current = index.NumberOf(name);
+        if (current == known)
         {
-            galaxies.Add(new Pending { SecondKey = secondKey.ToString(), TrueDistanceMpc = trueDistanceMpc ?? 0, Last = -1 });
+            CloseRun(known);
+            opened = (secondKeyColumn < 0 ? null : secondKey.ToString(), trueDistanceMpc);
         }
-
-        return galaxy;
     }
 
-    /// <summary>Adds a measurement. One that may be a repeat is dropped if the galaxy also has it as an original.</summary>
-    public void Add(int galaxy, Measurement measurement, bool mayBeRepeat = false)
+    /// <summary>Adds to the selected galaxy. One that may be a repeat is dropped if the galaxy also has it as an original.</summary>
+    public void Add(Measurement measurement, bool mayBeRepeat = false)
     {
-        ref Pending pending = ref CollectionsMarshal.AsSpan(galaxies)[galaxy];
-        entries.Add(new Entry(measurement, pending.Last, mayBeRepeat));
-        pending.Last = entries.Count - 1;
-        pending.MayHaveRepeats |= mayBeRepeat;
+        added++;
+        if (current == galaxies.Count && !mayBeRepeat)
+        {
+            run.Add(measurement);
+        }
+        else
+        {
+            (CollectionsMarshal.GetValueRefOrAddDefault(later, current, out _) ??= []).Add((measurement, mayBeRepeat));
+        }
     }
 
     public Catalog Build(CatalogSource source, string[] keyColumns)
     {
-        var built = new Galaxy[galaxies.Count];
-        var measurements = new List<Measurement>();
-        int kept = 0, used = 0;
-        for (int number = 0; number < built.Length; number++)
+        CloseRun(index.Count);
+        foreach ((int number, List<(Measurement, bool)> rest) in later)
         {
-            Pending pending = galaxies[number];
-            Collect(pending, measurements);
-            double? truth = pending.TrueDistanceMpc > 0 ? pending.TrueDistanceMpc : null;
-            built[number] = keyColumns.Length == 1
-                ? new Galaxy(index[number], measurements) { TrueDistanceMpc = truth }
-                : new Galaxy([index[number], pending.SecondKey], measurements) { TrueDistanceMpc = truth };
-            kept += measurements.Count;
-            used += built[number].MeasurementCount;
+            galaxies[number] = Joined(galaxies[number], rest);
         }
 
+        int kept = galaxies.Sum(galaxy => galaxy.Measurements.Count), used = galaxies.Sum(galaxy => galaxy.MeasurementCount);
         var rows = new RowCounts
         {
             Used = used,
             NoError = kept - used,
-            Repeat = entries.Count - kept,
+            Repeat = added - kept,
             HasRedshift = HasRedshift,
             Excluded = Excluded,
             Empty = Empty,
             Bad = Bad,
         };
+        string[] warnings = [.. table.Warnings, .. index.Warnings()];
         return rows.Total == 0
             ? throw table.FileError("it has a header, but no rows.")
-            : new Catalog(built, keyColumns) { Source = source with { Rows = rows, Warnings = [.. table.Warnings, .. index.Warnings()] } };
+            : new Catalog(galaxies, keyColumns) { Source = source with { Rows = rows, Warnings = warnings } };
     }
 
-    private void Collect(Pending galaxy, List<Measurement> measurements)
+    private static Galaxy Joined(Galaxy galaxy, List<(Measurement Measurement, bool MayBeRepeat)> rest)
     {
-        HashSet<Measurement>? originals = galaxy.MayHaveRepeats ? [] : null;
-        for (int at = galaxy.Last; originals is not null && at >= 0; at = entries[at].Previous)
-        {
-            if (!entries[at].MayBeRepeat)
-            {
-                originals.Add(entries[at].Measurement);
-            }
-        }
-
-        measurements.Clear();
-        for (int at = galaxy.Last; at >= 0; at = entries[at].Previous)
-        {
-            if (!entries[at].MayBeRepeat || !originals!.Contains(entries[at].Measurement))
-            {
-                measurements.Add(entries[at].Measurement);
-            }
-        }
-
-        measurements.Reverse();
+        HashSet<Measurement> originals = [.. galaxy.Measurements, .. rest.Where(row => !row.MayBeRepeat).Select(row => row.Measurement)];
+        IEnumerable<Measurement> kept = rest.Where(row => !row.MayBeRepeat || !originals.Contains(row.Measurement)).Select(row => row.Measurement);
+        return new Galaxy(galaxy.Keys, galaxy.Measurements.Concat(kept)) { TrueDistanceMpc = galaxy.TrueDistanceMpc };
     }
 
-    private readonly record struct Entry(Measurement Measurement, int Previous, bool MayBeRepeat);
-
-    private struct Pending
+    /// <summary>Makes the last of the galaxies seen so far, if there is one.</summary>
+    private void CloseRun(int seen)
     {
-        public string SecondKey;
-        public double TrueDistanceMpc;
-        public int Last;
-        public bool MayHaveRepeats;
+        if (seen > 0)
+        {
+            string name = index[seen - 1];
+            galaxies.Add(opened.SecondKey is null
+                ? new Galaxy(name, run) { TrueDistanceMpc = opened.TrueDistanceMpc }
+                : new Galaxy([name, opened.SecondKey], run) { TrueDistanceMpc = opened.TrueDistanceMpc });
+            run.Clear();
+        }
     }
 }

@@ -89,8 +89,8 @@ internal sealed class CosmicflowsLayout : CatalogLayout
             return;
         }
 
-        int galaxy = Builder.GalaxyAt(pgc, name);
-        row.ForEach(measurement => Builder.Add(galaxy, measurement));
+        Builder.Select(pgc, name);
+        row.ForEach(measurement => Builder.Add(measurement));
     }
 
     private sealed record Pair(int Release, string Method, string[] Moduli, string[] Errors);

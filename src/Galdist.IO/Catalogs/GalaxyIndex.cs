@@ -4,16 +4,18 @@ using Galdist.IO.Tables;
 namespace Galdist.IO.Catalogs;
 
 /// <summary>Numbers galaxies by name, and notices names that differ only by case or inner spaces.</summary>
-internal sealed class GalaxyIndex
+internal sealed class GalaxyIndex(int capacity)
 {
     private const int MostListed = 10;
 
-    private readonly List<string> names = [];
+    private readonly List<string> names = new(capacity);
 
     // One lookup serves both jobs: nearly every name is the first of its look, and only the others need a second.
-    private readonly Dictionary<string, int> byLook = new(new LookComparer());
+    private readonly Dictionary<string, int> byLook = new(capacity, new LookComparer());
     private readonly Dictionary<string, int> lookalikes = [];
     private int last = -1;
+
+    public int Count => names.Count;
 
     public string this[int number] => names[number];
 

@@ -40,7 +40,8 @@ internal sealed class HyperLedaLayout : CatalogLayout
             Method = Label(method),
             Reference = Label(reference),
         };
-        Builder.Add(Builder.GalaxyAt(name, position), measurement);
+        Builder.Select(name, position);
+        Builder.Add(measurement);
     }
 
     private (double? Error, bool Rejected) ReadErrorAndFlags()

@@ -65,7 +65,8 @@ internal sealed class NedLayout(TableReader table, CatalogReadOptions options) :
 
         // No real record number has six nines, and a spreadsheet may have written 999,999 or 999999.0.
         bool mayBeRepeat = !Options.KeepRepeats && at.Record >= 0 && Table[at.Record].Count('9') == 6;
-        Builder.Add(Builder.GalaxyAt(at.Name), measurement, mayBeRepeat);
+        Builder.Select(at.Name);
+        Builder.Add(measurement, mayBeRepeat);
     }
 
     protected override void Finish()

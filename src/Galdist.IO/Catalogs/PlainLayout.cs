@@ -66,9 +66,13 @@ internal sealed class PlainLayout : CatalogLayout
         };
         anyError |= measurement.HasError;
         double? truth = Table.Number(trueDistance);
-        Builder.Add(
-            truth <= 0 ? throw Table.CellError(trueDistance, "is not a positive distance.") : Builder.GalaxyAt(name, -1, truth),
-            measurement);
+        if (truth <= 0)
+        {
+            throw Table.CellError(trueDistance, "is not a positive distance.");
+        }
+
+        Builder.Select(name, trueDistanceMpc: truth);
+        Builder.Add(measurement);
     }
 
     protected override void Finish()

@@ -59,7 +59,8 @@ internal sealed partial class CdsReader : TextTableReader
 
         string? folder = input.Path is null ? null : Path.GetDirectoryName(Path.GetFullPath(input.Path));
         string? readMe = folder is null ? null : Array.Find([Path.Combine(folder, "ReadMe"), Path.Combine(folder, "ReadMe.txt")], File.Exists);
-        return readMe is null ? null : FromReadMe(input, HeadOf(TableInput.FromPath(readMe)));
+        using TableInput? beside = readMe is null ? null : TableInput.FromPath(readMe);
+        return beside is null ? null : FromReadMe(input, HeadOf(beside));
     }
 
     protected override bool ReadRow()

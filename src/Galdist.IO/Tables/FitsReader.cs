@@ -16,8 +16,9 @@ internal sealed partial class FitsReader : TableReader
     public FitsReader(TableInput input)
         : base(input.Name)
     {
-        FitsHeader header = FindTable(input.Bytes);
-        data = input.Bytes.Slice(header.DataStart, (int)header.DataLength);
+        ArraySegment<byte> file = input.ReadBytes();
+        FitsHeader header = FindTable(file);
+        data = file.Slice(header.DataStart, (int)header.DataLength);
         (rowLength, rowCount) = (header.Count("NAXIS1"), header.Count("NAXIS2", Limits.Rows));
         if ((long)rowLength * rowCount > data.Count || rowLength == 0)
         {

@@ -1,4 +1,7 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 
 namespace Galdist.IO.Tables;
 
@@ -76,7 +79,7 @@ internal sealed class LineSplitter(char separator)
             }
             else
             {
-                int found = line[at..].IndexOfAny(separator, separator == ' ' ? '\t' : separator);
+                int found = IndexOf(line[at..], separator, separator == ' ' ? '\t' : separator);
                 cell.Length = found < 0 ? line.Length - at : found;
                 at += cell.Length;
             }
@@ -92,10 +95,35 @@ internal sealed class LineSplitter(char separator)
         return Outcome.Complete;
     }
 
+    /// <summary>Most cells end within a few characters, sooner than the runtime's search has chosen its method.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int IndexOf(ReadOnlySpan<char> text, char one, char other)
+    {
+        int at = 0;
+        foreach (Vector128<ushort> block in MemoryMarshal.Cast<char, Vector128<ushort>>(text))
+        {
+            uint found = (Vector128.Equals(block, Vector128.Create((ushort)one)) | Vector128.Equals(block, Vector128.Create((ushort)other)))
+                .ExtractMostSignificantBits();
+            if (found != 0)
+            {
+                return at + BitOperations.TrailingZeroCount(found);
+            }
+
+            at += Vector128<ushort>.Count;
+        }
+
+        while (at < text.Length && text[at] != one && text[at] != other)
+        {
+            at++;
+        }
+
+        return at < text.Length ? at : -1;
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int ClosingQuote(ReadOnlySpan<char> line, int at, ref bool hasQuotes)
     {
-        while (line[at..].IndexOf('"') is >= 0 and int found)
+        while (IndexOf(line[at..], '"', '"') is >= 0 and int found)
         {
             at += found + 1;
             if (at == line.Length || line[at] != '"')

@@ -1,17 +1,26 @@
-using System.IO.Compression;
+using System.Buffers;
 using System.Text;
 using System.Text.Unicode;
 
 namespace Galdist.IO.Tables;
 
-/// <summary>A file's bytes, unpacked, and the encoding of its text. Held in memory so that a pipe can be looked at twice.</summary>
-internal sealed class TableInput
+/// <summary>
+/// A file's content, unpacked, and the encoding of its text. Recognising a format reads the start several times, so a
+/// pipe or an archive is held in memory. It serves one reader at a time.
+/// </summary>
+internal sealed class TableInput : IDisposable
 {
-    private TableInput(string name, string? path, ArraySegment<byte> bytes)
+    private const int Chunk = 1 << 15;
+
+    private readonly Stream content;
+    private readonly Lazy<(Encoding Encoding, int Lines)> text;
+
+    private TableInput(string name, string? path, Stream seekable)
     {
-        Name = name;
-        Path = path;
-        Bytes = bytes is [0x1F, 0x8B, ..] ? Unpack(bytes) : bytes;
+        (Name, Path, content) = (name, path, seekable);
+        Start = new byte[Math.Min(content.Length, 16)];
+        content.ReadExactly(Start);
+        text = new(Survey);
     }
 
     public string Name { get; }
@@ -19,20 +28,14 @@ internal sealed class TableInput
     /// <summary>Where the file lies, for finding a ReadMe beside it; null for a stream.</summary>
     public string? Path { get; }
 
-    public ArraySegment<byte> Bytes { get; }
+    /// <summary>The first bytes, which mark a binary format.</summary>
+    public byte[] Start { get; }
 
     /// <summary>Whether the text is not Unicode, so that Windows-1252 is a guess.</summary>
-    public bool IsLegacyText => Encoding.CodePage == 1252;
+    public bool IsLegacyText => text.Value.Encoding.CodePage == 1252;
 
-    private Encoding Encoding => field ??= Bytes switch
-    {
-        [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
-        [0xFF, 0xFE, ..] or [not 0, 0, not 0, 0, ..] => Encoding.Unicode,
-        [0xFE, 0xFF, ..] or [0, not 0, 0, not 0, ..] => Encoding.BigEndianUnicode,
-        _ when Utf8.IsValid(Bytes) => Encoding.UTF8,
-        [0xEF, 0xBB, 0xBF, ..] => throw new TableFormatException(Name, "it is marked as UTF-8, but holds bytes that are not."),
-        _ => CodePagesEncodingProvider.Instance.GetEncoding(1252)!,
-    };
+    /// <summary>About the number of lines. Few rows are under 16 bytes, and so blank lines cannot inflate it much.</summary>
+    public int LikelyLines => Math.Min(text.Value.Lines, (int)content.Length / 16);
 
     public static TableInput FromPath(string path)
     {
@@ -42,69 +45,74 @@ internal sealed class TableInput
             throw new IOException($"{path} is a folder, not a file.");
         }
 
-        using FileStream stream = File.OpenRead(path);
-        return new TableInput(path, path, ReadAll(stream, path));
+        FileStream file = File.OpenRead(path);
+        if (file is { CanSeek: true, Length: > 0 and <= Limits.Bytes } && !InputBuffer.IsGzip(file))
+        {
+            return new TableInput(path, path, file);
+        }
+
+        using (file)
+        {
+            return new TableInput(path, path, InputBuffer.Load(file, path));
+        }
     }
 
-    public static TableInput FromStream(Stream stream, string name)
+    public static TableInput FromStream(Stream stream, string name) =>
+        new(name, null, InputBuffer.Load(stream ?? throw new ArgumentNullException(nameof(stream)), name));
+
+    public ArraySegment<byte> ReadBytes()
     {
-        ArgumentNullException.ThrowIfNull(stream);
-        return new TableInput(name, null, ReadAll(stream, name));
+        content.Position = 0;
+        return content is MemoryStream held && held.TryGetBuffer(out ArraySegment<byte> bytes) ? bytes : InputBuffer.ReadAll(content, Name);
     }
 
-    public MemoryStream OpenBytes() => new(Bytes.Array!, Bytes.Offset, Bytes.Count, writable: false);
-
-    public StreamReader OpenText() => new(OpenBytes(), Encoding, detectEncodingFromByteOrderMarks: false, bufferSize: 1 << 15);
+    /// <summary>The text from its start. Any earlier reader must be finished.</summary>
+    public StreamReader OpenText()
+    {
+        Encoding encoding = text.Value.Encoding;
+        content.Position = 0;
+        return new StreamReader(content, encoding, detectEncodingFromByteOrderMarks: false, Chunk, leaveOpen: true);
+    }
 
     /// <summary>The start of the text, from which the format is recognised.</summary>
     public string Head()
     {
-        using StreamReader text = OpenText();
-        char[] head = new char[1 << 15];
-        return new string(head, 0, text.ReadBlock(head));
+        using StreamReader reader = OpenText();
+        char[] head = new char[Chunk];
+        return new string(head, 0, reader.ReadBlock(head));
     }
 
-    private static ArraySegment<byte> ReadAll(Stream stream, string name)
+    public void Dispose() => content.Dispose();
+
+    /// <summary>One byte that is not UTF-8, anywhere, decides the encoding of the whole text.</summary>
+    private (Encoding, int) Survey()
     {
-        long known = stream.CanSeek ? Math.Max(stream.Length - stream.Position, 0) : 0;
-        byte[] bytes = known <= Limits.Bytes ? GC.AllocateUninitializedArray<byte>((int)Math.Max(known + 1, 1 << 12)) : throw TooLarge();
-        int length = 0;
-        while (stream.Read(bytes, length, bytes.Length - length) is > 0 and int count)
+        byte[] bytes = new byte[2 * Chunk];
+        char[] decoded = new char[bytes.Length];
+        bool isUtf8 = true;
+        int lines = 0, carried = 0;
+        content.Position = 0;
+        while (isUtf8 && content.Read(bytes.AsSpan(carried)) is > 0 and int count)
         {
-            length += count;
-            if (length == bytes.Length)
-            {
-                Array.Resize(ref bytes, length <= Limits.Bytes ? (int)Math.Min(4L * length, Limits.Bytes + 1L) : throw TooLarge());
-            }
+            // A character may straddle two chunks.
+            Span<byte> chunk = bytes.AsSpan(0, carried + count);
+            lines += chunk.Count((byte)'\n');
+            int used = chunk.Length;
+            isUtf8 = Ascii.IsValid(chunk)
+                || Utf8.ToUtf16(chunk, decoded, out used, out _, replaceInvalidSequences: false, isFinalBlock: false) != OperationStatus.InvalidData;
+            chunk[used..].CopyTo(bytes);
+            carried = chunk.Length - used;
         }
 
-        return new ArraySegment<byte>(bytes, 0, length);
-
-        TableFormatException TooLarge() => new(name, Invariant($"it holds more than {Limits.Bytes >> 20:N0} MiB, which is the limit."));
-    }
-
-    private ArraySegment<byte> Unpack(ArraySegment<byte> packed)
-    {
-        // GZipStream ends quietly where a file is cut short. A member appended here comes out only if the file is whole.
-        ReadOnlySpan<byte> proof = "the archive is whole"u8;
-        var joined = new MemoryStream();
-        joined.Write(packed);
-        using (var member = new GZipStream(joined, CompressionLevel.Fastest, leaveOpen: true))
+        Encoding encoding = Start switch
         {
-            member.Write(proof);
-        }
-
-        joined.Position = 0;
-        const string Damaged = "its gzip data is damaged or cut short. Download it again.";
-        try
-        {
-            using var gzip = new GZipStream(joined, CompressionMode.Decompress);
-            ArraySegment<byte> bytes = ReadAll(gzip, Name);
-            return bytes.AsSpan().EndsWith(proof) ? bytes[..^proof.Length] : throw new TableFormatException(Name, Damaged);
-        }
-        catch (InvalidDataException exception)
-        {
-            throw new TableFormatException(Name, Damaged, exception);
-        }
+            [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
+            [0xFF, 0xFE, ..] or [not 0, 0, not 0, 0, ..] => Encoding.Unicode,
+            [0xFE, 0xFF, ..] or [0, not 0, 0, not 0, ..] => Encoding.BigEndianUnicode,
+            _ when isUtf8 && carried == 0 => Encoding.UTF8,
+            [0xEF, 0xBB, 0xBF, ..] => throw new TableFormatException(Name, "it is marked as UTF-8, but holds bytes that are not."),
+            _ => CodePagesEncodingProvider.Instance.GetEncoding(1252)!,
+        };
+        return (encoding, lines);
     }
 }

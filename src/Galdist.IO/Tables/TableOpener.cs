@@ -6,13 +6,13 @@ internal static class TableOpener
     /// <summary>Opens a table. <paramref name="isKnown"/> tells the header of plain text from the titles above it.</summary>
     public static TableReader Open(TableInput input, Func<Column, bool> isKnown)
     {
-        if (FitsReader.Recognises(input.Bytes))
+        if (FitsReader.Recognises(input.Start))
         {
             return new FitsReader(input);
         }
 
         string head = input.Head().TrimStart();
-        if (WhatElse(input.Bytes, head) is string problem)
+        if (WhatElse(input.Start, head) is string problem)
         {
             throw new TableFormatException(input.Name, problem);
         }

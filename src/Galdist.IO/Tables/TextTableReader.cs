@@ -11,8 +11,7 @@ internal abstract class TextTableReader : TableReader
             Warnings.Add($"{FileName} is not UTF-8, so it was read as Windows-1252. Check any names with accents.");
         }
 
-        // Few rows are under 16 bytes, and so a file of blank lines cannot ask for much.
-        LikelyRows = Math.Min(Math.Min(input.Bytes.AsSpan().Count((byte)'\n'), input.Bytes.Count / 16), Limits.Rows);
+        LikelyRows = Math.Min(input.LikelyLines, Limits.Rows);
         Lines = new LineReader(input);
         while (Lines.Number < linesBeforeData && Lines.Read())
         {

@@ -58,7 +58,8 @@ public class FormatTests
     public void TheLocalVolumeTableIsParsedWholeAndRefusedAsACatalog()
     {
         string path = Paths.Data("formats/lvg_table1.mrt");
-        using TableReader table = TableOpener.Open(TableInput.FromPath(path), _ => false);
+        using TableInput input = TableInput.FromPath(path);
+        using TableReader table = TableOpener.Open(input, _ => false);
         var distances = new List<double>();
         table.ForEachRow(skipBadRows: false, () => distances.Add(table.RequiredNumber(table.Find("dis"))));
 

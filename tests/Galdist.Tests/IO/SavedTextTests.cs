@@ -41,6 +41,15 @@ public class SavedTextTests
     }
 
     [Test]
+    public void TheEncodingOfALongFileIsJudgedByAllOfIt([Values(0, 1, 2)] int shift)
+    {
+        // Three-byte characters straddle every chunk's end at one of the shifts.
+        string text = $"name,modulus,note\n{new string('x', shift)}A,31,{new string('星', 100_000)}\nBöotes,30,\n";
+        Assert.That(Texts.Read(text).Galaxies[1].Name, Is.EqualTo("Böotes"));
+        Assert.That(Texts.Read(Encoding.Latin1.GetBytes(text)).Galaxies[1].Name, Is.EqualTo("Böotes"));
+    }
+
+    [Test]
     public void ARepeatedHeaderHidesNoRows() => Assert.That(Texts.Refusal(Clean + Clean).Line, Is.EqualTo(4));
 
     [Test]
