@@ -87,7 +87,7 @@ public static class ChainFigures
             counts.SelectMany((value, bin) => new[] { (marginal.At(bin), 0.0, value), (marginal.At(bin + 1), 0.0, value) }),
             Style.Of(0).Color.WithAlpha(0.55));
         double top = 1.08 * counts.Max();
-        foreach (double value in (double[])[marginal.Percentiles.P16, marginal.Percentiles.P50, marginal.Percentiles.P84])
+        foreach (double value in (double[])[marginal.Percentiles.P16, marginal.Percentiles.Median, marginal.Percentiles.P84])
         {
             panel.Line([(value, 0), (value, top)], Style.Ink with { Pattern = LinePattern.DenselyDashed }, width: 1);
         }

@@ -28,18 +28,18 @@ public static class ModelFigures
         Panel panel = TableFigures.Axes($"{fit.Kind} (Mpc)", Invariant($"Model of {fit.Kind} ({fit.Model}), N > {fit.MinMeasurements - 1}"));
         double[] grid = Panel.LogGrid(fit.MinDistanceMpc, fit.MaxDistanceMpc);
         panel.Band(
-            grid.Zip(grid.Select(fit.Predict), (distance, error) => (distance, error.Low, error.High)),
+            grid.Zip(grid.Select(fit.Predict), (distance, error) => (distance, error.P16, error.P84)),
             Style.Faint.Color.WithAlpha(0.3),
             "68% predictive band");
         panel.Points(TableFigures.Errors((table ?? fit.Table)?.Rows ?? [], fit.Kind), Style.Of(fit.Kind), "galaxies");
         double[] expected = new double[grid.Length];
-        foreach (IReadOnlyList<double> draw in fit.Draws.Where((_, i) => i % Math.Max(fit.Draws.Count / CurvesDrawn, 1) == 0))
+        foreach (IReadOnlyList<double> draw in fit.PosteriorDraws.Where((_, i) => i % Math.Max(fit.PosteriorDraws.Count / CurvesDrawn, 1) == 0))
         {
             fit.Model.Form.Evaluate([.. draw.Take(fit.Model.Form.Priors.Count)], grid, expected);
             panel.Line(grid.Zip(expected), Style.Ink with { Color = Style.Ink.Color.WithAlpha(0.12) }, width: 1);
         }
 
-        panel.Legend("posterior draws", Style.Ink, line: true, marker: false);
+        panel.Legend("posterior draws", Style.Ink, asLine: true);
         return Figure.SideBySide(panel.Finish());
     }
 
@@ -72,7 +72,7 @@ public static class ModelFigures
         Panel panel = TableFigures.Axes($"{kind} (Mpc)", Invariant($"Predicted {kind}: {rows.Length:N0} galaxies"));
         Style style = Style.Of(kind);
         panel.Points(TableFigures.Errors(estimated?.Rows ?? [], kind), Style.Faint, "estimated", crowd: 3000);
-        panel.Bars(rows.Select(row => (row.D, row.Error.Low, row.D, row.Error.High)), style.Color.WithAlpha(rows.Length > 200 ? 0.15 : 0.5));
+        panel.Bars(rows.Select(row => (row.D, row.Error.P16, row.D, row.Error.P84)), style.Color.WithAlpha(rows.Length > 200 ? 0.15 : 0.5));
         panel.Points(rows.Where(row => row.Error.InRange).Select(row => (row.D, row.Error.Median)), style, "predicted");
         panel.Points(rows.Where(row => !row.Error.InRange).Select(row => (row.D, row.Error.Median)), Style.Ink with { Marker = MarkerShape.Eks }, "out of range");
         return panel.Finish();

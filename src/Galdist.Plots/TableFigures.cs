@@ -75,7 +75,7 @@ public static class TableFigures
         foreach ((string name, Style style, (double X, double Y)[] points) in sets)
         {
             panel.Points(points, style, crowd: sets.Sum(set => set.Points.Length));
-            panel.Legend(name, style, line: true, marker: true);
+            panel.Legend(name, style, asLine: true);
         }
 
         foreach ((_, Style style, (double X, double Y)[] points) in sets)
@@ -108,7 +108,7 @@ public static class TableFigures
         {
             double[] ends = [points.Min(point => point.X), points.Max(point => point.X)];
             panel.Band(ends.Select(x => (x, f.P16 * x, f.P84 * x)), Style.Faint.Color.WithAlpha(0.4));
-            panel.Line(ends.Select(x => (x, f.P50 * x)), Style.Ink, Invariant($"model: f = {f.P50:F3}"), width: 1.5f);
+            panel.Line(ends.Select(x => (x, f.Median * x)), Style.Ink, Invariant($"model: f = {f.Median:F3}"), width: 1.5f);
         }
 
         return panel.Finish();

@@ -4,14 +4,14 @@ namespace Galdist;
 
 /// <summary>A median and the central 68% interval around it.</summary>
 /// <param name="P16">The 16th percentile.</param>
-/// <param name="P50">The median.</param>
+/// <param name="Median">The median.</param>
 /// <param name="P84">The 84th percentile.</param>
-public readonly record struct Percentiles(double P16, double P50, double P84)
+public readonly record struct Percentiles(double P16, double Median, double P84)
 {
     internal const double Low = 0.16, Middle = 0.5, High = 0.84;
 
     /// <summary>The median and the interval, to four digits.</summary>
-    public override string ToString() => Invariant($"{P50:G4} ({P16:G4} to {P84:G4})");
+    public override string ToString() => Invariant($"{Median:G4} ({P16:G4} to {P84:G4})");
 
     internal static Percentiles Of(Func<double, double> quantile) => new(quantile(Low), quantile(Middle), quantile(High));
 

@@ -39,7 +39,7 @@ public class EstimateProperties
         Between(-10, 10).ToArbitrary(),
         (measurements, shift) =>
         {
-            static double[] Exact(DistanceEstimate e) => [e.M, e.P, e.Q, e.Dw, e.Percentiles!.Value.P16, e.Percentiles.Value.P50, e.Percentiles.Value.P84];
+            static double[] Exact(DistanceEstimate e) => [e.M, e.P, e.Q, e.Dw, e.Percentiles!.Value.P16, e.Percentiles.Value.Median, e.Percentiles.Value.P84];
             double[] shifted = Exact(Estimate(measurements.Select(m => new Measurement(m.Modulus + shift, m.Error))));
             return Exact(Estimate(measurements)).Zip(shifted).All(pair => Close(pair.First * Math.Pow(10, shift / 5), pair.Second, 1e-8));
         });

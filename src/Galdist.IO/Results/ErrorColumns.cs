@@ -25,7 +25,7 @@ internal static class ErrorColumns
         ("sigmaH", "Mpc", "Spread of H over replicates", row => row.SigmaH),
         ("sigmaM", "Mpc", "Spread of the MAD over replicates", row => row.SigmaM),
         ("D16", "Mpc", "Exact 16th percentile of the mixture", row => row.Percentiles?.P16),
-        ("D50", "Mpc", "Exact median of the mixture", row => row.Percentiles?.P50),
+        ("D50", "Mpc", "Exact median of the mixture", row => row.Percentiles?.Median),
         ("D84", "Mpc", "Exact 84th percentile of the mixture", row => row.Percentiles?.P84),
         ("muRE", "mag", "Random-effects (REML) mean modulus", row => row.RandomEffects?.Modulus),
         ("e_muRE", "mag", "Error of muRE", row => row.RandomEffects?.Error),

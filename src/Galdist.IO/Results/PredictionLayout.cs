@@ -43,8 +43,8 @@ internal static class PredictionLayout
     private static OutputColumn[] Columns(string kind, Func<int, ErrorPrediction?> prediction) =>
     [
         new(kind, CellType.Real, "Mpc", $"Predicted {kind} error: the posterior predictive median", row => prediction(row)?.Median),
-        new($"{kind}min", CellType.Real, "Mpc", $"16th percentile of the predicted {kind}", row => prediction(row)?.Low),
-        new($"{kind}max", CellType.Real, "Mpc", $"84th percentile of the predicted {kind}", row => prediction(row)?.High),
+        new($"{kind}min", CellType.Real, "Mpc", $"16th percentile of the predicted {kind}", row => prediction(row)?.P16),
+        new($"{kind}max", CellType.Real, "Mpc", $"84th percentile of the predicted {kind}", row => prediction(row)?.P84),
         new($"{kind}_in_range", CellType.Flag, null, $"Whether D is in the working range of the {kind} model", row => prediction(row)?.InRange),
     ];
 
@@ -58,7 +58,7 @@ internal static class PredictionLayout
         }
 
         return () => Positive(table, median) is double value
-            ? new ErrorPrediction(value, RequiredPositive(table, low), RequiredPositive(table, high), ReadFlag(table, flag))
+            ? new ErrorPrediction(RequiredPositive(table, low), value, RequiredPositive(table, high), ReadFlag(table, flag))
             : null;
     }
 

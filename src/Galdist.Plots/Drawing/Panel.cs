@@ -42,7 +42,7 @@ internal sealed class Panel
         (series.LineWidth, series.MarkerShape, series.MarkerLineWidth) = (0, style.Marker, style.Marker.ToString().StartsWith("Filled", StringComparison.Ordinal) ? 0 : 1.2f);
         series.MarkerSize = (float)Math.Clamp(20 / Math.Pow(crowd, 0.2), 2.5, 8);
         series.Color = style.Color.WithAlpha(Math.Clamp(3.2 / Math.Pow(crowd, 0.28), 0.15, 1));
-        Legend(legend, style, line: false, marker: true);
+        Legend(legend, style, asLine: false);
         return series;
     }
 
@@ -54,7 +54,7 @@ internal sealed class Panel
         }
 
         (series.LineWidth, series.LinePattern, series.MarkerSize) = (width, style.Pattern, 0);
-        Legend(legend, style, line: true, marker: false);
+        Legend(legend, style, asLine: true);
         return series;
     }
 
@@ -78,15 +78,16 @@ internal sealed class Panel
         }
     }
 
-    public void Legend(string? text, Style style, bool line, bool marker)
+    /// <summary>A line or a marker, never both: a marker after a dashed line makes Skia's SVG writer print warnings.</summary>
+    public void Legend(string? text, Style style, bool asLine)
     {
         if (text is not null)
         {
             Plot.Legend.ManualItems.Add(new LegendItem
             {
                 LabelText = text,
-                LineStyle = new LineStyle { Color = style.Color, Width = line ? 2.5f : 0, Pattern = style.Pattern },
-                MarkerStyle = new MarkerStyle(marker ? style.Marker : MarkerShape.None, 9, style.Color),
+                LineStyle = new LineStyle { Color = style.Color, Width = asLine ? 2.5f : 0, Pattern = style.Pattern },
+                MarkerStyle = new MarkerStyle(asLine ? MarkerShape.None : style.Marker, 9, style.Color),
             });
         }
     }

@@ -113,7 +113,7 @@ internal static class ModelSections
             fit.Summary.Parameters.Select(p => (string[])
             [
                 p.Name,
-                .. new[] { p.Mean, p.StdDev, p.Percentiles.P16, p.Percentiles.P50, p.Percentiles.P84 }.Select(value => Invariant($"{value:F4}")),
+                .. new[] { p.Mean, p.StdDev, p.Percentiles.P16, p.Percentiles.Median, p.Percentiles.P84 }.Select(value => Invariant($"{value:F4}")),
                 Invariant($"{p.Autocorrelation.Tau:F1}"),
                 Invariant($"{p.Ess:N0}"),
                 Invariant($"{p.Mcse:F5}"),

@@ -50,7 +50,7 @@ public sealed record CrossValidation
             foreach (int i in Enumerable.Range(0, data.Count).Where(i => folds[i] == fold))
             {
                 ErrorPrediction prediction = fit.Predict(data.Distances[i]);
-                heldOut[model][i] = (fit.LogPredictiveDensity(data.Distances[i], data.Errors[i]), data.Errors[i] >= prediction.Low && data.Errors[i] <= prediction.High);
+                heldOut[model][i] = (fit.LogPredictiveDensity(data.Distances[i], data.Errors[i]), data.Errors[i] >= prediction.P16 && data.Errors[i] <= prediction.P84);
             }
 
             warnings[job] = fit.Summary.IsReliable ? [] : ["A fold's chain has not converged. Take more steps."];

@@ -37,7 +37,7 @@ public sealed record PosteriorPredictiveCheck
     {
         ArgumentNullException.ThrowIfNull(fit);
         table ??= fit.Table ?? throw new ArgumentException("A loaded fit does not hold its galaxies. Pass the table to check it against.", nameof(table));
-        double[][] draws = fit.Chain is null ? [.. fit.Draws.Select(draw => draw.ToArray())] : PosteriorDraws.Spread(fit.Chain, Simulations);
+        double[][] draws = fit.Chain is null ? [.. fit.PosteriorDraws.Select(draw => draw.ToArray())] : ChainDraws.Spread(fit.Chain, Simulations);
         return Run(new FittedErrors(fit.Model, draws, TrainingSet.Of(table, fit.Kind)), progress, cancellationToken);
     }
 

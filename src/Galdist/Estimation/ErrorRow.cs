@@ -68,7 +68,7 @@ public sealed record ErrorRow
     public override int GetHashCode() => HashCode.Combine(Name, Values());
 
     /// <summary>The name, the distance and the H and M errors, to four digits.</summary>
-    public override string ToString() => Invariant($"{Name}: D = {D:G4} Mpc, H = {H:G4}, M = {M:G4}, N = {MeasurementCount}");
+    public override string ToString() => Invariant($"{Name}: D = {D:G4} Mpc, H = {(object?)H ?? "none":G4}, M = {(object?)M ?? "none":G4}, N = {MeasurementCount}");
 
     internal static ErrorRow Of(Galaxy galaxy, DistanceEstimate estimate) => new()
     {

@@ -31,7 +31,7 @@ public sealed class ChainSummary
     private static string[] Row(ParameterSummary p) =>
     [
         p.Name,
-        .. new[] { p.Mean, p.StdDev, p.Percentiles.P16, p.Percentiles.P50, p.Percentiles.P84 }.Select(value => Text.Rounded(value, p.StdDev)),
+        .. new[] { p.Mean, p.StdDev, p.Percentiles.P16, p.Percentiles.Median, p.Percentiles.P84 }.Select(value => Text.Rounded(value, p.StdDev)),
         Invariant($"{p.Autocorrelation.Tau:F1}"),
         Invariant($"{p.Ess:F0}"),
         Text.Rounded(p.Mcse, 10 * p.Mcse),

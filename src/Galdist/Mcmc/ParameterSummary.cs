@@ -1,3 +1,4 @@
+using Galdist.Numerics;
 using MathNet.Numerics.Statistics;
 
 namespace Galdist.Mcmc;
@@ -30,7 +31,7 @@ public sealed record ParameterSummary
     public double Mcse => StdDev / Math.Sqrt(Ess);
 
     /// <summary>The name, the mean and the standard deviation.</summary>
-    public override string ToString() => $"{Name} = {Numerics.Text.Rounded(Mean, StdDev)} ± {Numerics.Text.Rounded(StdDev, StdDev)}";
+    public override string ToString() => $"{Name} = {Text.Rounded(Mean, StdDev)} ± {Text.Rounded(StdDev, StdDev)}";
 
     /// <summary>Reorders <paramref name="values"/>.</summary>
     internal static ParameterSummary Of(string name, double[] values, AutocorrelationTime time, int thinning)

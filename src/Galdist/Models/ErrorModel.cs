@@ -87,7 +87,7 @@ public sealed class ErrorModel
         // τ is 35 steps or more, so keeping every tenth loses next to nothing, and makes the diagnostics cheap.
         Chain chain = sampler.Run(start, steps, Math.Clamp(steps / 1000, 1, 10), progress, cancellationToken).DiscardBurnIn();
         ChainSummary summary = chain.Summarize();
-        return new ErrorModelFit(this, kind, summary, PosteriorDraws.Spread(chain, ErrorModelFit.DrawsKept))
+        return new ErrorModelFit(this, kind, summary, ChainDraws.Spread(chain, ErrorModelFit.DrawsKept))
         {
             Chain = chain,
             Table = table,

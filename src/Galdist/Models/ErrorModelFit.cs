@@ -31,7 +31,7 @@ public sealed class ErrorModelFit
     public ChainSummary Summary { get; }
 
     /// <summary>Up to 1,000 nearly independent draws, in the order of <see cref="ErrorModel.Priors"/>. Predictions use these.</summary>
-    public IReadOnlyList<IReadOnlyList<double>> Draws => draws;
+    public IReadOnlyList<IReadOnlyList<double>> PosteriorDraws => draws;
 
     /// <summary>The parameters at the maximum likelihood within the priors.</summary>
     public IReadOnlyList<double> MaximumLikelihood { get; internal init; } = [];
@@ -88,7 +88,7 @@ public sealed class ErrorModelFit
         }
 
         (double low, double median, double high) = Percentiles.OfSample(errors);
-        return new ErrorPrediction(median, low, high, distanceMpc >= MinDistanceMpc && distanceMpc <= MaxDistanceMpc);
+        return new ErrorPrediction(low, median, high, distanceMpc >= MinDistanceMpc && distanceMpc <= MaxDistanceMpc);
     }
 
     /// <summary>Fills a span with random errors in Mpc, all positive, from the posterior predictive distribution at a distance.</summary>

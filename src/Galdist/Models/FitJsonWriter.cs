@@ -56,7 +56,7 @@ internal static class FitJsonWriter
         json.WriteNumber("mean", summary.Mean);
         json.WriteNumber("sd", summary.StdDev);
         json.WriteNumber("p16", summary.Percentiles.P16);
-        json.WriteNumber("p50", summary.Percentiles.P50);
+        json.WriteNumber("p50", summary.Percentiles.Median);
         json.WriteNumber("p84", summary.Percentiles.P84);
         json.WriteNumber("ess", summary.Ess);
         json.WriteNumber("tau", summary.Autocorrelation.Tau);
@@ -66,7 +66,7 @@ internal static class FitJsonWriter
 
         // On one line, so that the rest of the file stays readable.
         json.WritePropertyName("draws");
-        json.WriteRawValue($"[{string.Join(',', fit.Draws.Select(draw => Invariant($"{draw[index]}")))}]");
+        json.WriteRawValue($"[{string.Join(',', fit.PosteriorDraws.Select(draw => Invariant($"{draw[index]}")))}]");
         json.WriteEndObject();
     }
 

@@ -21,7 +21,7 @@ public class OtherSoftwareTests
     { Seed = long.MinValue, Draws = 10, Source = new CatalogSource("made up") { Credit = string.Concat(Enumerable.Repeat("It's long. ", 20)).Trim() } };
 
     private static readonly PredictionTable Predictions = new(
-        [new PredictionRow { Keys = ["A"], D = 10, H = new(2.5, 2, 3, InRange: true), M = new(1.5, 1, 2, InRange: false) }]);
+        [new PredictionRow { Keys = ["A"], D = 10, H = new(2, 2.5, 3, InRange: true), M = new(1, 1.5, 2, InRange: false) }]);
 
     [Test]
     public void AstropyReadsEqualValuesAndUnits([Values("csv", "ecsv", "vot", "fits")] string extension)

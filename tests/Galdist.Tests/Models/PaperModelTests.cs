@@ -65,7 +65,7 @@ public class PaperModelTests
         foreach ((int index, ParameterSummary again) in refit.Summary.Parameters.Index())
         {
             Assert.That(builtIn.Summary[again.Name].Mean, Is.EqualTo(again.Mean).Within(4 * Math.Sqrt(2) * again.Mcse));
-            Assert.That(builtIn.Draws.Average(draw => draw[index]), Is.EqualTo(again.Mean).Within(4 * again.StdDev / Math.Sqrt(builtIn.Draws.Count)));
+            Assert.That(builtIn.PosteriorDraws.Average(draw => draw[index]), Is.EqualTo(again.Mean).Within(4 * again.StdDev / Math.Sqrt(builtIn.PosteriorDraws.Count)));
         }
     }
 

@@ -27,7 +27,7 @@ public class PredictionTests
         // No worse than 4,000 random draws would be.
         ErrorPrediction prediction = Wide.Predict(distance);
         Assert.That(
-            new[] { prediction.Low, prediction.Median, prediction.High }.Select(error => Cdf(distance, error)),
+            new[] { prediction.P16, prediction.Median, prediction.P84 }.Select(error => Cdf(distance, error)),
             Is.EqualTo(new[] { 0.16, 0.5, 0.84 }).Within(0.5 / Math.Sqrt(4000)));
         Assert.That(prediction.InRange, Is.EqualTo(distance == 30));
     }
@@ -69,7 +69,7 @@ public class PredictionTests
     public void ABadDistanceIsRefused([Values(0, double.NaN)] double distance) =>
         Assert.That(() => Wide.Predict(distance), Throws.TypeOf<ArgumentOutOfRangeException>());
 
-    private static double Cdf(double distance, double error) => Wide.Draws.Average(draw =>
+    private static double Cdf(double distance, double error) => Wide.PosteriorDraws.Average(draw =>
     {
         var normal = new Normal(draw[0] * distance + draw[1], draw[2] * (draw[0] * distance + draw[1]));
         return (normal.CumulativeDistribution(error) - normal.CumulativeDistribution(0)) / (1 - normal.CumulativeDistribution(0));

@@ -53,7 +53,7 @@ public class FigureTests
         IReadOnlyList<Coordinates>[] series = Series(figure.Panels.Single());
 
         Assert.That(series[0].Select(point => point.Y - point.X), Has.Exactly(90).EqualTo(-1).Within(1e-9));
-        Assert.That(series[^1].Select(point => Math.Pow(10, point.Y - point.X)), Is.All.EqualTo(Fit.Summary["f"].Percentiles.P50).Within(1e-9));
+        Assert.That(series[^1].Select(point => Math.Pow(10, point.Y - point.X)), Is.All.EqualTo(Fit.Summary["f"].Percentiles.Median).Within(1e-9));
     }
 
     [Test]
@@ -97,7 +97,7 @@ public class FigureTests
         IReadOnlyList<Coordinates>[] series = Series(figure.Panels[0]);
 
         Assert.That(series[0].Select(point => Math.Pow(10, point.Y)), Is.EqualTo(Table.Rows.Select(row => row.H)).Within(1e-9));
-        Assert.That(series[1].Select(point => Math.Pow(10, point.Y) - Fit.Draws[0][0] * Math.Pow(10, point.X)), Is.All.EqualTo(Fit.Draws[0][1]).Within(1e-9));
+        Assert.That(series[1].Select(point => Math.Pow(10, point.Y) - Fit.PosteriorDraws[0][0] * Math.Pow(10, point.X)), Is.All.EqualTo(Fit.PosteriorDraws[0][1]).Within(1e-9));
     }
 
     [Test]

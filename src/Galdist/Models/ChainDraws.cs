@@ -3,7 +3,7 @@ using Galdist.Mcmc;
 namespace Galdist.Models;
 
 /// <summary>Picks nearly independent draws from a chain.</summary>
-internal static class PosteriorDraws
+internal static class ChainDraws
 {
     /// <summary>Up to so many positions, spread evenly over the rows and taken from each walker in turn.</summary>
     public static double[][] Spread(Chain chain, int most)

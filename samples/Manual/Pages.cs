@@ -1,0 +1,50 @@
+using Galdist;
+using Galdist.Checks;
+using Galdist.Estimation;
+using Galdist.IO;
+using Galdist.IO.Catalogs;
+using Galdist.Models;
+using Galdist.Plots;
+
+namespace Manual;
+
+/// <summary>The code in the pages on catalogs, error models and figures.</summary>
+internal static class Pages
+{
+    public static void Catalogs()
+    {
+        var options = new CatalogReadOptions { SkipBadRows = true };
+        Catalog catalog = CatalogFile.Read("samples/example-catalog.csv", options);
+        Console.WriteLine(catalog.Source.Rows);
+        Console.WriteLine(string.Join('\n', catalog.Source.Warnings));
+        ErrorTableFile.Write(new BootstrapEstimator().Estimate(catalog.WithMethod("TF", "FP")), "errors.fits");
+    }
+
+    public static void Models(Catalog catalog, ErrorTable table)
+    {
+        ErrorModel model = ErrorModel.Linear.WithPrior("a", 0, 5);
+        ScanResult scan = new ThresholdScan().Run(model, table, ErrorKind.M);
+        Console.WriteLine(scan);
+        if (scan.Chosen is ScanRow chosen)
+        {
+            ModelFile.Write(chosen.Fit, "model.json");
+        }
+
+        var predictor = new ErrorPredictor { Fits = [PaperModels.TullyFisherH, ModelFile.Read("model.json")] };
+        PredictionTableFile.Write(predictor.Predict(catalog), "predicted.csv");
+
+        ErrorModel[] models = [ErrorModel.Linear, ErrorModel.Linear.WithLikelihood(Likelihood.LogT)];
+        foreach (ModelScore score in new CrossValidation().Run(models, table.WithAtLeast(4), ErrorKind.H))
+        {
+            Console.WriteLine(score);
+        }
+    }
+
+    public static void Figures(ErrorTable table)
+    {
+        using Figure figure = table.PlotErrors();
+        figure.Panels[0].Title("Few measurements");
+        figure.Width = 1400;
+        figure.Save("errors.svg");
+    }
+}
