@@ -24,7 +24,14 @@ public class BootstrapBenchmarks
         double total = 0;
         foreach (Galaxy galaxy in catalog.Galaxies.Where(galaxy => galaxy.MeasurementCount > 1))
         {
-            LogNormal[] parts = [.. galaxy.Measurements.Select(m => new LogNormal(Math.Log(m.DistanceMpc), m.Error!.Value * Math.Log(10) / 5, random))];
+            LogNormal[] parts =
+            [
+                .. galaxy.Measurements.Select(m => new LogNormal(
+                    Math.Log(m.DistanceMpc),
+                    m.Error!.Value * Math.Log(10) / 5,
+                    random
+                )),
+            ];
             double[] replicate = new double[parts.Length];
             for (int draw = 0; draw < series[0].Length; draw++)
             {

@@ -16,5 +16,6 @@ public class FitBenchmarks
     [Benchmark]
     [Arguments(1)]
     [Arguments(2)]
-    public ScanResult Scan(int threads) => new ThresholdScan { Threads = threads }.Run(ErrorModel.Linear, table, ErrorKind.H);
+    public ScanResult Scan(int threads) =>
+        new ThresholdScan { Threads = threads }.Run(ErrorModel.Linear, table, ErrorKind.H);
 }

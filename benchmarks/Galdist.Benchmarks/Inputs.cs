@@ -4,56 +4,114 @@ using MathNet.Numerics.Distributions;
 
 namespace Galdist.Benchmarks;
 
-/// <summary>Simulated files with the size and shape of the real catalogs. A file that is already there is used as it is.</summary>
+/// <summary>
+/// Simulated files with the size and shape of the real catalogs. A file that is already there is used as it is.
+/// </summary>
 internal static class Inputs
 {
     /// <summary>Ranges of N, and how many galaxies of the paper's HyperLEDA table fall in each.</summary>
     private static readonly (int From, int To, int Galaxies)[] HyperLedaShape =
-        [(2, 2, 1042), (3, 3, 662), (4, 4, 392), (5, 6, 197), (7, 8, 80), (9, 14, 41), (15, 48, 42)];
+    [
+        (2, 2, 1042),
+        (3, 3, 662),
+        (4, 4, 392),
+        (5, 6, 197),
+        (7, 8, 80),
+        (9, 14, 41),
+        (15, 48, 42),
+    ];
 
     private static readonly (int From, int To, int Galaxies)[] NedShape =
     [
-        (1, 1, 161_266), (2, 2, 5415), (3, 3, 2653), (4, 4, 1892), (5, 6, 1717), (7, 9, 1603), (10, 15, 1461), (16, 26, 786),
-        (27, 76, 91), (309, 309, 1), (388, 388, 1), (838, 838, 1), (11_439, 11_439, 1), (23_956, 23_956, 1),
+        (1, 1, 161_266),
+        (2, 2, 5415),
+        (3, 3, 2653),
+        (4, 4, 1892),
+        (5, 6, 1717),
+        (7, 9, 1603),
+        (10, 15, 1461),
+        (16, 26, 786),
+        (27, 76, 91),
+        (309, 309, 1),
+        (388, 388, 1),
+        (838, 838, 1),
+        (11_439, 11_439, 1),
+        (23_956, 23_956, 1),
     ];
 
     public static string Root { get; } = FindRoot(AppContext.BaseDirectory);
 
-    public static string Folder { get; } = Directory.CreateDirectory(
-        Environment.GetEnvironmentVariable("GALDIST_BENCHMARK_INPUTS") ?? Path.Combine(Root, "artifacts", "benchmarks")).FullName;
+    public static string Folder { get; } =
+        Directory
+            .CreateDirectory(
+                Environment.GetEnvironmentVariable("GALDIST_BENCHMARK_INPUTS")
+                    ?? Path.Combine(Root, "artifacts", "benchmarks")
+            )
+            .FullName;
 
     public static string HyperLedaSized => Made("hl.csv", path => CatalogFile.Write(Shaped(HyperLedaShape), path));
 
     public static string NedSized => Made("ned.csv", path => CatalogFile.Write(Shaped(NedShape), path));
 
     /// <summary>326,850 rows in NED-D's own layout, one in eight with a redshift.</summary>
-    public static string NedLayout => Made("ned-layout.csv", path => File.WriteAllLines(path, NedLines().Take(3 + 326_850)));
+    public static string NedLayout =>
+        Made("ned-layout.csv", path => File.WriteAllLines(path, NedLines().Take(3 + 326_850)));
 
     /// <summary>477 galaxies whose errors follow the paper's linear H model.</summary>
     public static string ErrorsToFit => Made("errors.csv", path =>
-    {
-        var random = new Random(1);
-        ErrorTableFile.Write(new ErrorTable(LogNormal.Samples(random, Math.Log(25), 0.7).Take(477).Select((distance, i) => new ErrorRow
         {
-            Keys = [Invariant($"G{i}")],
-            MeasurementCount = 16 + i % 8,
-            D = distance,
-            H = (0.2 * distance + 0.8) * Math.Abs(Normal.Sample(random, 1, 0.26)),
-        })), path);
-    });
+            var random = new Random(1);
+            ErrorTableFile.Write(
+                new ErrorTable(
+                    LogNormal
+                        .Samples(random, Math.Log(25), 0.7)
+                        .Take(477)
+                        .Select(
+                            (distance, i) =>
+                                new ErrorRow
+                                {
+                                    Keys = [Invariant($"G{i}")],
+                                    MeasurementCount = 16 + i % 8,
+                                    D = distance,
+                                    H = (0.2 * distance + 0.8) * Math.Abs(Normal.Sample(random, 1, 0.26)),
+                                }
+                        )
+                ),
+                path
+            );
+        });
 
     public static Catalog Shaped(params (int From, int To, int Galaxies)[] shape)
     {
         var random = new Random(1);
-        int[] counts = [.. shape.SelectMany(bin => Enumerable.Range(0, bin.Galaxies).Select(i => bin.From + i % (bin.To - bin.From + 1)))];
+        int[] counts =
+        [
+            .. shape.SelectMany(bin =>
+                Enumerable.Range(0, bin.Galaxies).Select(i => bin.From + i % (bin.To - bin.From + 1))
+            ),
+        ];
         random.Shuffle(counts);
-        return new Catalog(counts.Select((count, i) =>
-        {
-            double modulus = 28 + 9 * random.NextDouble();
-            return new Galaxy(Invariant($"G{i}"), Normal.Samples(random, modulus, 0.2).Take(count).Select(value =>
-                new Measurement(Math.Round(value, 2), Math.Round(0.1 + 0.4 * random.NextDouble(), 2))
-                { Method = "TF" }));
-        }));
+        return new Catalog(
+            counts.Select(
+                (count, i) =>
+                {
+                    double modulus = 28 + 9 * random.NextDouble();
+                    return new Galaxy(
+                        Invariant($"G{i}"),
+                        Normal
+                            .Samples(random, modulus, 0.2)
+                            .Take(count)
+                            .Select(value => new Measurement(
+                                Math.Round(value, 2),
+                                Math.Round(0.1 + 0.4 * random.NextDouble(), 2)
+                            )
+                            {
+                                Method = "TF",
+                            })
+                    );
+                }
+            )
+        );
     }
 
     private static IEnumerable<string> NedLines()
@@ -61,17 +119,26 @@ internal static class Inputs
         static string Quoted(string cells) => $"\"{cells.Replace("|", "\",\"", StringComparison.Ordinal)}\"";
         yield return "\"Header Lines\",3,,,,,,,,,,,,,";
         yield return "\"Name\",\"NED-D\",,,,,,,,,,,,,";
-        yield return Quoted("Exclusion Code|D|G|Galaxy ID|m-M|err|D (Mpc)|Method|REFCODE|SN ID|redshift (z)|Hubble const.|"
-            + "Adopted LMC modulus|Date (Yr. - 1980)|Notes");
-        int record = 0, number = 0;
+        yield return Quoted(
+            "Exclusion Code|D|G|Galaxy ID|m-M|err|D (Mpc)|Method|REFCODE|SN ID|redshift (z)|Hubble const.|"
+                + "Adopted LMC modulus|Date (Yr. - 1980)|Notes"
+        );
+        int record = 0,
+            number = 0;
         foreach (Galaxy galaxy in Shaped([.. NedShape, (2, 2, 30_000)]).Galaxies)
         {
             number++;
             foreach (Measurement m in galaxy.Measurements)
             {
                 string redshift = ++record % 8 == 0 ? "0.249917" : "";
-                yield return Quoted(Invariant($"|{record}|{number}|2MASX J{number:D8}+0000000|{m.Modulus:F2}|{m.Error:F2}|{m.DistanceMpc:G3}|")
-                    + Invariant($"Tully-Fisher|2009ApJS..182.{record % 997:D4}S||{redshift}|75.0||29|I band, corrected"));
+                yield return Quoted(
+                    Invariant(
+                        $"|{record}|{number}|2MASX J{number:D8}+0000000|{m.Modulus:F2}|{m.Error:F2}|{m.DistanceMpc:G3}|"
+                    )
+                        + Invariant(
+                            $"Tully-Fisher|2009ApJS..182.{record % 997:D4}S||{redshift}|75.0||29|I band, corrected"
+                        )
+                );
             }
         }
     }

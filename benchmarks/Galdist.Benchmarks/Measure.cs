@@ -16,13 +16,14 @@ internal sealed record Timing(double Seconds, string Memory = "")
 {
     public Timing Per(double operations) => this with { Seconds = Seconds / operations };
 
-    public override string ToString() => Seconds switch
-    {
-        < 1e-6 => Invariant($"{Seconds * 1e9:G3} ns"),
-        < 1e-3 => Invariant($"{Seconds * 1e6:G3} µs"),
-        < 1 => Invariant($"{Seconds * 1e3:G3} ms"),
-        _ => Invariant($"{Seconds:G3} s"),
-    } + (Memory.Length > 0 ? $", {Memory}" : "");
+    public override string ToString() =>
+        Seconds switch
+        {
+            < 1e-6 => Invariant($"{Seconds * 1e9:G3} ns"),
+            < 1e-3 => Invariant($"{Seconds * 1e6:G3} µs"),
+            < 1 => Invariant($"{Seconds * 1e3:G3} ms"),
+            _ => Invariant($"{Seconds:G3} s"),
+        } + (Memory.Length > 0 ? $", {Memory}" : "");
 }
 
 /// <summary>Times a benchmark, a peer's script or a whole process.</summary>
@@ -31,15 +32,30 @@ internal static class Measure
     private static readonly Lazy<string> Tool = new(() =>
     {
         string folder = Path.Combine(Inputs.Root, "artifacts", "galdist");
-        Run("dotnet", ["publish", Path.Combine(Inputs.Root, "samples", "Galdist.Cli"), "--use-current-runtime", "--output", folder]);
+        Run(
+            "dotnet",
+            [
+                "publish",
+                Path.Combine(Inputs.Root, "samples", "Galdist.Cli"),
+                "--use-current-runtime",
+                "--output",
+                folder,
+            ]
+        );
         return Path.Combine(folder, "galdist");
     });
 
-    /// <summary>Runs a benchmark method in a process of its own, with a runtime switch such as "DOTNET_EnableAVX512" turned off.</summary>
+    /// <summary>
+    /// Runs a benchmark method in a process of its own, with a runtime switch such as "DOTNET_EnableAVX512" turned off.
+    /// </summary>
     public static Timing[] Benchmark<T>(string method, string? turnOff = null)
     {
-        Job job = Job.Default.WithWarmupCount(4).WithIterationCount(8).WithEnvironmentVariable("GALDIST_BENCHMARK_INPUTS", Inputs.Folder);
-        IConfig config = ManualConfig.CreateEmpty()
+        Job job = Job
+            .Default.WithWarmupCount(4)
+            .WithIterationCount(8)
+            .WithEnvironmentVariable("GALDIST_BENCHMARK_INPUTS", Inputs.Folder);
+        IConfig config = ManualConfig
+            .CreateEmpty()
             .AddJob(turnOff is null ? job : job.WithEnvironmentVariable(turnOff, "0"))
             .AddFilter(new SimpleFilter(benchmark => benchmark.Descriptor.WorkloadMethod.Name == method))
             .AddDiagnoser(MemoryDiagnoser.Default)
@@ -50,29 +66,48 @@ internal static class Measure
         return
         [
             .. summary.Reports.Select(report => new Timing(
-                1e-9 * (report.ResultStatistics ?? throw new InvalidOperationException($"{method} failed: see the log above.")).Median,
-                Invariant($"allocates {report.GcStats.GetBytesAllocatedPerOperation(report.BenchmarkCase) / 1e6:G3} MB"))),
+                1e-9
+                    * (
+                        report.ResultStatistics
+                        ?? throw new InvalidOperationException($"{method} failed: see the log above.")
+                    ).Median,
+                Invariant($"allocates {report.GcStats.GetBytesAllocatedPerOperation(report.BenchmarkCase) / 1e6:G3} MB")
+            )),
         ];
     }
 
     /// <summary>The best of some runs of a job in peers.py.</summary>
-    public static Timing Peer(int runs, params string[] job) => Enumerable.Range(0, runs).Select(_ =>
-    {
-        string python = Environment.GetEnvironmentVariable("PYTHON") ?? "/usr/bin/python3";
-        string[] printed = Run(python, [Path.Combine(Inputs.Root, "benchmarks", "peers.py"), .. job]).Output.Split(' ');
-        return new Timing(Number(printed[0]), Invariant($"peaks at {Number(printed[1]):N0} MB"));
-    }).MinBy(timing => timing.Seconds)!;
+    public static Timing Peer(int runs, params string[] job) =>
+        Enumerable
+            .Range(0, runs)
+            .Select(_ =>
+            {
+                string python = Environment.GetEnvironmentVariable("PYTHON") ?? "/usr/bin/python3";
+                string[] printed = Run(python, [Path.Combine(Inputs.Root, "benchmarks", "peers.py"), .. job])
+                    .Output.Split(' ');
+                return new Timing(Number(printed[0]), Invariant($"peaks at {Number(printed[1]):N0} MB"));
+            })
+            .MinBy(timing => timing.Seconds)!;
 
-    /// <summary>The median of nine runs of the published galdist, from start to exit. GNU time gives the peak memory.</summary>
+    /// <summary>
+    /// The median of nine runs of the published galdist, from start to exit. GNU time gives the peak memory.
+    /// </summary>
     public static Timing Process(params string[] arguments)
     {
         string[] command = ["-f", "\n%M", Tool.Value, .. arguments, "--out", Path.Combine(Inputs.Folder, "out.csv")];
-        return Enumerable.Range(0, 9).Select(_ =>
-        {
-            string errors = "";
-            Timing timing = Once(() => errors = Run("/usr/bin/time", command).Errors);
-            return timing with { Memory = Invariant($"peaks at {Number(errors.TrimEnd().Split('\n')[^1]) / 1024:N0} MB") };
-        }).OrderBy(timing => timing.Seconds).ElementAt(4);
+        return Enumerable
+            .Range(0, 9)
+            .Select(_ =>
+            {
+                string errors = "";
+                Timing timing = Once(() => errors = Run("/usr/bin/time", command).Errors);
+                return timing with
+                {
+                    Memory = Invariant($"peaks at {Number(errors.TrimEnd().Split('\n')[^1]) / 1024:N0} MB"),
+                };
+            })
+            .OrderBy(timing => timing.Seconds)
+            .ElementAt(4);
     }
 
     /// <summary>For work of many seconds, which needs no warm-up.</summary>
@@ -88,10 +123,13 @@ internal static class Measure
     private static (string Output, string Errors) Run(string program, string[] arguments)
     {
         using Process process = System.Diagnostics.Process.Start(
-            new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true })!;
+            new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true }
+        )!;
         Task<string> errors = process.StandardError.ReadToEndAsync();
         string output = process.StandardOutput.ReadToEnd();
         process.WaitForExit();
-        return process.ExitCode == 0 ? (output, errors.Result) : throw new InvalidOperationException($"{program} failed:\n{output}{errors.Result}");
+        return process.ExitCode == 0
+            ? (output, errors.Result)
+            : throw new InvalidOperationException($"{program} failed:\n{output}{errors.Result}");
     }
 }

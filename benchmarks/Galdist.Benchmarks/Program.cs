@@ -1,4 +1,5 @@
-// Prints Galdist beside its peers, as a Markdown table. Arguments choose groups of rows; the log goes to standard error.
+// Prints Galdist beside its peers, as a Markdown table. Arguments choose groups of rows; the log goes to standard
+// error.
 using Galdist.Benchmarks;
 
 var rows = new List<string>();
@@ -12,37 +13,74 @@ var groups = new Dictionary<string, Action>
         Compare("the same", one, "a plain MathNet loop", Measure.Once(() => new BootstrapBenchmarks().PlainMathNet()));
         Compare("the same, 256-bit vectors", Narrow("DOTNET_EnableAVX512"), "NumPy", numpy);
         Compare("the same, 128-bit vectors", Narrow("DOTNET_EnableAVX2"), "NumPy", numpy);
-        Compare("the same, two threads", Measure.Benchmark<BootstrapBenchmarks>(nameof(BootstrapBenchmarks.TwoThreads))[0], "one thread", one);
-        Compare("the same, whole process, two threads", Measure.Process("estimate", Inputs.HyperLedaSized, "--threads", "2"), "NumPy", numpy);
+        Compare(
+            "the same, two threads",
+            Measure.Benchmark<BootstrapBenchmarks>(nameof(BootstrapBenchmarks.TwoThreads))[0],
+            "one thread",
+            one
+        );
+        Compare(
+            "the same, whole process, two threads",
+            Measure.Process("estimate", Inputs.HyperLedaSized, "--threads", "2"),
+            "NumPy",
+            numpy
+        );
 
-        static Timing Narrow(string feature) => Measure.Benchmark<BootstrapBenchmarks>(nameof(BootstrapBenchmarks.OneThread), feature)[0];
+        static Timing Narrow(string feature) =>
+            Measure.Benchmark<BootstrapBenchmarks>(nameof(BootstrapBenchmarks.OneThread), feature)[0];
     },
-    ["ned"] = () => Compare(
-        "NED-D's size, whole process, two threads", Measure.Process("estimate", Inputs.NedSized, "--threads", "2"),
-        "NumPy", Measure.Peer(1, "bootstrap", Inputs.NedSized)),
-    ["sampling"] = () => Compare(
-        "one draw from a mixture of three", Measure.Benchmark<SamplingBenchmarks>(nameof(SamplingBenchmarks.Mixture))[0],
-        "MathNet's LogNormal", Measure.Benchmark<SamplingBenchmarks>(nameof(SamplingBenchmarks.MathNetLognormal))[0]),
-    ["sampler"] = () => Compare(
-        "one proposal on a 5-D normal", Measure.Benchmark<SamplerBenchmarks>(nameof(SamplerBenchmarks.Proposal))[0],
-        "emcee, vectorized", Measure.Peer(3, "sampler").Per(SamplerBenchmarks.Proposals)),
+    ["ned"] = () =>
+        Compare(
+            "NED-D's size, whole process, two threads",
+            Measure.Process("estimate", Inputs.NedSized, "--threads", "2"),
+            "NumPy",
+            Measure.Peer(1, "bootstrap", Inputs.NedSized)
+        ),
+    ["sampling"] = () =>
+        Compare(
+            "one draw from a mixture of three",
+            Measure.Benchmark<SamplingBenchmarks>(nameof(SamplingBenchmarks.Mixture))[0],
+            "MathNet's LogNormal",
+            Measure.Benchmark<SamplingBenchmarks>(nameof(SamplingBenchmarks.MathNetLognormal))[0]
+        ),
+    ["sampler"] = () =>
+        Compare(
+            "one proposal on a 5-D normal",
+            Measure.Benchmark<SamplerBenchmarks>(nameof(SamplerBenchmarks.Proposal))[0],
+            "emcee, vectorized",
+            Measure.Peer(3, "sampler").Per(SamplerBenchmarks.Proposals)
+        ),
     ["fit"] = () =>
     {
         Compare(
-            "the linear H fit, one thread", Measure.Benchmark<FitBenchmarks>(nameof(FitBenchmarks.LinearH))[0],
-            "emcee, vectorized", Measure.Peer(2, "fit", Inputs.ErrorsToFit));
+            "the linear H fit, one thread",
+            Measure.Benchmark<FitBenchmarks>(nameof(FitBenchmarks.LinearH))[0],
+            "emcee, vectorized",
+            Measure.Peer(2, "fit", Inputs.ErrorsToFit)
+        );
         Timing[] scans = Measure.Benchmark<FitBenchmarks>(nameof(FitBenchmarks.Scan));
         Compare("a threshold scan of the same, two threads", scans[1], "one thread", scans[0]);
     },
-    ["reading"] = () => Compare(
-        "reading 326,850 rows in NED-D's layout", Measure.Benchmark<ReadingBenchmarks>(nameof(ReadingBenchmarks.NedLayout))[0],
-        "pandas", Measure.Peer(3, "read", Inputs.NedLayout)),
+    ["reading"] = () =>
+        Compare(
+            "reading 326,850 rows in NED-D's layout",
+            Measure.Benchmark<ReadingBenchmarks>(nameof(ReadingBenchmarks.NedLayout))[0],
+            "pandas",
+            Measure.Peer(3, "read", Inputs.NedLayout)
+        ),
     ["scaling"] = () =>
     {
-        foreach ((ScalingBenchmarks.Size size, Timing timing) in ScalingBenchmarks.Sizes.Zip(Measure.Benchmark<ScalingBenchmarks>(nameof(ScalingBenchmarks.Estimate))))
+        foreach (
+            (ScalingBenchmarks.Size size, Timing timing) in ScalingBenchmarks.Sizes.Zip(
+                Measure.Benchmark<ScalingBenchmarks>(nameof(ScalingBenchmarks.Estimate))
+            )
+        )
         {
-            rows.Add(Invariant($"| one draw, in {size.Galaxies:N0} galaxies of N = {size.N:N0} with {size.Draws:N0} replicates | ")
-                + $"{timing.Per((double)size.Galaxies * size.N * size.Draws)} | | |");
+            rows.Add(
+                Invariant(
+                    $"| one draw, in {size.Galaxies:N0} galaxies of N = {size.N:N0} with {size.Draws:N0} replicates | "
+                ) + $"{timing.Per((double)size.Galaxies * size.N * size.Draws)} | | |"
+            );
         }
     },
 };

@@ -7,10 +7,17 @@ public class SamplerBenchmarks
 {
     public const int Proposals = Walkers * Steps;
 
-    private const int Walkers = 32, Steps = 2000;
+    private const int Walkers = 32,
+        Steps = 2000;
 
-    private readonly EnsembleSampler sampler =
-        new(x => -0.5 * (x[0] * x[0] + x[1] * x[1] + x[2] * x[2] + x[3] * x[3] + x[4] * x[4]), "a", "b", "c", "d", "e");
+    private readonly EnsembleSampler sampler = new(
+        x => -0.5 * (x[0] * x[0] + x[1] * x[1] + x[2] * x[2] + x[3] * x[3] + x[4] * x[4]),
+        "a",
+        "b",
+        "c",
+        "d",
+        "e"
+    );
 
     [Benchmark(OperationsPerInvoke = Proposals)]
     public Chain Proposal() => sampler.Run(sampler.StartAround([0, 0, 0, 0, 0], Walkers, [1, 1, 1, 1, 1]), Steps);

@@ -25,7 +25,10 @@ foreach (Option option in root.Options)
 }
 
 // Without response files, a galaxy or a file may have a name that starts with "@".
-ParseResult parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+ParseResult parsed = root.Parse(
+    args.Length == 0 ? ["--help"] : args,
+    new ParserConfiguration { ResponseFileTokenReplacer = null }
+);
 if (parsed.Errors.Count > 0)
 {
     foreach (ParseError error in parsed.Errors)
@@ -33,7 +36,11 @@ if (parsed.Errors.Count > 0)
         Terminal.Error(error.Message);
     }
 
-    Terminal.Note(parsed.CommandResult.Command is GaldistCommand command ? $"See: galdist {command.Name} --help" : "See: galdist --help");
+    Terminal.Note(
+        parsed.CommandResult.Command is GaldistCommand command
+            ? $"See: galdist {command.Name} --help"
+            : "See: galdist --help"
+    );
     return ExitCode.BadUsage;
 }
 

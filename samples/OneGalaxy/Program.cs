@@ -8,7 +8,9 @@ DistanceEstimate estimate = estimator.Estimate(mixture);
 Console.WriteLine(estimate);
 
 // The mixture is a distribution like MathNet's own.
-Console.WriteLine($"Mean {mixture.Mean:F2} Mpc; within 20 Mpc with probability {mixture.CumulativeDistribution(20):F2}");
+Console.WriteLine(
+    $"Mean {mixture.Mean:F2} Mpc; within 20 Mpc with probability {mixture.CumulativeDistribution(20):F2}"
+);
 double[] draws = new double[100_000];
 mixture.Samples(draws, seed: 1);
 Console.WriteLine($"Mean of {draws.Length} draws: {draws.Average():F2} Mpc");

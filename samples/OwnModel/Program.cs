@@ -10,7 +10,8 @@ ErrorTable table = new BootstrapEstimator().Estimate(catalog).WithAtLeast(6);
 var powerLaw = ErrorForm.Create(
     "power law",
     (p, distance) => p[0] * Math.Pow(distance, p[1]),
-    [new FlatPrior("c", 0, 2), new FlatPrior("k", 0, 2)]);
+    [new FlatPrior("c", 0, 2), new FlatPrior("k", 0, 2)]
+);
 ErrorModelFit fit = new ErrorModel(powerLaw).Fit(table, ErrorKind.H, new FitOptions { Steps = 3000 });
 Console.WriteLine(fit);
 

@@ -3,14 +3,19 @@ using Galdist.IO.Tables;
 
 namespace Galdist.IO;
 
-/// <summary>Reads NED-D, HyperLEDA, Cosmicflows-3 and -4 and plain tables of measurements, and writes the last kind.</summary>
+/// <summary>
+/// Reads NED-D, HyperLEDA, Cosmicflows-3 and -4 and plain tables of measurements, and writes the last kind.
+/// </summary>
 /// <remarks>The format and the catalog are both recognised from the content, which may be gzipped.</remarks>
 public static class CatalogFile
 {
-    /// <summary>Reads a catalog. Its <see cref="Catalog.Source"/> accounts for every row, and holds any warnings.</summary>
+    /// <summary>
+    /// Reads a catalog. Its <see cref="Catalog.Source"/> accounts for every row, and holds any warnings.
+    /// </summary>
     /// <exception cref="TableFormatException">The file is not a catalog, or has a bad row.</exception>
     /// <exception cref="IOException">The file cannot be opened.</exception>
-    public static Catalog Read(string path, CatalogReadOptions? options = null) => CatalogIn(CatalogOrTable.Read(path, options), path);
+    public static Catalog Read(string path, CatalogReadOptions? options = null) =>
+        CatalogIn(CatalogOrTable.Read(path, options), path);
 
     /// <summary>Reads a catalog from the rest of a stream, and leaves the stream open.</summary>
     /// <param name="stream">The content. It need not be seekable.</param>
@@ -27,21 +32,37 @@ public static class CatalogFile
     public static void Write(Catalog catalog, string path) => ToOutput(catalog).Write(path);
 
     /// <summary>Writes a row for each measurement to a stream, and leaves it open.</summary>
-    public static void Write(Catalog catalog, Stream stream, TableFormat format = TableFormat.Csv) => ToOutput(catalog).Write(stream, format);
+    public static void Write(Catalog catalog, Stream stream, TableFormat format = TableFormat.Csv) =>
+        ToOutput(catalog).Write(stream, format);
 
-    private static Catalog CatalogIn(CatalogOrTable content, string name) => content.Catalog ?? throw new TableFormatException(
-        name, "it is an error table, with one row a galaxy, where a catalog of measurements is needed.");
+    private static Catalog CatalogIn(CatalogOrTable content, string name) =>
+        content.Catalog
+        ?? throw new TableFormatException(
+            name,
+            "it is an error table, with one row a galaxy, where a catalog of measurements is needed."
+        );
 
     private static OutputTable ToOutput(Catalog catalog)
     {
         ArgumentNullException.ThrowIfNull(catalog);
         (Galaxy Galaxy, Measurement Measurement)[] rows =
-            [.. catalog.Galaxies.SelectMany(galaxy => galaxy.Measurements, (galaxy, measurement) => (galaxy, measurement))];
+        [
+            .. catalog.Galaxies.SelectMany(
+                galaxy => galaxy.Measurements,
+                (galaxy, measurement) => (galaxy, measurement)
+            ),
+        ];
         List<OutputColumn> columns =
         [
             new("name", CellType.Text, null, "Identifies the galaxy", row => rows[row].Galaxy.Name),
-            new("modulus", CellType.Real, "mag", "Distance modulus", row => rows[row].Measurement.Modulus) { CsvHeader = "modulus" },
-            new("error", CellType.Real, "mag", "Its 1-sigma error, if reported", row => rows[row].Measurement.Error) { CsvHeader = "error" },
+            new("modulus", CellType.Real, "mag", "Distance modulus", row => rows[row].Measurement.Modulus)
+            {
+                CsvHeader = "modulus",
+            },
+            new("error", CellType.Real, "mag", "Its 1-sigma error, if reported", row => rows[row].Measurement.Error)
+            {
+                CsvHeader = "error",
+            },
             new("method", CellType.Text, null, "Distance indicator", row => rows[row].Measurement.Method),
         ];
         if (rows.Any(row => row.Measurement.Reference is not null))
@@ -51,7 +72,11 @@ public static class CatalogFile
 
         if (rows.Any(row => row.Galaxy.TrueDistanceMpc is not null))
         {
-            columns.Add(new(PlainLayout.TrueDistanceHeader, CellType.Real, "Mpc", "Simulated truth", row => rows[row].Galaxy.TrueDistanceMpc));
+            columns.Add(
+                new(PlainLayout.TrueDistanceHeader, CellType.Real, "Mpc", "Simulated truth", row =>
+                    rows[row].Galaxy.TrueDistanceMpc
+                )
+            );
         }
 
         return new OutputTable("measurements", rows.Length, columns);

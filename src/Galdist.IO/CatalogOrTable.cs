@@ -13,7 +13,9 @@ public sealed class CatalogOrTable
     {
         CatalogReadOptions options = given ?? new();
         using TableInput opened = input;
-        using TableReader table = TableOpener.Open(opened, column => ErrorColumns.Knows(column) || CatalogLayouts.Knows(column, options));
+        using TableReader table = TableOpener.Open(opened, column =>
+            ErrorColumns.Knows(column) || CatalogLayouts.Knows(column, options)
+        );
         if (!options.NamesColumns && ErrorTableLayout.Matches(table))
         {
             Table = ErrorTableLayout.Read(table, options.SkipBadRows);
@@ -38,9 +40,12 @@ public sealed class CatalogOrTable
     /// <summary>Reads a file, and tells from its columns which of the two it is.</summary>
     /// <exception cref="TableFormatException">The file is neither, or has a bad row.</exception>
     /// <exception cref="IOException">The file cannot be opened.</exception>
-    public static CatalogOrTable Read(string path, CatalogReadOptions? options = null) => new(TableInput.FromPath(path), options);
+    public static CatalogOrTable Read(string path, CatalogReadOptions? options = null) =>
+        new(TableInput.FromPath(path), options);
 
-    /// <summary>Reads the rest of a stream, which messages call by <paramref name="name"/>, and leaves it open.</summary>
+    /// <summary>
+    /// Reads the rest of a stream, which messages call by <paramref name="name"/>, and leaves it open.
+    /// </summary>
     /// <exception cref="TableFormatException">The content is neither, or has a bad row.</exception>
     public static CatalogOrTable Read(Stream stream, CatalogReadOptions? options = null, string name = "stream") =>
         new(TableInput.FromStream(stream, name), options);

@@ -4,14 +4,17 @@ using Galdist.IO.Tables;
 
 namespace Galdist.IO;
 
-/// <summary>Writes the outcomes of checks as tables. A path's extension chooses the format; a stream is left open.</summary>
+/// <summary>
+/// Writes the outcomes of checks as tables. A path's extension chooses the format; a stream is left open.
+/// </summary>
 public static class CheckFile
 {
     /// <summary>Writes a row for each threshold of a scan.</summary>
     public static void Write(ScanResult scan, string path) => CheckColumns.ToOutput(scan).Write(path);
 
     /// <summary>Writes a row for each threshold of a scan.</summary>
-    public static void Write(ScanResult scan, Stream stream, TableFormat format = TableFormat.Csv) => CheckColumns.ToOutput(scan).Write(stream, format);
+    public static void Write(ScanResult scan, Stream stream, TableFormat format = TableFormat.Csv) =>
+        CheckColumns.ToOutput(scan).Write(stream, format);
 
     /// <summary>Writes a row for each kind of error bar, overall and then in each range of N.</summary>
     public static void Write(CoverageResult coverage, string path) => CheckColumns.ToOutput(coverage).Write(path);
@@ -21,7 +24,8 @@ public static class CheckFile
         CheckColumns.ToOutput(coverage).Write(stream, format);
 
     /// <summary>Writes a row for each model of a cross-validation.</summary>
-    public static void Write(IReadOnlyList<ModelScore> scores, string path) => CheckColumns.ToOutput(scores).Write(path);
+    public static void Write(IReadOnlyList<ModelScore> scores, string path) =>
+        CheckColumns.ToOutput(scores).Write(path);
 
     /// <summary>Writes a row for each model of a cross-validation.</summary>
     public static void Write(IReadOnlyList<ModelScore> scores, Stream stream, TableFormat format = TableFormat.Csv) =>

@@ -12,13 +12,15 @@ public static class ErrorTableFile
     /// <exception cref="IOException">The file cannot be opened.</exception>
     public static ErrorTable Read(string path) => Read(TableInput.FromPath(path));
 
-    /// <summary>Reads the rest of a stream, which messages call by <paramref name="name"/>, and leaves it open.</summary>
+    /// <summary>
+    /// Reads the rest of a stream, which messages call by <paramref name="name"/>, and leaves it open.
+    /// </summary>
     /// <exception cref="TableFormatException">The content is not an error table, or has a bad row.</exception>
     public static ErrorTable Read(Stream stream, string name = "stream") => Read(TableInput.FromStream(stream, name));
 
     /// <summary>
-    /// Writes a table with every digit, in the format that the extension names. An old file is replaced only once the new
-    /// one is whole.
+    /// Writes a table with every digit, in the format that the extension names. An old file is replaced only once the
+    /// new one is whole.
     /// </summary>
     /// <exception cref="ArgumentException">The extension names no format.</exception>
     public static void Write(ErrorTable table, string path) => ErrorColumns.ToOutput(table).Write(path);

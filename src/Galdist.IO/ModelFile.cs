@@ -11,7 +11,9 @@ public static class ModelFile
     /// <summary>Loads a fit. It predicts exactly as the one that was saved.</summary>
     /// <param name="path">The file.</param>
     /// <param name="form">The form, if it is your own: a file holds only its name.</param>
-    /// <exception cref="FormatException">The file is damaged, is from a newer Galdist, or needs a form that was not given.</exception>
+    /// <exception cref="FormatException">
+    /// The file is damaged, is from a newer Galdist, or needs a form that was not given.
+    /// </exception>
     /// <exception cref="IOException">The file cannot be opened.</exception>
     public static ErrorModelFit Read(string path, ErrorForm? form = null)
     {

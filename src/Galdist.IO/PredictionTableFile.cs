@@ -12,11 +12,16 @@ public static class PredictionTableFile
     /// <exception cref="IOException">The file cannot be opened.</exception>
     public static PredictionTable Read(string path) => Read(TableInput.FromPath(path));
 
-    /// <summary>Reads the rest of a stream, which messages call by <paramref name="name"/>, and leaves it open.</summary>
+    /// <summary>
+    /// Reads the rest of a stream, which messages call by <paramref name="name"/>, and leaves it open.
+    /// </summary>
     /// <exception cref="TableFormatException">The content is not a prediction table, or has a bad row.</exception>
-    public static PredictionTable Read(Stream stream, string name = "stream") => Read(TableInput.FromStream(stream, name));
+    public static PredictionTable Read(Stream stream, string name = "stream") =>
+        Read(TableInput.FromStream(stream, name));
 
-    /// <summary>Writes a table in the format that the extension names. An old file is replaced only once the new one is whole.</summary>
+    /// <summary>
+    /// Writes a table in the format that the extension names. An old file is replaced only once the new one is whole.
+    /// </summary>
     /// <exception cref="ArgumentException">The extension names no format.</exception>
     public static void Write(PredictionTable table, string path) => PredictionLayout.ToOutput(table).Write(path);
 

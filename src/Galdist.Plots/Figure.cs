@@ -22,12 +22,22 @@ public sealed class Figure : IDisposable
     public IReadOnlyList<Plot> Panels { get; }
 
     /// <summary>The width in pixels, from 100 to 10,000.</summary>
-    public int Width { get; set => field = Size(value, nameof(Width)); }
+    public int Width
+    {
+        get;
+        set => field = Size(value, nameof(Width));
+    }
 
     /// <summary>The height in pixels, from 100 to 10,000.</summary>
-    public int Height { get; set => field = Size(value, nameof(Height)); }
+    public int Height
+    {
+        get;
+        set => field = Size(value, nameof(Height));
+    }
 
-    /// <summary>Saves as PNG or SVG, by the path's extension. An old file is replaced only once the new one is whole.</summary>
+    /// <summary>
+    /// Saves as PNG or SVG, by the path's extension. An old file is replaced only once the new one is whole.
+    /// </summary>
     /// <exception cref="ArgumentException">The extension is neither .png nor .svg.</exception>
     public void Save(string path)
     {
@@ -43,7 +53,9 @@ public sealed class Figure : IDisposable
     /// <summary>The figure as the bytes of a PNG file.</summary>
     public byte[] ToPng()
     {
-        using SKSurface surface = SKSurface.Create(new SKImageInfo(Width, Height, SKColorType.Rgba8888, SKAlphaType.Opaque));
+        using SKSurface surface = SKSurface.Create(
+            new SKImageInfo(Width, Height, SKColorType.Rgba8888, SKAlphaType.Opaque)
+        );
         Render(surface.Canvas);
         using SKPixmap pixels = surface.PeekPixels();
         using SKData png = pixels.Encode(new SKPngEncoderOptions(SKPngEncoderFilterFlags.NoFilters, zLibLevel: 6))!;
@@ -60,8 +72,13 @@ public sealed class Figure : IDisposable
         }
 
         // A viewer that lacks the font would otherwise fall back to one with serifs.
-        return Encoding.UTF8.GetString(bytes.ToArray())
-            .Replace($"font-family=\"{Drawing.BundledFont.Name}\"", $"font-family=\"{Drawing.BundledFont.Name}, sans-serif\"", StringComparison.Ordinal);
+        return Encoding
+            .UTF8.GetString(bytes.ToArray())
+            .Replace(
+                $"font-family=\"{Drawing.BundledFont.Name}\"",
+                $"font-family=\"{Drawing.BundledFont.Name}, sans-serif\"",
+                StringComparison.Ordinal
+            );
     }
 
     /// <summary>Releases the panels.</summary>
@@ -73,14 +90,21 @@ public sealed class Figure : IDisposable
         }
     }
 
-    internal static Figure SideBySide(params IReadOnlyList<Plot> panels) => new(
-        panels.Count == 1 ? 760 : 560 * panels.Count,
-        520,
-        panels.Select((plot, i) => (plot, SKRect.Create((float)i / panels.Count, 0, 1f / panels.Count, 1))));
+    internal static Figure SideBySide(params IReadOnlyList<Plot> panels) =>
+        new(
+            panels.Count == 1 ? 760 : 560 * panels.Count,
+            520,
+            panels.Select((plot, i) => (plot, SKRect.Create((float)i / panels.Count, 0, 1f / panels.Count, 1)))
+        );
 
-    private static int Size(int pixels, string name) => pixels is >= 100 and <= 10_000
-        ? pixels
-        : throw new ArgumentOutOfRangeException(name, pixels, Invariant($"{name} must be from 100 to 10,000, but is {pixels}."));
+    private static int Size(int pixels, string name) =>
+        pixels is >= 100 and <= 10_000
+            ? pixels
+            : throw new ArgumentOutOfRangeException(
+                name,
+                pixels,
+                Invariant($"{name} must be from 100 to 10,000, but is {pixels}.")
+            );
 
     private void Render(SKCanvas canvas)
     {
@@ -88,7 +112,9 @@ public sealed class Figure : IDisposable
         foreach ((Plot plot, SKRect place) in layout)
         {
             // Each panel draws as if alone at the origin: ScottPlot misplaces an outside legend otherwise.
-            int width = (int)(place.Width * Width), height = (int)(place.Height * Height), saved = canvas.Save();
+            int width = (int)(place.Width * Width),
+                height = (int)(place.Height * Height),
+                saved = canvas.Save();
             canvas.Translate((int)(place.Left * Width), (int)(place.Top * Height));
             plot.RenderManager.ClearCanvasBeforeEachRender = false;
             plot.Render(canvas, width, height);

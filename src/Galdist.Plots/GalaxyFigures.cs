@@ -10,7 +10,8 @@ namespace Galdist.Plots;
 /// <summary>Figures of one galaxy.</summary>
 public static class GalaxyFigures
 {
-    private const int MostLabelled = 30, MostBars = 300;
+    private const int MostLabelled = 30,
+        MostBars = 300;
 
     /// <summary>
     /// The mixture and the H, M, P and Q normal approximations, each relative to its own peak, above the measurements.
@@ -24,44 +25,81 @@ public static class GalaxyFigures
         estimate ??= new BootstrapEstimator().Estimate(mixture);
         (ErrorKind Kind, double Centre, double Width)[] normals =
         [
-            (ErrorKind.H, estimate.D, estimate.H), (ErrorKind.M, estimate.D, estimate.M),
-            (ErrorKind.P, estimate.Dw, estimate.P), (ErrorKind.Q, estimate.Dw, estimate.Q),
+            (ErrorKind.H, estimate.D, estimate.H),
+            (ErrorKind.M, estimate.D, estimate.M),
+            (ErrorKind.P, estimate.Dw, estimate.P),
+            (ErrorKind.Q, estimate.Dw, estimate.Q),
         ];
         double[] reach =
         [
-            mixture.InverseCumulativeDistribution(0.002), mixture.InverseCumulativeDistribution(0.995),
-            .. normals.SelectMany(normal => new[] { normal.Centre - 3 * normal.Width, normal.Centre + 3 * normal.Width }),
+            mixture.InverseCumulativeDistribution(0.002),
+            mixture.InverseCumulativeDistribution(0.995),
+            .. normals.SelectMany(normal =>
+                new[] { normal.Centre - 3 * normal.Width, normal.Centre + 3 * normal.Width }
+            ),
             .. galaxy.Measurements.SelectMany(measurement => new[] { End(measurement, -1), End(measurement, 1) }),
         ];
-        double margin = 0.02 * (reach.Max() - reach.Min()), from = Math.Max(reach.Min() - margin, 0), to = reach.Max() + margin;
+        double margin = 0.02 * (reach.Max() - reach.Min()),
+            from = Math.Max(reach.Min() - margin, 0),
+            to = reach.Max() + margin;
 
-        Plot curves = Curves(galaxy, mixture, normals, from, to), measurements = Measurements(galaxy);
+        Plot curves = Curves(galaxy, mixture, normals, from, to),
+            measurements = Measurements(galaxy);
         foreach (Plot plot in (Plot[])[curves, measurements])
         {
             plot.Axes.SetLimitsX(from, to);
             (plot.Axes.Left.MinimumSize, plot.Axes.Left.MaximumSize) = (130, 130);
         }
 
-        float upper = 420, lower = 110 + 17 * Math.Clamp(galaxy.Measurements.Count, 3, MostLabelled), split = upper / (upper + lower);
-        return new Figure(900, (int)(upper + lower), (curves, new SKRect(0, 0, 1, split)), (measurements, new SKRect(0, split, 1, 1)));
+        float upper = 420,
+            lower = 110 + 17 * Math.Clamp(galaxy.Measurements.Count, 3, MostLabelled),
+            split = upper / (upper + lower);
+        return new Figure(
+            900,
+            (int)(upper + lower),
+            (curves, new SKRect(0, 0, 1, split)),
+            (measurements, new SKRect(0, split, 1, 1))
+        );
     }
 
-    private static double End(Measurement measurement, int side) => DistanceModulus.ToMpc(measurement.Modulus + side * (measurement.Error ?? 0));
+    private static double End(Measurement measurement, int side) =>
+        DistanceModulus.ToMpc(measurement.Modulus + side * (measurement.Error ?? 0));
 
     private static string Shortened(string text, int length) =>
-        string.Concat(text.EnumerateRunes().Take(length).Select(rune => System.Text.Rune.IsControl(rune) ? " " : rune.ToString()))
-        + (text.Length > length ? "…" : "");
+        string.Concat(
+            text.EnumerateRunes().Take(length).Select(rune => System.Text.Rune.IsControl(rune) ? " " : rune.ToString())
+        ) + (text.Length > length ? "…" : "");
 
-    private static Plot Curves(Galaxy galaxy, MeasurementMixture mixture, (ErrorKind Kind, double Centre, double Width)[] normals, double from, double to)
+    private static Plot Curves(
+        Galaxy galaxy,
+        MeasurementMixture mixture,
+        (ErrorKind Kind, double Centre, double Width)[] normals,
+        double from,
+        double to
+    )
     {
-        var panel = new Panel("Distance (Mpc)", "Density / its peak", Invariant($"{Shortened(galaxy.Name, 60)}, N = {mixture.Count}"));
+        var panel = new Panel(
+            "Distance (Mpc)",
+            "Density / its peak",
+            Invariant($"{Shortened(galaxy.Name, 60)}, N = {mixture.Count}")
+        );
 
         // An even grid would step over a narrow component, so the first few hundred add points of their own.
         double[] grid =
         [
-            .. Generate.LinearSpaced(400, from, to)
-                .Concat(mixture.Measurements.Take(MostBars).SelectMany(m => Generate.LinearSpaced(13, -3, 3).Select(z => DistanceModulus.ToMpc(m.Modulus + z * m.Error!.Value))))
-                .Where(distance => distance >= from && distance <= to).Order(),
+            .. Generate
+                .LinearSpaced(400, from, to)
+                .Concat(
+                    mixture
+                        .Measurements.Take(MostBars)
+                        .SelectMany(m =>
+                            Generate
+                                .LinearSpaced(13, -3, 3)
+                                .Select(z => DistanceModulus.ToMpc(m.Modulus + z * m.Error!.Value))
+                        )
+                )
+                .Where(distance => distance >= from && distance <= to)
+                .Order(),
         ];
         double[] density = Array.ConvertAll(grid, mixture.Density);
         double peak = density.Max();
@@ -69,9 +107,13 @@ public static class GalaxyFigures
         foreach ((ErrorKind kind, double centre, double width) in normals)
         {
             panel.Line(
-                Generate.LinearSpaced(161, -4, 4).Select(z => (X: centre + z * width, Y: Math.Exp(-z * z / 2))).Where(point => point.X >= from && point.X <= to),
+                Generate
+                    .LinearSpaced(161, -4, 4)
+                    .Select(z => (X: centre + z * width, Y: Math.Exp(-z * z / 2)))
+                    .Where(point => point.X >= from && point.X <= to),
                 Style.Of(kind),
-                Invariant($"{kind} = {width:G3} Mpc"));
+                Invariant($"{kind} = {width:G3} Mpc")
+            );
         }
 
         Plot plot = panel.Finish();
@@ -90,9 +132,19 @@ public static class GalaxyFigures
             panel.Bars(ranked.Select(m => (End(m.Item, -1), m.Rank, End(m.Item, 1), m.Rank)), Style.Faint.Color);
         }
 
-        panel.Points(ranked.Where(m => m.Item.HasError).Select(m => (m.Item.DistanceMpc, m.Rank)), Style.Ink, "measurement ± 1σ");
-        panel.Points(ranked.Where(m => !m.Item.HasError).Select(m => (m.Item.DistanceMpc, m.Rank)),
-            Style.Of(4) with { Marker = MarkerShape.OpenCircle }, "no error: not used");
+        panel.Points(
+            ranked.Where(m => m.Item.HasError).Select(m => (m.Item.DistanceMpc, m.Rank)),
+            Style.Ink,
+            "measurement ± 1σ"
+        );
+        panel.Points(
+            ranked.Where(m => !m.Item.HasError).Select(m => (m.Item.DistanceMpc, m.Rank)),
+            Style.Of(4) with
+            {
+                Marker = MarkerShape.OpenCircle,
+            },
+            "no error: not used"
+        );
         Plot plot = panel.Finish();
         plot.Axes.SetLimitsY(0.3 - 0.02 * sorted.Length, 1.02 * sorted.Length + 0.7);
         plot.Axes.Left.TickGenerator = labelled

@@ -5,10 +5,14 @@ using ScottPlot;
 
 namespace Galdist.Plots;
 
-/// <summary>Figures of an error table, on log axes. Lines are least-squares fits in log-log, with 95% confidence bands.</summary>
+/// <summary>
+/// Figures of an error table, on log axes. Lines are least-squares fits in log-log, with 95% confidence bands.
+/// </summary>
 public static class TableFigures
 {
-    /// <summary>H, M, P and Q against distance, in one panel for the galaxies with few measurements and one for the rest.</summary>
+    /// <summary>
+    /// H, M, P and Q against distance, in one panel for the galaxies with few measurements and one for the rest.
+    /// </summary>
     /// <param name="table">The galaxies.</param>
     /// <param name="splitAt">The least N in the second panel.</param>
     /// <exception cref="ArgumentException">The table has no errors.</exception>
@@ -19,13 +23,19 @@ public static class TableFigures
         Plot[] panels =
         [
             .. from row in table.Rows
-               where kinds.Any(kind => row.ErrorOf(kind) is not null)
-               group row by row.MeasurementCount >= splitAt into part
-               orderby part.Key
-               let title = (part.Key ? Invariant($"N > {splitAt - 1}") : Invariant($"N < {splitAt}")) + Invariant($": {part.Count():N0} galaxies")
-               select Compare(Axes("Error (Mpc)", title), [.. kinds.Select(kind => (kind.ToString(), Style.Of(kind), Errors(part, kind)))]),
+            where kinds.Any(kind => row.ErrorOf(kind) is not null)
+            group row by row.MeasurementCount >= splitAt into part
+            orderby part.Key
+            let title = (part.Key ? Invariant($"N > {splitAt - 1}") : Invariant($"N < {splitAt}"))
+                + Invariant($": {part.Count():N0} galaxies")
+            select Compare(
+                Axes("Error (Mpc)", title),
+                [.. kinds.Select(kind => (kind.ToString(), Style.Of(kind), Errors(part, kind)))]
+            ),
         ];
-        Panel.ShareLimits(panels.Length > 0 ? panels : throw new ArgumentException("The table has no errors to draw.", nameof(table)));
+        Panel.ShareLimits(
+            panels.Length > 0 ? panels : throw new ArgumentException("The table has no errors to draw.", nameof(table))
+        );
         return Figure.SideBySide(panels);
     }
 
@@ -40,15 +50,20 @@ public static class TableFigures
         int[] thresholds = minMeasurements.Order().ToArray() is [_, ..] given ? given : [2, 6, 16];
         (string, Style, (double, double)[] Points)[] sets =
         [
-            .. thresholds.Select((least, i) =>
-            {
-                (double, double)[] points = Errors(table.Rows.Where(row => row.MeasurementCount >= least), kind);
-                return (Invariant($"N > {least - 1} ({points.Length:N0})"), Style.Of(i), points);
-            }),
+            .. thresholds.Select(
+                (least, i) =>
+                {
+                    (double, double)[] points = Errors(table.Rows.Where(row => row.MeasurementCount >= least), kind);
+                    return (Invariant($"N > {least - 1} ({points.Length:N0})"), Style.Of(i), points);
+                }
+            ),
         ];
         return sets[0].Points.Length > 0
             ? Figure.SideBySide(Compare(Axes($"{kind} (Mpc)", $"{kind} by number of measurements"), sets))
-            : throw new ArgumentException(Invariant($"No galaxy has {kind} and {thresholds[0]} or more measurements."), nameof(table));
+            : throw new ArgumentException(
+                Invariant($"No galaxy has {kind} and {thresholds[0]} or more measurements."),
+                nameof(table)
+            );
     }
 
     /// <summary>sigmaH against H and sigmaM against M, with the line f·error of each fit that is given.</summary>
@@ -58,13 +73,22 @@ public static class TableFigures
     public static Figure PlotSigmas(this ErrorTable table, params IEnumerable<ErrorModelFit> fits)
     {
         ArgumentNullException.ThrowIfNull(table);
-        Plot[] panels = [.. new[] { ErrorKind.H, ErrorKind.M }.Select(kind => Sigmas(table, kind, fits.FirstOrDefault(fit => fit.Kind == kind))).OfType<Plot>()];
+        Plot[] panels =
+        [
+            .. new[] { ErrorKind.H, ErrorKind.M }
+                .Select(kind => Sigmas(table, kind, fits.FirstOrDefault(fit => fit.Kind == kind)))
+                .OfType<Plot>(),
+        ];
         return panels.Length > 0
             ? Figure.SideBySide(panels)
-            : throw new ArgumentException("The table has no sigmaH or sigmaM. Estimate it with IncludeSigmas (--sigmas).", nameof(table));
+            : throw new ArgumentException(
+                "The table has no sigmaH or sigmaM. Estimate it with IncludeSigmas (--sigmas).",
+                nameof(table)
+            );
     }
 
-    internal static Panel Axes(string yLabel, string title) => new("Distance (Mpc)", yLabel, title, logX: true, logY: true);
+    internal static Panel Axes(string yLabel, string title) =>
+        new("Distance (Mpc)", yLabel, title, logX: true, logY: true);
 
     internal static (double X, double Y)[] Errors(IEnumerable<ErrorRow> rows, ErrorKind kind) =>
         [.. rows.Where(row => row.ErrorOf(kind) > 0).Select(row => (row.D, row.ErrorOf(kind)!.Value))];
@@ -92,23 +116,34 @@ public static class TableFigures
         (double X, double Y)[] points =
         [
             .. from row in table.Rows
-               let sigma = kind == ErrorKind.H ? row.SigmaH : row.SigmaM
-               where row.MeasurementCount >= least && sigma > 0 && row.ErrorOf(kind) > 0
-               select (row.ErrorOf(kind)!.Value, sigma!.Value),
+            let sigma = kind == ErrorKind.H ? row.SigmaH : row.SigmaM
+            where row.MeasurementCount >= least && sigma > 0 && row.ErrorOf(kind) > 0
+            select (row.ErrorOf(kind)!.Value, sigma!.Value),
         ];
         if (points.Length == 0)
         {
             return null;
         }
 
-        var panel = new Panel($"{kind} (Mpc)", $"sigma{kind} (Mpc)", Invariant($"Spread of {kind}, N > {least - 1}"), logX: true, logY: true);
+        var panel = new Panel(
+            $"{kind} (Mpc)",
+            $"sigma{kind} (Mpc)",
+            Invariant($"Spread of {kind}, N > {least - 1}"),
+            logX: true,
+            logY: true
+        );
         panel.Points(points, Style.Of(kind), "galaxies");
         panel.Regression(points, Style.Of(kind));
         if (fit?.Summary["f"].Percentiles is Percentiles f)
         {
             double[] ends = [points.Min(point => point.X), points.Max(point => point.X)];
             panel.Band(ends.Select(x => (x, f.P16 * x, f.P84 * x)), Style.Faint.Color.WithAlpha(0.4));
-            panel.Line(ends.Select(x => (x, f.Median * x)), Style.Ink, Invariant($"model: f = {f.Median:F3}"), width: 1.5f);
+            panel.Line(
+                ends.Select(x => (x, f.Median * x)),
+                Style.Ink,
+                Invariant($"model: f = {f.Median:F3}"),
+                width: 1.5f
+            );
         }
 
         return panel.Finish();

@@ -15,7 +15,9 @@ public sealed class Catalog
         if (Galaxies.FirstOrDefault(galaxy => galaxy.KeyCount != KeyColumns.Count) is Galaxy odd)
         {
             throw new ArgumentException(
-                Invariant($"{odd.Name} has {odd.KeyCount} keys, but there are {KeyColumns.Count} key columns."), nameof(galaxies));
+                Invariant($"{odd.Name} has {odd.KeyCount} keys, but there are {KeyColumns.Count} key columns."),
+                nameof(galaxies)
+            );
         }
     }
 
@@ -29,11 +31,16 @@ public sealed class Catalog
     public CatalogSource Source { get; init; } = new("catalog");
 
     /// <summary>The methods present, as the catalog spells them, the most frequent first.</summary>
-    public IReadOnlyList<string> Methods => field ??=
-    [
-        .. Galaxies.SelectMany(galaxy => galaxy.Measurements).Select(measurement => measurement.Method).OfType<string>()
-            .CountBy(method => method).OrderByDescending(count => count.Value).Select(count => count.Key),
-    ];
+    public IReadOnlyList<string> Methods =>
+        field ??= [
+            .. Galaxies
+                .SelectMany(galaxy => galaxy.Measurements)
+                .Select(measurement => measurement.Method)
+                .OfType<string>()
+                .CountBy(method => method)
+                .OrderByDescending(count => count.Value)
+                .Select(count => count.Key),
+        ];
 
     /// <summary>The methods given to <see cref="WithMethod"/>; empty where no selection was made.</summary>
     public IReadOnlyList<string> SelectedMethods { get; private init; } = [];
@@ -45,15 +52,26 @@ public sealed class Catalog
     /// Keeps the measurements by some methods, and the galaxies that have any. Case and punctuation are ignored, and
     /// "TF", "FP", "Cepheids" and "Maser" find each catalog's own spelling.
     /// </summary>
-    /// <exception cref="ArgumentException">A method is not in the catalog. The message lists those that are.</exception>
+    /// <exception cref="ArgumentException">
+    /// A method is not in the catalog. The message lists those that are.
+    /// </exception>
     public Catalog WithMethod(params IEnumerable<string> methods)
     {
         ArgumentNullException.ThrowIfNull(methods);
         string[] wanted = [.. methods];
-        RequireMethods(wanted.Length > 0 ? wanted : throw new ArgumentException("No method was given.", nameof(methods)));
+        RequireMethods(
+            wanted.Length > 0 ? wanted : throw new ArgumentException("No method was given.", nameof(methods))
+        );
         Predicate<Measurement> isWanted = MethodFilter(wanted);
-        Galaxy[] kept = [.. Galaxies.Select(galaxy => galaxy.Where(isWanted)).Where(galaxy => galaxy.Measurements.Count > 0)];
-        return new Catalog(kept, KeyColumns) { SelectedMethods = wanted, Source = Source with { Rows = Recount(kept) } };
+        Galaxy[] kept =
+        [
+            .. Galaxies.Select(galaxy => galaxy.Where(isWanted)).Where(galaxy => galaxy.Measurements.Count > 0),
+        ];
+        return new Catalog(kept, KeyColumns)
+        {
+            SelectedMethods = wanted,
+            Source = Source with { Rows = Recount(kept) },
+        };
     }
 
     /// <summary>
@@ -68,9 +86,16 @@ public sealed class Catalog
             return exact;
         }
 
-        string wanted = GalaxyNames.Canonical(name), prefix = GalaxyNames.Canonical(KeyColumns[0]);
-        return wanted.Length == 0 ? [] :
-            [.. Galaxies.Where(galaxy => galaxy.Keys.Select(GalaxyNames.Canonical).Any(key => key == wanted || prefix + key == wanted))];
+        string wanted = GalaxyNames.Canonical(name),
+            prefix = GalaxyNames.Canonical(KeyColumns[0]);
+        return wanted.Length == 0
+            ? []
+            :
+            [
+                .. Galaxies.Where(galaxy =>
+                    galaxy.Keys.Select(GalaxyNames.Canonical).Any(key => key == wanted || prefix + key == wanted)
+                ),
+            ];
     }
 
     /// <inheritdoc/>
@@ -88,15 +113,24 @@ public sealed class Catalog
     /// <summary>Tells the measurements by some methods from the rest, comparing each spelling only once.</summary>
     internal Predicate<Measurement> MethodFilter(IReadOnlyList<string> methods)
     {
-        HashSet<string?> spellings = [.. Methods.Where(present => methods.Any(method => MethodNames.Same(method, present)))];
+        HashSet<string?> spellings =
+        [
+            .. Methods.Where(present => methods.Any(method => MethodNames.Same(method, present))),
+        ];
         return measurement => spellings.Contains(measurement.Method);
     }
 
     private RowCounts? Recount(Galaxy[] kept)
     {
-        int used = kept.Sum(galaxy => galaxy.MeasurementCount), all = kept.Sum(galaxy => galaxy.Measurements.Count);
+        int used = kept.Sum(galaxy => galaxy.MeasurementCount),
+            all = kept.Sum(galaxy => galaxy.Measurements.Count);
         return Source.Rows is RowCounts rows
-            ? rows with { Used = used, NoError = all - used, OtherMethod = rows.OtherMethod + rows.Used + rows.NoError - all }
+            ? rows with
+            {
+                Used = used,
+                NoError = all - used,
+                OtherMethod = rows.OtherMethod + rows.Used + rows.NoError - all,
+            }
             : null;
     }
 }

@@ -2,7 +2,9 @@ using Galdist.Numerics;
 
 namespace Galdist;
 
-/// <summary>Converts between a distance modulus μ in magnitudes and a distance D = 10^(μ/5 − 5) in megaparsecs.</summary>
+/// <summary>
+/// Converts between a distance modulus μ in magnitudes and a distance D = 10^(μ/5 − 5) in megaparsecs.
+/// </summary>
 public static class DistanceModulus
 {
     /// <summary>The change in ln D for one magnitude: ln 10 / 5.</summary>

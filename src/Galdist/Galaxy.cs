@@ -51,9 +51,12 @@ public sealed class Galaxy
 
     /// <summary>The distribution of the galaxy's distance.</summary>
     /// <exception cref="InvalidOperationException">No measurement has an error.</exception>
-    public MeasurementMixture ToMixture() => MeasurementCount > 0
-        ? new MeasurementMixture(measurements)
-        : throw new InvalidOperationException(Invariant($"None of the {measurements.Length} measurements of {Name} has an error."));
+    public MeasurementMixture ToMixture() =>
+        MeasurementCount > 0
+            ? new MeasurementMixture(measurements)
+            : throw new InvalidOperationException(
+                Invariant($"None of the {measurements.Length} measurements of {Name} has an error.")
+            );
 
     /// <inheritdoc/>
     public override string ToString() => Invariant($"{Name} (N = {MeasurementCount})");

@@ -6,7 +6,10 @@ namespace Galdist;
 public readonly record struct Measurement
 {
     // Far beyond any real value, and such that every draw fits a float.
-    private const double MinModulus = -30, MaxModulus = 90, MinError = 1e-9, MaxError = 10;
+    private const double MinModulus = -30,
+        MaxModulus = 90,
+        MinError = 1e-9,
+        MaxError = 10;
 
     private readonly double error;
 
@@ -23,7 +26,9 @@ public readonly record struct Measurement
     /// <summary>The distance modulus in magnitudes.</summary>
     public double Modulus { get; }
 
-    /// <summary>The 1σ error in magnitudes, or null where none was reported. Such a measurement enters no estimate.</summary>
+    /// <summary>
+    /// The 1σ error in magnitudes, or null where none was reported. Such a measurement enters no estimate.
+    /// </summary>
     public double? Error => HasError ? error : null;
 
     /// <summary>Whether an error was reported.</summary>

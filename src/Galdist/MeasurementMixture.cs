@@ -10,12 +10,15 @@ namespace Galdist;
 /// A galaxy's distance in Mpc, as the unweighted mixture of one lognormal for each measurement that has an error.
 /// Everything but the sampling is computed without random draws.
 /// </summary>
-/// <remarks>Immutable apart from <see cref="RandomSource"/>, and thread-safe if that source is (the default is).</remarks>
+/// <remarks>
+/// Immutable apart from <see cref="RandomSource"/>, and thread-safe if that source is (the default is).
+/// </remarks>
 public sealed class MeasurementMixture : IContinuousDistribution
 {
     private const double Ln = DistanceModulus.LnPerMagnitude;
 
-    private readonly float[] locations, scales;
+    private readonly float[] locations,
+        scales;
 
     /// <summary>Creates the mixture of the measurements that have an error. Their order does not matter.</summary>
     /// <exception cref="ArgumentException">No measurement has an error.</exception>
@@ -28,7 +31,8 @@ public sealed class MeasurementMixture : IContinuousDistribution
         {
             throw new ArgumentException(
                 Invariant($"A mixture needs a measurement with an error, and none of the {all.Length} given has one."),
-                nameof(measurements));
+                nameof(measurements)
+            );
         }
 
         Components = new MixtureComponents(Measurements, new (double, double)[Count]);
@@ -43,7 +47,11 @@ public sealed class MeasurementMixture : IContinuousDistribution
     public int Count => Measurements.Count;
 
     /// <summary>The generator behind the sampling methods that take no seed.</summary>
-    public Random RandomSource { get; set => field = value ?? SystemRandomSource.Default; } = SystemRandomSource.Default;
+    public Random RandomSource
+    {
+        get;
+        set => field = value ?? SystemRandomSource.Default;
+    } = SystemRandomSource.Default;
 
     /// <summary>The mean distance in Mpc.</summary>
     public double Mean => Average(MeanOf);
@@ -67,20 +75,34 @@ public sealed class MeasurementMixture : IContinuousDistribution
         get
         {
             double mean = Mean;
-            return Average((modulus, error) =>
-            {
-                double own = MeanOf(modulus, error), variance = VarianceOf(modulus, error), offset = own - mean;
-                return variance * variance / own * (3 + variance / (own * own)) + offset * (3 * variance + offset * offset);
-            }) / Math.Pow(StdDev, 3);
+            return Average(
+                    (modulus, error) =>
+                    {
+                        double own = MeanOf(modulus, error),
+                            variance = VarianceOf(modulus, error),
+                            offset = own - mean;
+                        return variance * variance / own * (3 + variance / (own * own))
+                            + offset * (3 * variance + offset * offset);
+                    }
+                ) / Math.Pow(StdDev, 3);
         }
     }
 
     /// <summary>The differential entropy in nats, by quadrature. It takes time in proportion to N².</summary>
-    public double Entropy => -Average((modulus, error) => Integrate.GaussLegendre(
-        z => Normal.PDF(0, 1, z) * DensityLn(DistanceModulus.ToMpc(modulus + z * error)), -8, 8, order: 512));
+    public double Entropy =>
+        -Average(
+            (modulus, error) =>
+                Integrate.GaussLegendre(
+                    z => Normal.PDF(0, 1, z) * DensityLn(DistanceModulus.ToMpc(modulus + z * error)),
+                    -8,
+                    8,
+                    order: 512
+                )
+        );
 
     /// <summary>The distance in Mpc of the highest peak. It takes time in proportion to N².</summary>
-    public double Mode => Components.Items.ToArray().Select(item => NearestPeak(item.Modulus, item.Error)).MaxBy(DensityLn);
+    public double Mode =>
+        Components.Items.ToArray().Select(item => NearestPeak(item.Modulus, item.Error)).MaxBy(DensityLn);
 
     /// <summary>The median distance in Mpc.</summary>
     public double Median => Components.Quantile(0.5);
@@ -107,7 +129,8 @@ public sealed class MeasurementMixture : IContinuousDistribution
             return double.NegativeInfinity;
         }
 
-        double at = DistanceModulus.FromMpc(x), sum = double.NegativeInfinity;
+        double at = DistanceModulus.FromMpc(x),
+            sum = double.NegativeInfinity;
         foreach ((double modulus, double error) in Components.Items)
         {
             sum = NormalMass.LogAdd(sum, Normal.PDFLn(modulus, error, at));
@@ -117,20 +140,24 @@ public sealed class MeasurementMixture : IContinuousDistribution
     }
 
     /// <summary>The probability that the distance is at most <paramref name="x"/> Mpc.</summary>
-    public double CumulativeDistribution(double x) => Argument.NotNaN(x) switch
-    {
-        <= 0 => 0,
-        double.PositiveInfinity => 1,
-        _ => Average((modulus, error) => Normal.CDF(modulus, error, DistanceModulus.FromMpc(x))),
-    };
+    public double CumulativeDistribution(double x) =>
+        Argument.NotNaN(x) switch
+        {
+            <= 0 => 0,
+            double.PositiveInfinity => 1,
+            _ => Average((modulus, error) => Normal.CDF(modulus, error, DistanceModulus.FromMpc(x))),
+        };
 
-    /// <summary>The quantile: the distance in Mpc below which a share <paramref name="p"/>, from 0 to 1, lies.</summary>
-    public double InverseCumulativeDistribution(double p) => Argument.InRange(p, 0, 1) switch
-    {
-        0 => Minimum,
-        1 => Maximum,
-        _ => Components.Quantile(p),
-    };
+    /// <summary>
+    /// The quantile: the distance in Mpc below which a share <paramref name="p"/>, from 0 to 1, lies.
+    /// </summary>
+    public double InverseCumulativeDistribution(double p) =>
+        Argument.InRange(p, 0, 1) switch
+        {
+            0 => Minimum,
+            1 => Maximum,
+            _ => Components.Quantile(p),
+        };
 
     /// <summary>One distance in Mpc, drawn with <see cref="RandomSource"/>.</summary>
     public double Sample()
@@ -154,7 +181,9 @@ public sealed class MeasurementMixture : IContinuousDistribution
 
     /// <summary>Fills a span with independent distances in Mpc, using SIMD and allocating nothing.</summary>
     /// <param name="values">Where the draws go. They have single precision: about seven digits.</param>
-    /// <param name="seed">The same seed gives the same draws. Different mixtures are independent under one seed.</param>
+    /// <param name="seed">
+    /// The same seed gives the same draws. Different mixtures are independent under one seed.
+    /// </param>
     public void Samples(Span<double> values, long seed)
     {
         double unit = DistanceModulus.ToMpc(Components.Centre);
@@ -176,7 +205,8 @@ public sealed class MeasurementMixture : IContinuousDistribution
     /// <inheritdoc/>
     public override string ToString() => Invariant($"MeasurementMixture(N = {Count}, median = {Median:G4} Mpc)");
 
-    private static double MeanOf(double modulus, double error) => DistanceModulus.ToMpc(modulus + 0.5 * Ln * error * error);
+    private static double MeanOf(double modulus, double error) =>
+        DistanceModulus.ToMpc(modulus + 0.5 * Ln * error * error);
 
     private static double VarianceOf(double modulus, double error)
     {

@@ -34,7 +34,9 @@ internal readonly struct MixtureComponents
 
     public ReadOnlySpan<(double Modulus, double Error)> Items => buffer.AsSpan(0, Count);
 
-    /// <summary>A modulus amid the measurements. Values are taken relative to it before they are narrowed to floats.</summary>
+    /// <summary>
+    /// A modulus amid the measurements. Values are taken relative to it before they are narrowed to floats.
+    /// </summary>
     public double Centre => buffer[Count / 2].Modulus;
 
     /// <summary>Each component's mean and standard deviation in log₂ of distance, relative to the centre.</summary>
@@ -53,7 +55,10 @@ internal readonly struct MixtureComponents
         ulong key = (ulong)seed;
         foreach ((double modulus, double error) in Items)
         {
-            key = Seeds.Derive(Seeds.Derive(key, BitConverter.DoubleToUInt64Bits(modulus)), BitConverter.DoubleToUInt64Bits(error));
+            key = Seeds.Derive(
+                Seeds.Derive(key, BitConverter.DoubleToUInt64Bits(modulus)),
+                BitConverter.DoubleToUInt64Bits(error)
+            );
         }
 
         return key;
@@ -63,24 +68,34 @@ internal readonly struct MixtureComponents
     public double Quantile(double probability)
     {
         // The mixture's quantile lies between the least and the greatest of its components'.
-        double z = Normal.InvCDF(0, 1, probability), low = double.MaxValue, high = double.MinValue;
+        double z = Normal.InvCDF(0, 1, probability),
+            low = double.MaxValue,
+            high = double.MinValue;
         foreach ((double modulus, double error) in Items)
         {
             (low, high) = (Math.Min(low, modulus + z * error), Math.Max(high, modulus + z * error));
         }
 
         MixtureComponents self = this;
-        return DistanceModulus.ToMpc(Solve(modulus => self.Mass(null, modulus).Excess(probability * self.Count), low, high));
+        return DistanceModulus.ToMpc(
+            Solve(modulus => self.Mass(null, modulus).Excess(probability * self.Count), low, high)
+        );
     }
 
     /// <summary>The M in Mpc for which half of the mixture lies within M of the median.</summary>
     public double MedianAbsoluteDeviation()
     {
-        double median = Quantile(0.5), widest = 0;
+        double median = Quantile(0.5),
+            widest = 0;
         foreach ((double modulus, double error) in Items)
         {
-            widest = Math.Max(widest, Math.Max(
-                DistanceModulus.ToMpc(modulus + error) - median, median - DistanceModulus.ToMpc(modulus - error)));
+            widest = Math.Max(
+                widest,
+                Math.Max(
+                    DistanceModulus.ToMpc(modulus + error) - median,
+                    median - DistanceModulus.ToMpc(modulus - error)
+                )
+            );
         }
 
         // Half of the mixture lies below the median, so M cannot exceed the median itself.
@@ -90,10 +105,15 @@ internal readonly struct MixtureComponents
     }
 
     private static double Solve(Func<double, double> rising, double low, double high) =>
-        rising(low) >= 0 ? low : rising(high) <= 0 ? high : Brent.FindRoot(rising, low, high, accuracy: 1e-13, maxIterations: 500);
+        rising(low) >= 0 ? low
+        : rising(high) <= 0 ? high
+        : Brent.FindRoot(rising, low, high, accuracy: 1e-13, maxIterations: 500);
 
     private NormalMass MassWithin(double centre, double radius) =>
-        Mass(radius < centre ? DistanceModulus.FromMpc(centre - radius) : null, DistanceModulus.FromMpc(centre + radius));
+        Mass(
+            radius < centre ? DistanceModulus.FromMpc(centre - radius) : null,
+            DistanceModulus.FromMpc(centre + radius)
+        );
 
     /// <summary>N times the probability between two moduli.</summary>
     private NormalMass Mass(double? from, double to)

@@ -12,7 +12,9 @@ public sealed record RowCounts
     /// <summary>Measurements without an error. They are kept, for prediction, but enter no estimate.</summary>
     public int NoError { get; init; }
 
-    /// <summary>NED-D rows left out because they have a redshift, which makes their modulus a luminosity distance.</summary>
+    /// <summary>
+    /// NED-D rows left out because they have a redshift, which makes their modulus a luminosity distance.
+    /// </summary>
     public int HasRedshift { get; init; }
 
     /// <summary>NED-D rows left out because they repeat another row of the same galaxy.</summary>
@@ -39,7 +41,15 @@ public sealed record RowCounts
         string text = Invariant($"{Total:N0} read: {Used:N0} used");
         ReadOnlySpan<int> counts = [NoError, HasRedshift, Repeat, Excluded, OtherMethod, Empty, Bad];
         ReadOnlySpan<string> fates =
-            ["with no error", "with a redshift", "repeated", "excluded", "by other methods", "with no modulus", "bad and skipped"];
+        [
+            "with no error",
+            "with a redshift",
+            "repeated",
+            "excluded",
+            "by other methods",
+            "with no modulus",
+            "bad and skipped",
+        ];
         for (int i = 0; i < counts.Length; i++)
         {
             text += counts[i] > 0 ? Invariant($", {counts[i]:N0} {fates[i]}") : "";

@@ -15,7 +15,9 @@ internal static class AtomicFile
 
         if (file.Directory is not { Exists: true })
         {
-            throw new DirectoryNotFoundException($"Cannot write {path}: the folder {file.DirectoryName} does not exist.");
+            throw new DirectoryNotFoundException(
+                $"Cannot write {path}: the folder {file.DirectoryName} does not exist."
+            );
         }
 
         // A rename would replace a device such as /dev/stdout instead of writing to it.
@@ -26,7 +28,10 @@ internal static class AtomicFile
             return;
         }
 
-        Replace(file.LinkTarget is null ? file.FullName : file.ResolveLinkTarget(returnFinalTarget: true)!.FullName, write);
+        Replace(
+            file.LinkTarget is null ? file.FullName : file.ResolveLinkTarget(returnFinalTarget: true)!.FullName,
+            write
+        );
     }
 
     private static void Replace(string target, Action<Stream> write)

@@ -14,8 +14,37 @@ public class FileProperties
 
     /// <summary>Names made of everything that some format treats as special. Padding is not part of a name.</summary>
     private static readonly Gen<string> Names = Gen.Elements(
-            "=", "+", "-", "@", "'", "\"", ",", ";", "|", "#", " ", "<", "&", "]]>", "\\", "\\u0041", "é", "星", "🌌", "0", "1.5", "NaN", "mag", "D", "%", "NGC")
-        .NonEmptyListOf().Resize(6).Select(parts => string.Concat(parts).Trim()).Where(name => name.Length > 0);
+            "=",
+            "+",
+            "-",
+            "@",
+            "'",
+            "\"",
+            ",",
+            ";",
+            "|",
+            "#",
+            " ",
+            "<",
+            "&",
+            "]]>",
+            "\\",
+            "\\u0041",
+            "é",
+            "星",
+            "🌌",
+            "0",
+            "1.5",
+            "NaN",
+            "mag",
+            "D",
+            "%",
+            "NGC"
+        )
+        .NonEmptyListOf()
+        .Resize(6)
+        .Select(parts => string.Concat(parts).Trim())
+        .Where(name => name.Length > 0);
 
     private static readonly Gen<double> Positive = Between(-300, 300).Select(exponent => Math.Pow(10, exponent / 20));
 
@@ -26,66 +55,134 @@ public class FileProperties
             from v in Positive.ArrayOf(15)
             from full in Gen.Elements(true, false)
             from source in Gen.Elements<ErrorSource?>([null, .. Enum.GetValues<ErrorSource>()])
-            let row = new ErrorRow { Keys = [keys.Item1, keys.Item2], MeasurementCount = count, D = v[0], Source = source }
+            let row = new ErrorRow
+            {
+                Keys = [keys.Item1, keys.Item2],
+                MeasurementCount = count,
+                D = v[0],
+                Source = source,
+            }
             select full
-                ? row with { Dmin = v[1], Dmax = v[2], H = v[3], M = v[4], P = v[5], Q = v[6], SigmaH = v[7], SigmaM = v[8] } with
+                ? row with
+                {
+                    Dmin = v[1],
+                    Dmax = v[2],
+                    H = v[3],
+                    M = v[4],
+                    P = v[5],
+                    Q = v[6],
+                    SigmaH = v[7],
+                    SigmaM = v[8],
+                } with
                 {
                     Percentiles = new(v[9], v[10], v[11]),
                     RandomEffects = new(-v[12], v[13], v[14]),
                 }
-                : row).ListOf().Resize(8)
+                : row
+        )
+            .ListOf()
+            .Resize(8)
         from seed in Gen.Elements(0, long.MinValue, long.MaxValue)
         from credit in Names.NonEmptyListOf().Resize(40).Select(parts => string.Join(' ', parts) + ".")
-        select new ErrorTable(rows, ["Galaxy ID", "j2000"]) { Seed = seed, Draws = 77, SelectedMethods = ["TF", "SNIa"], Source = new("NED-D") { Credit = credit } };
+        select new ErrorTable(rows, ["Galaxy ID", "j2000"])
+        {
+            Seed = seed,
+            Draws = 77,
+            SelectedMethods = ["TF", "SNIa"],
+            Source = new("NED-D") { Credit = credit },
+        };
 
     /// <summary>A valid file of every format and layout that is read.</summary>
     private static readonly byte[][] Files =
     [
-        .. Directory.GetFiles(Path.Combine(AppContext.BaseDirectory, "Fixtures"), "*", SearchOption.AllDirectories).Order(StringComparer.Ordinal).Select(File.ReadAllBytes),
+        .. Directory
+            .GetFiles(Path.Combine(AppContext.BaseDirectory, "Fixtures"), "*", SearchOption.AllDirectories)
+            .Order(StringComparer.Ordinal)
+            .Select(File.ReadAllBytes),
     ];
 
     [Check(Replay = Seed, MaxTest = 1000)]
-    public Property AnErrorTableReadsBackAsItWasWritten() => Prop.ForAll(ErrorTables.ToArbitrary(), Formats, (table, format) =>
-    {
-        ErrorTable back = ErrorTableFile.Read(Written(stream => ErrorTableFile.Write(table, stream, format)));
-        return back.Rows.SequenceEqual(table.Rows) && back.KeyColumns.SequenceEqual(table.KeyColumns) && (format == TableFormat.Csv
-            || ((back.Seed, back.Draws, back.Source.Credit) == (table.Seed, table.Draws, table.Source.Credit) && back.SelectedMethods.SequenceEqual(table.SelectedMethods)));
-    });
+    public Property AnErrorTableReadsBackAsItWasWritten() =>
+        Prop.ForAll(ErrorTables.ToArbitrary(), Formats, (table, format) =>
+        {
+            ErrorTable back = ErrorTableFile.Read(Written(stream => ErrorTableFile.Write(table, stream, format)));
+            return back.Rows.SequenceEqual(table.Rows)
+                && back.KeyColumns.SequenceEqual(table.KeyColumns)
+                && (
+                    format == TableFormat.Csv
+                    || (
+                        (back.Seed, back.Draws, back.Source.Credit) == (table.Seed, table.Draws, table.Source.Credit)
+                        && back.SelectedMethods.SequenceEqual(table.SelectedMethods)
+                    )
+                );
+        });
 
     [Check(Replay = Seed, MaxTest = 400)]
-    public Property APredictionTableReadsBackAsItWasWritten() => Prop.ForAll(
-        (from name in Names
-         from v in Positive.ArrayOf(4)
-         from kinds in Gen.Choose(0, 7)
-         let prediction = new ErrorPrediction(v[1], v[2], v[3], kinds > 3)
-         select new PredictionRow { Keys = [name], D = v[0], H = kinds % 2 == 0 ? prediction : null, M = kinds % 3 == 0 ? prediction : null }).ListOf().Resize(8).ToArbitrary(),
-        Formats,
-        (rows, format) => PredictionTableFile.Read(Written(stream => PredictionTableFile.Write(new PredictionTable(rows), stream, format))).Rows.SequenceEqual(rows));
+    public Property APredictionTableReadsBackAsItWasWritten() =>
+        Prop.ForAll(
+            (
+                from name in Names
+                from v in Positive.ArrayOf(4)
+                from kinds in Gen.Choose(0, 7)
+                let prediction = new ErrorPrediction(v[1], v[2], v[3], kinds > 3)
+                select new PredictionRow
+                {
+                    Keys = [name],
+                    D = v[0],
+                    H = kinds % 2 == 0 ? prediction : null,
+                    M = kinds % 3 == 0 ? prediction : null,
+                }
+            )
+                .ListOf()
+                .Resize(8)
+                .ToArbitrary(),
+            Formats,
+            (rows, format) =>
+                PredictionTableFile
+                    .Read(Written(stream => PredictionTableFile.Write(new PredictionTable(rows), stream, format)))
+                    .Rows.SequenceEqual(rows)
+        );
 
     [Check(Replay = Seed, MaxTest = 400)]
-    public Property ACatalogReadsBackAsItWasWritten() => Prop.ForAll(Names.ToArbitrary(), Measurements.ToArbitrary(), Formats, (name, measurements, format) =>
-    {
-        Measurement[] plausible = [.. measurements.Select(m => new Measurement(m.Modulus, m.Error < 1 ? m.Error : null) { Method = name })];
-        Galaxy back = CatalogFile.Read(Written(stream => CatalogFile.Write(new Catalog([new Galaxy(name, plausible)]), stream, format))).Galaxies.Single();
-        return back.Name == name && back.Measurements.SequenceEqual(plausible);
-    });
+    public Property ACatalogReadsBackAsItWasWritten() =>
+        Prop.ForAll(Names.ToArbitrary(), Measurements.ToArbitrary(), Formats, (name, measurements, format) =>
+        {
+            Measurement[] plausible =
+            [
+                .. measurements.Select(m => new Measurement(m.Modulus, m.Error < 1 ? m.Error : null) { Method = name }),
+            ];
+            Galaxy back = CatalogFile
+                .Read(Written(stream => CatalogFile.Write(new Catalog([new Galaxy(name, plausible)]), stream, format)))
+                .Galaxies.Single();
+            return back.Name == name && back.Measurements.SequenceEqual(plausible);
+        });
 
     [Check(Replay = Seed, MaxTest = 20_000)]
-    public Property ADamagedFileGivesAResultOrOurOwnError() => Prop.ForAll(
-        Gen.Choose(0, Files.Length - 1).ToArbitrary(),
-        Gen.Choose(0, int.MaxValue - 1).ToArbitrary(),
-        (index, seed) =>
-        {
-            byte[] bytes = Damaged(Files[index], new System.Random(seed));
-            var options = new CatalogReadOptions { SkipBadRows = seed % 2 == 0 };
-            Task<bool> reading = Task.Run(() => Files[index][0] == '{'
-                ? ReadsOrRefuses<FormatException>(() => ErrorModelFit.FromJson(System.Text.Encoding.UTF8.GetString(bytes)))
-                : ReadsOrRefuses<TableFormatException>(() => CatalogOrTable.Read(new MemoryStream(bytes), options))
-                    && ReadsOrRefuses<TableFormatException>(() => PredictionTableFile.Read(new MemoryStream(bytes))));
+    public Property ADamagedFileGivesAResultOrOurOwnError() =>
+        Prop.ForAll(
+            Gen.Choose(0, Files.Length - 1).ToArbitrary(),
+            Gen.Choose(0, int.MaxValue - 1).ToArbitrary(),
+            (index, seed) =>
+            {
+                byte[] bytes = Damaged(Files[index], new System.Random(seed));
+                var options = new CatalogReadOptions { SkipBadRows = seed % 2 == 0 };
+                Task<bool> reading = Task.Run(() =>
+                    Files[index][0] == '{'
+                        ? ReadsOrRefuses<FormatException>(() =>
+                            ErrorModelFit.FromJson(System.Text.Encoding.UTF8.GetString(bytes))
+                        )
+                        : ReadsOrRefuses<TableFormatException>(() =>
+                            CatalogOrTable.Read(new MemoryStream(bytes), options)
+                        )
+                            && ReadsOrRefuses<TableFormatException>(() =>
+                                PredictionTableFile.Read(new MemoryStream(bytes))
+                            )
+                );
 
-            // Not a measure of speed: it turns a hang into a failure that names its seed.
-            return reading.Wait(TimeSpan.FromMinutes(1)) && reading.Result;
-        });
+                // Not a measure of speed: it turns a hang into a failure that names its seed.
+                return reading.Wait(TimeSpan.FromMinutes(1)) && reading.Result;
+            }
+        );
 
     private static bool ReadsOrRefuses<TRefusal>(Func<object> read)
         where TRefusal : Exception
@@ -106,7 +203,10 @@ public class FileProperties
         for (int edits = random.Next(1, 4); edits > 0 && bytes.Count > 0; edits--)
         {
             // Aims away from padding, which is most of a small FITS file.
-            int at = Enumerable.Range(0, 30).Select(_ => random.Next(bytes.Count)).FirstOrDefault(place => bytes[place] is not (0 or (byte)' '));
+            int at = Enumerable
+                .Range(0, 30)
+                .Select(_ => random.Next(bytes.Count))
+                .FirstOrDefault(place => bytes[place] is not (0 or (byte)' '));
             int length = Math.Min(random.Next(1, 60), bytes.Count - at);
             ReadOnlySpan<byte> special = "0123456789-+.eE*x \n\",;|#<>&'=[]{}:\0"u8;
             switch (random.Next(8))
@@ -132,11 +232,13 @@ public class FileProperties
         return [.. bytes];
     }
 
-    private static byte[] Gzip(byte[] bytes) => Written(stream =>
-    {
-        using var gzip = new GZipStream(stream, CompressionLevel.Fastest, leaveOpen: true);
-        gzip.Write(bytes);
-    }).ToArray();
+    private static byte[] Gzip(byte[] bytes) =>
+        Written(stream =>
+            {
+                using var gzip = new GZipStream(stream, CompressionLevel.Fastest, leaveOpen: true);
+                gzip.Write(bytes);
+            })
+            .ToArray();
 
     private static MemoryStream Written(Action<Stream> write)
     {

@@ -5,7 +5,8 @@ internal static class Generators
     /// <summary>The seed of every property, so that a run can be repeated.</summary>
     public const string Seed = "20190405,4343";
 
-    public static Gen<double> Between(double low, double high) => Gen.Choose(0, 1_000_000).Select(step => low + (high - low) * step / 1e6);
+    public static Gen<double> Between(double low, double high) =>
+        Gen.Choose(0, 1_000_000).Select(step => low + (high - low) * step / 1e6);
 
     /// <summary>Measurements that overlap, tie, or lie hundreds of σ apart.</summary>
     public static Gen<Measurement[]> Measurements { get; } =

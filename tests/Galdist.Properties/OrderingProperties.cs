@@ -13,39 +13,61 @@ public class OrderingProperties
     private static readonly Arbitrary<int> Seeds = Gen.Choose(0, int.MaxValue - 1).ToArbitrary();
 
     [Check(Replay = Seed, MaxTest = 20)]
-    public Property SelectionEqualsSortingAtEveryLengthAndRank() => Prop.ForAll(Levels, Seeds, (levels, seed) =>
-        Enumerable.Range(1, 260).All(length => Selects(Values(length, levels, seed + length), Enumerable.Range(0, length))));
+    public Property SelectionEqualsSortingAtEveryLengthAndRank() =>
+        Prop.ForAll(Levels, Seeds, (levels, seed) =>
+            Enumerable
+                .Range(1, 260)
+                .All(length => Selects(Values(length, levels, seed + length), Enumerable.Range(0, length)))
+        );
 
     [Check(Replay = Seed)]
     public Property SelectionEqualsSortingInLongAndOrderedInput() => Prop.ForAll(Levels, Seeds, (levels, seed) =>
-    {
-        float[] values = Values(1000 + seed % 20_000, levels, seed);
-        int[] ranks = [0, 1, values.Length / 6, values.Length / 2, seed % values.Length, values.Length - 2, values.Length - 1];
-        return Selects(values, ranks) && Selects([.. values.Order()], ranks) && Selects([.. values.OrderDescending()], ranks);
-    });
+        {
+            float[] values = Values(1000 + seed % 20_000, levels, seed);
+            int[] ranks =
+            [
+                0,
+                1,
+                values.Length / 6,
+                values.Length / 2,
+                seed % values.Length,
+                values.Length - 2,
+                values.Length - 1,
+            ];
+            return Selects(values, ranks)
+                && Selects([.. values.Order()], ranks)
+                && Selects([.. values.OrderDescending()], ranks);
+        });
 
     [Check(Replay = Seed, MaxTest = 8)]
-    public Property TheNetworkSortsEveryLaneAtEveryLength() => Prop.ForAll(Levels, Seeds, (levels, seed) =>
-        Enumerable.Range(1, 256).Append(257 + seed % 511).Append(BootstrapKernel.MostSorted).All(count =>
-        {
-            const int Columns = 32;
-            float[] tile = Values(count * Columns, levels, seed + count), original = [.. tile];
-            if (Simd.Use512)
-            {
-                SortingNetwork.For(count).SortColumns(Simd.As<Lanes512<float>>(tile), Columns / 16);
-            }
-            else if (Simd.Use256)
-            {
-                SortingNetwork.For(count).SortColumns(Simd.As<Lanes256<float>>(tile), Columns / 8);
-            }
-            else
-            {
-                SortingNetwork.For(count).SortColumns(Simd.As<Lanes128<float>>(tile), Columns / 4);
-            }
+    public Property TheNetworkSortsEveryLaneAtEveryLength() => Prop.ForAll(Levels, Seeds, (levels, seed) => Enumerable
+                .Range(1, 256)
+                .Append(257 + seed % 511)
+                .Append(BootstrapKernel.MostSorted)
+                .All(count =>
+                {
+                    const int Columns = 32;
+                    float[] tile = Values(count * Columns, levels, seed + count),
+                        original = [.. tile];
+                    if (Simd.Use512)
+                    {
+                        SortingNetwork.For(count).SortColumns(Simd.As<Lanes512<float>>(tile), Columns / 16);
+                    }
+                    else if (Simd.Use256)
+                    {
+                        SortingNetwork.For(count).SortColumns(Simd.As<Lanes256<float>>(tile), Columns / 8);
+                    }
+                    else
+                    {
+                        SortingNetwork.For(count).SortColumns(Simd.As<Lanes128<float>>(tile), Columns / 4);
+                    }
 
-            IEnumerable<float> Column(float[] block, int column) => Enumerable.Range(0, count).Select(row => block[row * Columns + column]);
-            return Enumerable.Range(0, Columns).All(column => Column(tile, column).SequenceEqual(Column(original, column).Order()));
-        }));
+                    IEnumerable<float> Column(float[] block, int column) =>
+                        Enumerable.Range(0, count).Select(row => block[row * Columns + column]);
+                    return Enumerable
+                        .Range(0, Columns)
+                        .All(column => Column(tile, column).SequenceEqual(Column(original, column).Order()));
+                }));
 
     private static float[] Values(int length, int levels, int seed)
     {
@@ -61,9 +83,11 @@ public class OrderingProperties
     private static bool Selects<TLanes>(float[] values, IEnumerable<int> ranks)
         where TLanes : unmanaged, ILanes<TLanes, float>
     {
-        float[] original = [.. values], sorted = [.. values.Order()];
+        float[] original = [.. values],
+            sorted = [.. values.Order()];
         var selector = new Selector<TLanes>(values.Length);
-        return ranks.All(rank => selector.Pair(values, rank) == (sorted[rank], sorted[Math.Min(rank + 1, sorted.Length - 1)]))
-            && values.SequenceEqual(original);
+        return ranks.All(rank =>
+                selector.Pair(values, rank) == (sorted[rank], sorted[Math.Min(rank + 1, sorted.Length - 1)])
+            ) && values.SequenceEqual(original);
     }
 }

@@ -13,7 +13,17 @@ public class MeasurementMixtureTests
         var mixture = new MeasurementMixture([new(30, 0.5)]);
         var lognormal = new LogNormal(Math.Log(10), 0.1 * Math.Log(10));
         static double[] Values(IContinuousDistribution d) =>
-            [d.Mean, d.Variance, d.StdDev, d.Median, d.Skewness, d.Entropy, d.Density(12), d.DensityLn(1e-9), d.CumulativeDistribution(8)];
+            [
+                d.Mean,
+                d.Variance,
+                d.StdDev,
+                d.Median,
+                d.Skewness,
+                d.Entropy,
+                d.Density(12),
+                d.DensityLn(1e-9),
+                d.CumulativeDistribution(8),
+            ];
 
         Assert.That(Values(mixture), Is.EqualTo(Values(lognormal)).Within(1e-8).Percent);
         Assert.That(mixture.Mode, Is.EqualTo(lognormal.Mode).Within(1e-5).Percent);
@@ -22,14 +32,23 @@ public class MeasurementMixtureTests
     [Test]
     public void MomentsAndCdfAreIntegralsOfTheDensity()
     {
-        static double Integral(Func<double, double> f, double to = 80) => Integrate.GaussLegendre(x => f(x) * Three.Density(x), 4, to, 1024);
-        double mean = Integral(x => x), variance = Integral(x => Math.Pow(x - mean, 2));
+        static double Integral(Func<double, double> f, double to = 80) =>
+            Integrate.GaussLegendre(x => f(x) * Three.Density(x), 4, to, 1024);
+        double mean = Integral(x => x),
+            variance = Integral(x => Math.Pow(x - mean, 2));
         double[] expected =
-            [Integral(_ => 1, 19), mean, variance, Integral(x => Math.Pow(x - mean, 3)) / Math.Pow(variance, 1.5), -Integral(Three.DensityLn)];
+        [
+            Integral(_ => 1, 19),
+            mean,
+            variance,
+            Integral(x => Math.Pow(x - mean, 3)) / Math.Pow(variance, 1.5),
+            -Integral(Three.DensityLn),
+        ];
 
         Assert.That(
             new[] { Three.CumulativeDistribution(19), Three.Mean, Three.Variance, Three.Skewness, Three.Entropy },
-            Is.EqualTo(expected).Within(1e-5).Percent);
+            Is.EqualTo(expected).Within(1e-5).Percent
+        );
     }
 
     [Test]
@@ -47,8 +66,14 @@ public class MeasurementMixtureTests
     [Test]
     public void TheEndsOfTheSupportAreExact()
     {
-        Assert.That((Three.Density(0), Three.CumulativeDistribution(-1), Three.CumulativeDistribution(double.PositiveInfinity)), Is.EqualTo((0d, 0d, 1d)));
-        Assert.That((Three.InverseCumulativeDistribution(0), Three.InverseCumulativeDistribution(1)), Is.EqualTo((0d, double.PositiveInfinity)));
+        Assert.That(
+            (Three.Density(0), Three.CumulativeDistribution(-1), Three.CumulativeDistribution(double.PositiveInfinity)),
+            Is.EqualTo((0d, 0d, 1d))
+        );
+        Assert.That(
+            (Three.InverseCumulativeDistribution(0), Three.InverseCumulativeDistribution(1)),
+            Is.EqualTo((0d, double.PositiveInfinity))
+        );
     }
 
     [Test]
@@ -59,7 +84,10 @@ public class MeasurementMixtureTests
     public void SingleDrawsFollowTheMixture()
     {
         var mixture = new MeasurementMixture(Three.Measurements) { RandomSource = new Random(1) };
-        Assert.That(Stats.Kolmogorov(mixture.Samples().Take(50_000), Three.CumulativeDistribution), Is.LessThan(Stats.KolmogorovLimit));
+        Assert.That(
+            Stats.Kolmogorov(mixture.Samples().Take(50_000), Three.CumulativeDistribution),
+            Is.LessThan(Stats.KolmogorovLimit)
+        );
     }
 
     [TestCase(double.NaN, 0.1, "modulus", "NaN")]
@@ -77,6 +105,9 @@ public class MeasurementMixtureTests
     public void AMixtureWithoutErrorsIsRefused()
     {
         Assert.That(() => new MeasurementMixture([]), Throws.ArgumentException.With.Message.Contains("none of the 0"));
-        Assert.That(() => new MeasurementMixture([new(31), new(32)]), Throws.ArgumentException.With.Message.Contains("none of the 2"));
+        Assert.That(
+            () => new MeasurementMixture([new(31), new(32)]),
+            Throws.ArgumentException.With.Message.Contains("none of the 2")
+        );
     }
 }

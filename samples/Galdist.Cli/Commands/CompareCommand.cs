@@ -13,11 +13,16 @@ internal sealed class CompareCommand : GaldistCommand
     private readonly TableOptions table;
     private readonly OutputOption output;
     private readonly Option<string> error;
-    private readonly Option<int?> minMeasurements, folds, steps;
+    private readonly Option<int?> minMeasurements,
+        folds,
+        steps;
 
     public CompareCommand()
-        : base("compare", "Compare both forms and both likelihoods by cross-validation.",
-            "galdist compare samples/example-catalog.csv --method TF --min-measurements 4")
+        : base(
+            "compare",
+            "Compare both forms and both likelihoods by cross-validation.",
+            "galdist compare samples/example-catalog.csv --method TF --min-measurements 4"
+        )
     {
         output = new OutputOption(this, OutputOption.ForTables);
         error = ModelOptions.ErrorOption(this);
@@ -36,13 +41,26 @@ internal sealed class CompareCommand : GaldistCommand
         CrossValidation validation = standard with
         {
             Folds = arguments.GetValue(folds) ?? standard.Folds,
-            FitOptions = standard.FitOptions with { Seed = shared.Seed, Steps = arguments.GetValue(steps) ?? standard.FitOptions.Steps },
+            FitOptions = standard.FitOptions with
+            {
+                Seed = shared.Seed,
+                Steps = arguments.GetValue(steps) ?? standard.FitOptions.Steps,
+            },
             Threads = shared.Threads,
         };
         ErrorModel[] models =
-            [ErrorModel.Linear, ErrorModel.Linear.WithLikelihood(Likelihood.LogT), ErrorModel.Quadrature, ErrorModel.Quadrature.WithLikelihood(Likelihood.LogT)];
-        ErrorTable galaxies = table.Read(arguments, cancellationToken).WithAtLeast(arguments.GetValue(minMeasurements) ?? 2);
-        IReadOnlyList<ModelScore> scores = Terminal.WithProgress("Comparing", progress => validation.Run(models, galaxies, kind, progress, cancellationToken));
+        [
+            ErrorModel.Linear,
+            ErrorModel.Linear.WithLikelihood(Likelihood.LogT),
+            ErrorModel.Quadrature,
+            ErrorModel.Quadrature.WithLikelihood(Likelihood.LogT),
+        ];
+        ErrorTable galaxies = table
+            .Read(arguments, cancellationToken)
+            .WithAtLeast(arguments.GetValue(minMeasurements) ?? 2);
+        IReadOnlyList<ModelScore> scores = Terminal.WithProgress("Comparing", progress =>
+            validation.Run(models, galaxies, kind, progress, cancellationToken)
+        );
         OutputOption.Write(path, file => CheckFile.Write(scores, file), stream => CheckFile.Write(scores, stream));
         Terminal.Warn(scores.SelectMany(score => score.Warnings.Select(warning => $"{score.Model}: {warning}")));
         Terminal.Note($"Best on held-out galaxies is {scores.MaxBy(score => score.LogDensity)}.");

@@ -13,19 +13,33 @@ internal sealed class EstimateCommand : GaldistCommand
     private readonly BootstrapOptions bootstrap;
     private readonly OutputOption output;
     private readonly Option<int?> minMeasurements;
-    private readonly Option<bool> sigmas, percentiles, randomEffects, complete;
+    private readonly Option<bool> sigmas,
+        percentiles,
+        randomEffects,
+        complete;
     private readonly PredictorOptions models;
 
     public EstimateCommand()
-        : base("estimate", "Give each galaxy a distance and the H, M, P and Q errors.",
-            "galdist estimate samples/example-catalog.csv --method TF --out errors.csv")
+        : base(
+            "estimate",
+            "Give each galaxy a distance and the H, M, P and Q errors.",
+            "galdist estimate samples/example-catalog.csv --method TF --out errors.csv"
+        )
     {
         output = new OutputOption(this, OutputOption.ForTables);
-        minMeasurements = Flags.Whole("--min-measurements", "Least measurements with an error. [default: 2]", 1).In(this);
+        minMeasurements = Flags
+            .Whole("--min-measurements", "Least measurements with an error. [default: 2]", 1)
+            .In(this);
         sigmas = Flags.Switch("--sigmas", "Add sigmaH and sigmaM, the spread of the errors.").In(this);
-        percentiles = Flags.Switch("--percentiles", "Add the mixture's exact 16th, 50th and 84th percentiles.").In(this);
-        randomEffects = Flags.Switch("--random-effects", "Add the REML mean modulus, its error and the excess scatter.").In(this);
-        complete = Flags.Switch("--complete", "Give every galaxy a row, predicting missing errors, and say where each is from.").In(this);
+        percentiles = Flags
+            .Switch("--percentiles", "Add the mixture's exact 16th, 50th and 84th percentiles.")
+            .In(this);
+        randomEffects = Flags
+            .Switch("--random-effects", "Add the REML mean modulus, its error and the excess scatter.")
+            .In(this);
+        complete = Flags
+            .Switch("--complete", "Give every galaxy a row, predicting missing errors, and say where each is from.")
+            .In(this);
         models = new PredictorOptions(this);
         bootstrap = new BootstrapOptions(this);
         input = new InputOptions(this);
@@ -36,7 +50,11 @@ internal sealed class EstimateCommand : GaldistCommand
         bool everyGalaxy = arguments.GetValue(complete);
         if (everyGalaxy ? arguments.GetValue(minMeasurements) is not null : models.Paths(arguments).Length > 0)
         {
-            throw new UsageException(everyGalaxy ? "--complete gives every galaxy a row, so it takes no --min-measurements." : "--model needs --complete.");
+            throw new UsageException(
+                everyGalaxy
+                    ? "--complete gives every galaxy a row, so it takes no --min-measurements."
+                    : "--model needs --complete."
+            );
         }
 
         string? path = output.TablePathIn(arguments, [input.PathIn(arguments), .. models.Paths(arguments)]);
@@ -51,25 +69,48 @@ internal sealed class EstimateCommand : GaldistCommand
         ErrorTable table = everyGalaxy
             ? Complete(catalog, estimator, models.Predictor(arguments), cancellationToken)
             : Estimate(catalog, estimator, cancellationToken);
-        OutputOption.Write(path, file => ErrorTableFile.Write(table, file), stream => ErrorTableFile.Write(table, stream));
+        OutputOption.Write(
+            path,
+            file => ErrorTableFile.Write(table, file),
+            stream => ErrorTableFile.Write(table, stream)
+        );
     }
 
-    private static ErrorTable Estimate(Catalog catalog, BootstrapEstimator estimator, CancellationToken cancellationToken)
+    private static ErrorTable Estimate(
+        Catalog catalog,
+        BootstrapEstimator estimator,
+        CancellationToken cancellationToken
+    )
     {
-        ErrorTable table = Terminal.WithProgress("Estimating", progress => estimator.Estimate(catalog, progress, cancellationToken));
+        ErrorTable table = Terminal.WithProgress("Estimating", progress =>
+            estimator.Estimate(catalog, progress, cancellationToken)
+        );
         int fewer = catalog.Galaxies.Count - table.Rows.Count;
-        Terminal.Note(Invariant($"Estimated {table.Rows.Count:N0} galaxies; {fewer:N0} have N < {estimator.MinMeasurements}."));
+        Terminal.Note(
+            Invariant($"Estimated {table.Rows.Count:N0} galaxies; {fewer:N0} have N < {estimator.MinMeasurements}.")
+        );
         return table;
     }
 
-    private static ErrorTable Complete(Catalog catalog, BootstrapEstimator estimator, ErrorPredictor predictor, CancellationToken cancellationToken)
+    private static ErrorTable Complete(
+        Catalog catalog,
+        BootstrapEstimator estimator,
+        ErrorPredictor predictor,
+        CancellationToken cancellationToken
+    )
     {
-        ErrorTable table = Terminal.WithProgress("Estimating", progress => predictor.Complete(catalog, estimator, progress, cancellationToken));
+        ErrorTable table = Terminal.WithProgress("Estimating", progress =>
+            predictor.Complete(catalog, estimator, progress, cancellationToken)
+        );
         int Count(ErrorSource source) => table.Rows.Count(row => row.Source == source);
         Terminal.Warn(predictor.Fits.SelectMany(fit => fit.Warnings));
-        Terminal.Note(Invariant($"{table.Rows.Count:N0} galaxies: {Count(ErrorSource.Bootstrap):N0} bootstrapped, ")
-            + Invariant($"{Count(ErrorSource.SingleMeasurement):N0} from a single measurement, {Count(ErrorSource.Predicted):N0} predicted, ")
-            + Invariant($"{Count(ErrorSource.PredictedOutOfRange):N0} predicted out of range, {Count(ErrorSource.None):N0} with no error available."));
+        Terminal.Note(
+            Invariant($"{table.Rows.Count:N0} galaxies: {Count(ErrorSource.Bootstrap):N0} bootstrapped, ")
+                + Invariant($"{Count(ErrorSource.SingleMeasurement):N0} from a single measurement, ")
+                + Invariant($"{Count(ErrorSource.Predicted):N0} predicted, ")
+                + Invariant($"{Count(ErrorSource.PredictedOutOfRange):N0} predicted out of range, ")
+                + Invariant($"{Count(ErrorSource.None):N0} with no error available.")
+        );
         return table;
     }
 }

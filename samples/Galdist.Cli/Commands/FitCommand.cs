@@ -20,8 +20,11 @@ internal sealed class FitCommand : GaldistCommand
     private readonly Option<bool> json;
 
     public FitCommand()
-        : base("fit", "Fit a model of the error against distance, and check it.",
-            "galdist fit samples/example-catalog.csv --method TF --min-measurements 16 --out model.json")
+        : base(
+            "fit",
+            "Fit a model of the error against distance, and check it.",
+            "galdist fit samples/example-catalog.csv --method TF --min-measurements 16 --out model.json"
+        )
     {
         output = new OutputOption(this, "Save the model, for galdist predict --model.");
         minMeasurements = ModelOptions.ThresholdOption(this);
@@ -37,9 +40,12 @@ internal sealed class FitCommand : GaldistCommand
         ErrorKind kind = Enum.Parse<ErrorKind>(arguments.GetRequiredValue(error));
         ErrorModel chosen = model.Model(arguments);
         long seed = table.Bootstrap.Estimator(arguments).Seed;
-        ErrorTable galaxies = table.Read(arguments, cancellationToken).WithAtLeast(arguments.GetValue(minMeasurements) ?? 2);
-        ErrorModelFit fit = Terminal.WithProgress(
-            "Fitting", progress => chosen.Fit(galaxies, kind, model.Sampling(arguments, seed), progress, cancellationToken));
+        ErrorTable galaxies = table
+            .Read(arguments, cancellationToken)
+            .WithAtLeast(arguments.GetValue(minMeasurements) ?? 2);
+        ErrorModelFit fit = Terminal.WithProgress("Fitting", progress =>
+            chosen.Fit(galaxies, kind, model.Sampling(arguments, seed), progress, cancellationToken)
+        );
         CheckResult check = new PosteriorPredictiveCheck { Seed = seed }.Run(fit, cancellationToken: cancellationToken);
         Terminal.Warn(fit.Warnings);
         if (path is not null)
@@ -50,9 +56,12 @@ internal sealed class FitCommand : GaldistCommand
         Console.WriteLine(arguments.GetValue(json) ? ToJson(fit, check) : $"{fit}\nCheck: {check}");
         if (check.Verdict != Verdict.Accepted)
         {
-            Terminal.Warn([chosen.Likelihood == Likelihood.LogT
-                ? "The check does not accept this model, but log-t's rare huge draws dominate its p. Judge it with galdist compare."
-                : "The check does not accept this model. galdist scan looks for a threshold at which it does."]);
+            Terminal.Warn([
+                chosen.Likelihood == Likelihood.LogT
+                    ? "The check does not accept this model, "
+                        + "but log-t's rare huge draws dominate its p. Judge it with galdist compare."
+                    : "The check does not accept this model. galdist scan looks for a threshold at which it does.",
+            ]);
         }
     }
 

@@ -15,10 +15,16 @@ internal sealed class PredictCommand : GaldistCommand
     private readonly Option<bool> anyMissing;
 
     public PredictCommand()
-        : base("predict", "Predict errors for the galaxies that report none.", "galdist predict samples/example-catalog.csv --out predicted.csv")
+        : base(
+            "predict",
+            "Predict errors for the galaxies that report none.",
+            "galdist predict samples/example-catalog.csv --out predicted.csv"
+        )
     {
         output = new OutputOption(this, OutputOption.ForTables);
-        methods = Flags.Repeatable("--method", "M", "The method whose errors are missing; by default the model's, or else TF.").In(this);
+        methods = Flags
+            .Repeatable("--method", "M", "The method whose errors are missing; by default the model's, or else TF.")
+            .In(this);
         models = new PredictorOptions(this);
         anyMissing = Flags.Switch("--any-missing", "Also galaxies that lack only some of their errors.").In(this);
         Flags.Seed("Accepted for scripts; a prediction is not random.").In(this);
@@ -29,14 +35,19 @@ internal sealed class PredictCommand : GaldistCommand
     {
         string? path = output.TablePathIn(arguments, [input.PathIn(arguments), .. models.Paths(arguments)]);
         ErrorPredictor predictor = models.Predictor(arguments) with { AnyMissing = arguments.GetValue(anyMissing) };
-        Catalog catalog = input.ReadCatalog(arguments, all =>
-            arguments.GetValue(methods) is [_, ..] given ? given
+        Catalog catalog = input.ReadCatalog(arguments, all => arguments.GetValue(methods) is [_, ..] given ? given
             : all.Methods.Count == 0 ? []
             : predictor.Fits[0].SelectedMethods is [_, ..] own ? [.. own]
             : ["TF"]);
-        PredictionTable table = Terminal.WithProgress("Predicting", progress => predictor.Predict(catalog, progress, cancellationToken));
+        PredictionTable table = Terminal.WithProgress("Predicting", progress =>
+            predictor.Predict(catalog, progress, cancellationToken)
+        );
         Terminal.Warn(table.Warnings);
         Terminal.Note($"Predicted {table}.");
-        OutputOption.Write(path, file => PredictionTableFile.Write(table, file), stream => PredictionTableFile.Write(table, stream));
+        OutputOption.Write(
+            path,
+            file => PredictionTableFile.Write(table, file),
+            stream => PredictionTableFile.Write(table, stream)
+        );
     }
 }

@@ -15,7 +15,11 @@ internal sealed class ReportCommand : GaldistCommand
     private readonly OutputOption output;
 
     public ReportCommand()
-        : base("report", "Run the whole analysis into one HTML file.", "galdist report samples/example-catalog.csv --out report.html")
+        : base(
+            "report",
+            "Run the whole analysis into one HTML file.",
+            "galdist report samples/example-catalog.csv --out report.html"
+        )
     {
         output = new OutputOption(this, "The HTML file; needed unless standard output is redirected.");
         model = new ModelOptions(this);
@@ -32,7 +36,9 @@ internal sealed class ReportCommand : GaldistCommand
         }
 
         // A report gets passed around, so it names files without their folders.
-        IEnumerable<string> words = arguments.Tokens.Select(token => token.Value == input || token.Value == path ? Path.GetFileName(token.Value) : token.Value);
+        IEnumerable<string> words = arguments.Tokens.Select(token =>
+            token.Value == input || token.Value == path ? Path.GetFileName(token.Value) : token.Value
+        );
         BootstrapEstimator estimator = table.Bootstrap.Estimator(arguments);
         var options = new ReportOptions
         {
@@ -46,9 +52,11 @@ internal sealed class ReportCommand : GaldistCommand
         CatalogOrTable content = table.Input.ReadEither(arguments);
         Catalog? catalog = content.IsCatalog ? InputOptions.Announced(content.Catalog) : null;
         ErrorTable? errors = content.IsCatalog ? null : TableOptions.Announced(content.Table, [.. options.Methods]);
-        Report report = Terminal.WithProgress("Analysing", progress => catalog is not null
-            ? Report.Create(catalog, options, progress, cancellationToken)
-            : Report.Create(errors!, options, progress, cancellationToken));
+        Report report = Terminal.WithProgress("Analysing", progress =>
+            catalog is not null
+                ? Report.Create(catalog, options, progress, cancellationToken)
+                : Report.Create(errors!, options, progress, cancellationToken)
+        );
         OutputOption.Write(path, report.Save, stream => stream.Write(Encoding.UTF8.GetBytes(report.Html)));
         Terminal.Note($"Wrote {path ?? "the report"}.");
     }

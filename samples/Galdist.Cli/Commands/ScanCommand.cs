@@ -17,8 +17,11 @@ internal sealed class ScanCommand : GaldistCommand
     private readonly Option<int?> minGalaxies;
 
     public ScanCommand()
-        : base("scan", "Fit and check at each least N, and choose the lowest that is accepted.",
-            "galdist scan samples/example-catalog.csv --method TF --error M")
+        : base(
+            "scan",
+            "Fit and check at each least N, and choose the lowest that is accepted.",
+            "galdist scan samples/example-catalog.csv --method TF --error M"
+        )
     {
         output = new OutputOption(this, OutputOption.ForTables);
         minGalaxies = Flags.Whole("--min-galaxies", "Stop where fewer galaxies are left. [default: 20]", 2).In(this);
@@ -35,7 +38,9 @@ internal sealed class ScanCommand : GaldistCommand
         ThresholdScan scan = model.Scan(arguments, table.Bootstrap.Estimator(arguments));
         scan = scan with { MinGalaxies = arguments.GetValue(minGalaxies) ?? scan.MinGalaxies };
         ErrorTable galaxies = table.Read(arguments, cancellationToken);
-        ScanResult result = Terminal.WithProgress("Scanning", progress => scan.Run(chosen, galaxies, kind, progress, cancellationToken));
+        ScanResult result = Terminal.WithProgress("Scanning", progress =>
+            scan.Run(chosen, galaxies, kind, progress, cancellationToken)
+        );
         OutputOption.Write(path, file => CheckFile.Write(result, file), stream => CheckFile.Write(result, stream));
         Terminal.Warn(result.Chosen?.Fit.Warnings ?? []);
         Terminal.Note(result.ToString());

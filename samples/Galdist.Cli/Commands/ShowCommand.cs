@@ -11,10 +11,17 @@ internal sealed class ShowCommand : GaldistCommand
     private readonly InputOptions input;
     private readonly BootstrapOptions bootstrap;
     private readonly OutputOption output;
-    private readonly Argument<string> name = new("GALAXY") { Description = "Its name; case, spaces and leading zeros do not matter." };
+    private readonly Argument<string> name = new("GALAXY")
+    {
+        Description = "Its name; case, spaces and leading zeros do not matter.",
+    };
 
     public ShowCommand()
-        : base("show", "Print one galaxy's measurements and estimates, and draw them.", "galdist show samples/example-catalog.csv \"sim 18\" --out galaxy.png")
+        : base(
+            "show",
+            "Print one galaxy's measurements and estimates, and draw them.",
+            "galdist show samples/example-catalog.csv \"sim 18\" --out galaxy.png"
+        )
     {
         output = new OutputOption(this, "Draw the figure into this .png or .svg file.");
         bootstrap = new BootstrapOptions(this);
@@ -25,23 +32,38 @@ internal sealed class ShowCommand : GaldistCommand
     protected override void Run(ParseResult arguments, CancellationToken cancellationToken)
     {
         string? path = output.FigurePathIn(arguments, input.PathIn(arguments));
-        Galaxy galaxy = Find(input.ReadCatalog(arguments, _ => bootstrap.Methods(arguments)), arguments.GetRequiredValue(name));
+        Galaxy galaxy = Find(
+            input.ReadCatalog(arguments, _ => bootstrap.Methods(arguments)),
+            arguments.GetRequiredValue(name)
+        );
         Console.WriteLine($"{string.Join(' ', galaxy.Keys)}\n\nmodulus   error    D (Mpc)  method, reference");
         foreach (Measurement m in galaxy.Measurements.OrderBy(measurement => measurement.Modulus))
         {
             string origin = string.Join(", ", new[] { m.Method, m.Reference }.OfType<string>());
-            Console.WriteLine(Invariant($"{m.Modulus,7:F3} {(object?)m.Error ?? "-",7:F3} {m.DistanceMpc,10:G4}  {origin}").TrimEnd());
+            Console.WriteLine(
+                Invariant($"{m.Modulus,7:F3} {(object?)m.Error ?? "-",7:F3} {m.DistanceMpc,10:G4}  {origin}")
+                    .TrimEnd()
+            );
         }
 
         if (galaxy.MeasurementCount == 0 && path is null)
         {
-            Console.WriteLine("\nNo measurement has an error, so there is no estimate. galdist predict can give one for Tully-Fisher.");
+            Console.WriteLine(
+                "\nNo measurement has an error, so there is no estimate. galdist predict can give one for Tully-Fisher."
+            );
             return;
         }
 
-        BootstrapEstimator estimator = bootstrap.Estimator(arguments) with { IncludePercentiles = true, IncludeRandomEffects = true };
+        BootstrapEstimator estimator = bootstrap.Estimator(arguments) with
+        {
+            IncludePercentiles = true,
+            IncludeRandomEffects = true,
+        };
         DistanceEstimate estimate = estimator.Estimate(galaxy.ToMixture(), cancellationToken);
-        Console.WriteLine($"\nbootstrap:      {estimate}\nmixture (Mpc):  {estimate.Percentiles}\nrandom effects: {estimate.RandomEffects}");
+        Console.WriteLine(
+            $"\nbootstrap:      {estimate}\nmixture (Mpc): "
+                + $" {estimate.Percentiles}\nrandom effects: {estimate.RandomEffects}"
+        );
         if (path is null)
         {
             Terminal.Note("For the figure, add --out figure.png.");
@@ -58,12 +80,17 @@ internal sealed class ShowCommand : GaldistCommand
         figure.Save(path);
     }
 
-    private static Galaxy Find(Catalog catalog, string name) => catalog.Find(name) switch
-    {
-        [Galaxy only] => only,
-        [] => throw new KeyNotFoundException($"There is no galaxy \"{name}\". The nearest names are: {List(Nearest(catalog, name))}."),
-        var several => throw new KeyNotFoundException($"\"{name}\" could be any of: {List(several)}. Give one exactly."),
-    };
+    private static Galaxy Find(Catalog catalog, string name) =>
+        catalog.Find(name) switch
+        {
+            [Galaxy only] => only,
+            [] => throw new KeyNotFoundException(
+                $"There is no galaxy \"{name}\". The nearest names are: {List(Nearest(catalog, name))}."
+            ),
+            var several => throw new KeyNotFoundException(
+                $"\"{name}\" could be any of: {List(several)}. Give one exactly."
+            ),
+        };
 
     private static IEnumerable<Galaxy> Nearest(Catalog catalog, string name)
     {
@@ -71,9 +98,14 @@ internal sealed class ShowCommand : GaldistCommand
         var edits = new Fastenshtein.Levenshtein(Bare(name));
 
         // Catalogs pad numbers with zeros that people do not type.
-        int Distance(string key) => Math.Min(edits.DistanceFrom(Bare(key)), edits.DistanceFrom(Bare(key).Replace("0", "", StringComparison.Ordinal)));
+        int Distance(string key) =>
+            Math.Min(
+                edits.DistanceFrom(Bare(key)),
+                edits.DistanceFrom(Bare(key).Replace("0", "", StringComparison.Ordinal))
+            );
         return catalog.Galaxies.OrderBy(galaxy => galaxy.Keys.Min(Distance));
     }
 
-    private static string List(IEnumerable<Galaxy> galaxies) => string.Join(", ", galaxies.Take(5).Select(galaxy => galaxy.Name));
+    private static string List(IEnumerable<Galaxy> galaxies) =>
+        string.Join(", ", galaxies.Take(5).Select(galaxy => galaxy.Name));
 }

@@ -10,16 +10,25 @@ internal sealed class SimulateCommand : GaldistCommand
 {
     private readonly OutputOption output;
     private readonly Option<int?> galaxies;
-    private readonly Option<double?> hiddenScatter, missingErrors;
+    private readonly Option<double?> hiddenScatter,
+        missingErrors;
     private readonly Option<long> seed;
 
     public SimulateCommand()
-        : base("simulate", "Make a mock catalog with known true distances.", "galdist simulate --galaxies 500 --seed 7 --out mock.csv")
+        : base(
+            "simulate",
+            "Make a mock catalog with known true distances.",
+            "galdist simulate --galaxies 500 --seed 7 --out mock.csv"
+        )
     {
         output = new OutputOption(this, OutputOption.ForTables);
         galaxies = Flags.Whole("--galaxies", "Number of galaxies. [default: 1000]", 1, 2_000_000).In(this);
-        hiddenScatter = Flags.Real("--hidden-scatter", "Unquoted scatter, in typical errors; 0 is honest. [default: 0.75]", 0, 5).In(this);
-        missingErrors = Flags.Real("--missing-errors", "Share of measurements without an error. [default: 0.12]", 0, 1).In(this);
+        hiddenScatter = Flags
+            .Real("--hidden-scatter", "Unquoted scatter, in typical errors; 0 is honest. [default: 0.75]", 0, 5)
+            .In(this);
+        missingErrors = Flags
+            .Real("--missing-errors", "Share of measurements without an error. [default: 0.12]", 0, 1)
+            .In(this);
         seed = Flags.Seed().In(this);
     }
 
@@ -35,6 +44,10 @@ internal sealed class SimulateCommand : GaldistCommand
         };
         Catalog catalog = simulator.Simulate(arguments.GetValue(galaxies) ?? 1000);
         cancellationToken.ThrowIfCancellationRequested();
-        OutputOption.Write(path, file => CatalogFile.Write(catalog, file), stream => CatalogFile.Write(catalog, stream));
+        OutputOption.Write(
+            path,
+            file => CatalogFile.Write(catalog, file),
+            stream => CatalogFile.Write(catalog, stream)
+        );
     }
 }

@@ -11,17 +11,29 @@ internal sealed class InputOptions
     private const string StandardInput = "-";
 
     private readonly Argument<string> path;
-    private readonly Option<string> nameColumn, modulusColumn, errorColumn;
-    private readonly Option<bool> keepRepeats, keepRedshift, dropExcluded, skipBadRows;
-    private readonly Option<double?> hubbleConstant, lmcModulus;
+    private readonly Option<string> nameColumn,
+        modulusColumn,
+        errorColumn;
+    private readonly Option<bool> keepRepeats,
+        keepRedshift,
+        dropExcluded,
+        skipBadRows;
+    private readonly Option<double?> hubbleConstant,
+        lmcModulus;
 
     public InputOptions(Command command, bool takesTable = false)
     {
-        command.Add(path = new Argument<string>(takesTable ? "TABLE" : "CATALOG")
-        {
-            Description = (takesTable ? "An error table, or a catalog to estimate first" : "NED-D, HyperLEDA, Cosmicflows or your own table")
-                + "; - for standard input.",
-        });
+        command.Add(
+            path = new Argument<string>(takesTable ? "TABLE" : "CATALOG")
+            {
+                Description =
+                    (
+                        takesTable
+                            ? "An error table, or a catalog to estimate first"
+                            : "NED-D, HyperLEDA, Cosmicflows or your own table"
+                    ) + "; - for standard input.",
+            }
+        );
         path.Validators.Add(result =>
         {
             if (result.Tokens is [{ Value: ['-', '-', ..] and string unknown }])
@@ -32,12 +44,22 @@ internal sealed class InputOptions
         nameColumn = Flags.Text("--name-column", "C", "The column that names the galaxy.").In(command);
         modulusColumn = Flags.Text("--modulus-column", "C", "The column of moduli, in mag.").In(command);
         errorColumn = Flags.Text("--error-column", "C", "The column of their errors, in mag.").In(command);
-        keepRepeats = Flags.Switch("--keep-repeats", "Count NED-D's repeated rows twice, as the paper does.").In(command);
+        keepRepeats = Flags
+            .Switch("--keep-repeats", "Count NED-D's repeated rows twice, as the paper does.")
+            .In(command);
         keepRedshift = Flags.Switch("--keep-redshift-rows", "Keep NED-D rows that have a redshift.").In(command);
-        dropExcluded = Flags.Switch("--drop-excluded", "Leave out rows that NED-D excludes or HyperLEDA rejects.").In(command);
-        hubbleConstant = Flags.Real("--hubble-constant", "Shift NED-D rows that state a Hubble constant to this one.", 10, 1000).In(command);
-        lmcModulus = Flags.Real("--lmc-modulus", "Shift NED-D rows that state an LMC modulus to this one.", 15, 22).In(command);
-        skipBadRows = Flags.Switch("--skip-bad-rows", "Skip and list rows that cannot be read, instead of stopping.").In(command);
+        dropExcluded = Flags
+            .Switch("--drop-excluded", "Leave out rows that NED-D excludes or HyperLEDA rejects.")
+            .In(command);
+        hubbleConstant = Flags
+            .Real("--hubble-constant", "Shift NED-D rows that state a Hubble constant to this one.", 10, 1000)
+            .In(command);
+        lmcModulus = Flags
+            .Real("--lmc-modulus", "Shift NED-D rows that state an LMC modulus to this one.", 15, 22)
+            .In(command);
+        skipBadRows = Flags
+            .Switch("--skip-bad-rows", "Skip and list rows that cannot be read, instead of stopping.")
+            .In(command);
     }
 
     public string PathIn(ParseResult arguments) => arguments.GetRequiredValue(path);
@@ -53,28 +75,32 @@ internal sealed class InputOptions
     /// <summary>Reads a catalog, and keeps the methods chosen for it; none means all.</summary>
     public Catalog ReadCatalog(ParseResult arguments, Func<Catalog, string[]> methods)
     {
-        Catalog catalog = PathIn(arguments) == StandardInput
-            ? CatalogFile.Read(Console.OpenStandardInput(), ReadOptions(arguments), "standard input")
-            : CatalogFile.Read(PathIn(arguments), ReadOptions(arguments));
+        Catalog catalog =
+            PathIn(arguments) == StandardInput
+                ? CatalogFile.Read(Console.OpenStandardInput(), ReadOptions(arguments), "standard input")
+                : CatalogFile.Read(PathIn(arguments), ReadOptions(arguments));
         return Announced(Select(catalog, methods(catalog)));
     }
 
-    public CatalogOrTable ReadEither(ParseResult arguments) => PathIn(arguments) == StandardInput
-        ? CatalogOrTable.Read(Console.OpenStandardInput(), ReadOptions(arguments), "standard input")
-        : CatalogOrTable.Read(PathIn(arguments), ReadOptions(arguments));
+    public CatalogOrTable ReadEither(ParseResult arguments) =>
+        PathIn(arguments) == StandardInput
+            ? CatalogOrTable.Read(Console.OpenStandardInput(), ReadOptions(arguments), "standard input")
+            : CatalogOrTable.Read(PathIn(arguments), ReadOptions(arguments));
 
-    public static Catalog Select(Catalog catalog, string[] methods) => methods.Length > 0 ? catalog.WithMethod(methods) : catalog;
+    public static Catalog Select(Catalog catalog, string[] methods) =>
+        methods.Length > 0 ? catalog.WithMethod(methods) : catalog;
 
-    private CatalogReadOptions ReadOptions(ParseResult arguments) => new()
-    {
-        NameColumn = arguments.GetValue(nameColumn),
-        ModulusColumn = arguments.GetValue(modulusColumn),
-        ErrorColumn = arguments.GetValue(errorColumn),
-        KeepRepeats = arguments.GetValue(keepRepeats),
-        KeepRedshiftRows = arguments.GetValue(keepRedshift),
-        DropExcluded = arguments.GetValue(dropExcluded),
-        HubbleConstant = arguments.GetValue(hubbleConstant),
-        LmcModulus = arguments.GetValue(lmcModulus),
-        SkipBadRows = arguments.GetValue(skipBadRows),
-    };
+    private CatalogReadOptions ReadOptions(ParseResult arguments) =>
+        new()
+        {
+            NameColumn = arguments.GetValue(nameColumn),
+            ModulusColumn = arguments.GetValue(modulusColumn),
+            ErrorColumn = arguments.GetValue(errorColumn),
+            KeepRepeats = arguments.GetValue(keepRepeats),
+            KeepRedshiftRows = arguments.GetValue(keepRedshift),
+            DropExcluded = arguments.GetValue(dropExcluded),
+            HubbleConstant = arguments.GetValue(hubbleConstant),
+            LmcModulus = arguments.GetValue(lmcModulus),
+            SkipBadRows = arguments.GetValue(skipBadRows),
+        };
 }

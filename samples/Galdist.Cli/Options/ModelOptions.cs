@@ -10,16 +10,29 @@ namespace Galdist.Cli.Options;
 /// <summary>Which model to fit, and how.</summary>
 internal sealed class ModelOptions(Command command)
 {
-    private readonly Option<string> form = Flags.Choice("--form", "How it grows with distance.", "linear", "quadrature").In(command);
-    private readonly Option<string> likelihood = Flags.Choice("--likelihood", "The scatter around that.", "normal", "log-t").In(command);
-    private readonly Option<string[]> priors = Flags.Repeatable("--prior", "P=MIN:MAX", "Change a flat prior, as in a=0:5.").In(command);
-    private readonly Option<int?> walkers = Flags.Whole("--walkers", "Walkers. [default: 100]", 2, 1_000_000).In(command);
-    private readonly Option<int?> steps = Flags.Whole("--steps", "Steps. [default: 10000; quadrature: 20000]", 20).In(command);
+    private readonly Option<string> form = Flags
+        .Choice("--form", "How it grows with distance.", "linear", "quadrature")
+        .In(command);
+    private readonly Option<string> likelihood = Flags
+        .Choice("--likelihood", "The scatter around that.", "normal", "log-t")
+        .In(command);
+    private readonly Option<string[]> priors = Flags
+        .Repeatable("--prior", "P=MIN:MAX", "Change a flat prior, as in a=0:5.")
+        .In(command);
+    private readonly Option<int?> walkers = Flags
+        .Whole("--walkers", "Walkers. [default: 100]", 2, 1_000_000)
+        .In(command);
+    private readonly Option<int?> steps = Flags
+        .Whole("--steps", "Steps. [default: 10000; quadrature: 20000]", 20)
+        .In(command);
 
-    public static Option<string> ErrorOption(Command command) => Flags.Choice("--error", "The error to model.", "H", "M").In(command);
+    public static Option<string> ErrorOption(Command command) =>
+        Flags.Choice("--error", "The error to model.", "H", "M").In(command);
 
     public static Option<int?> ThresholdOption(Command command) =>
-        Flags.Whole("--min-measurements", "Least N of a galaxy; the paper's \"N > 15\" is 16. [default: 2]", 2).In(command);
+        Flags
+            .Whole("--min-measurements", "Least N of a galaxy; the paper's \"N > 15\" is 16. [default: 2]", 2)
+            .In(command);
 
     public ErrorModel Model(ParseResult arguments)
     {
@@ -31,22 +44,30 @@ internal sealed class ModelOptions(Command command)
     public FitOptions Sampling(ParseResult arguments, long seed)
     {
         var standard = new FitOptions();
-        return standard with { Seed = seed, Walkers = arguments.GetValue(walkers) ?? standard.Walkers, Steps = arguments.GetValue(steps) };
+        return standard with
+        {
+            Seed = seed,
+            Walkers = arguments.GetValue(walkers) ?? standard.Walkers,
+            Steps = arguments.GetValue(steps),
+        };
     }
 
     /// <summary>A scan with the bootstrap's seed and threads.</summary>
-    public ThresholdScan Scan(ParseResult arguments, BootstrapEstimator shared) => new()
-    {
-        FitOptions = Sampling(arguments, shared.Seed),
-        Check = new PosteriorPredictiveCheck { Seed = shared.Seed },
-        Threads = shared.Threads,
-    };
+    public ThresholdScan Scan(ParseResult arguments, BootstrapEstimator shared) =>
+        new()
+        {
+            FitOptions = Sampling(arguments, shared.Seed),
+            Check = new PosteriorPredictiveCheck { Seed = shared.Seed },
+            Threads = shared.Threads,
+        };
 
     private static ErrorModel WithPrior(ErrorModel model, string text)
     {
-        if (text.Split('=', ':') is not [string name, string low, string high]
+        if (
+            text.Split('=', ':') is not [string name, string low, string high]
             || !double.TryParse(low, NumberStyles.Float, CultureInfo.InvariantCulture, out double min)
-            || !double.TryParse(high, NumberStyles.Float, CultureInfo.InvariantCulture, out double max))
+            || !double.TryParse(high, NumberStyles.Float, CultureInfo.InvariantCulture, out double max)
+        )
         {
             throw new UsageException($"--prior must look like a=0:5, but is \"{text}\".");
         }

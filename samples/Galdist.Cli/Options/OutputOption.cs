@@ -11,7 +11,9 @@ internal sealed class OutputOption(Command command, string description, string f
 
     private readonly Option<string> file = Flags.Text(flag, "FILE", description).In(command);
 
-    /// <summary>The file, or null for standard output. Refuses, before any work is done, one that cannot be written.</summary>
+    /// <summary>
+    /// The file, or null for standard output. Refuses, before any work is done, one that cannot be written.
+    /// </summary>
     public string? PathIn(ParseResult arguments, params string[] inputs)
     {
         string? path = arguments.GetValue(file);
@@ -20,8 +22,13 @@ internal sealed class OutputOption(Command command, string description, string f
             return null;
         }
 
-        StringComparison names = OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase;
-        if (File.Exists(path) && Array.Exists(inputs, input => File.Exists(input) && Resolve(input).Equals(Resolve(path), names)))
+        StringComparison names = OperatingSystem.IsLinux()
+            ? StringComparison.Ordinal
+            : StringComparison.OrdinalIgnoreCase;
+        if (
+            File.Exists(path)
+            && Array.Exists(inputs, input => File.Exists(input) && Resolve(input).Equals(Resolve(path), names))
+        )
         {
             throw new UsageException($"{flag} {path} is an input file, and would be overwritten. Choose another name.");
         }
@@ -48,12 +55,13 @@ internal sealed class OutputOption(Command command, string description, string f
     }
 
     /// <summary>The same, for a figure. Null means that none is wanted.</summary>
-    public string? FigurePathIn(ParseResult arguments, params string[] inputs) => PathIn(arguments, inputs) switch
-    {
-        string path when Path.GetExtension(path).ToUpperInvariant() is not (".PNG" or ".SVG") =>
-            throw new UsageException($"{flag} must end in .png or .svg, but is \"{path}\"."),
-        var path => path,
-    };
+    public string? FigurePathIn(ParseResult arguments, params string[] inputs) =>
+        PathIn(arguments, inputs) switch
+        {
+            string path when Path.GetExtension(path).ToUpperInvariant() is not (".PNG" or ".SVG") =>
+                throw new UsageException($"{flag} must end in .png or .svg, but is \"{path}\"."),
+            var path => path,
+        };
 
     public static void Write(string? path, Action<string> toFile, Action<Stream> toStream)
     {
@@ -78,6 +86,8 @@ internal sealed class OutputOption(Command command, string description, string f
         }
 
         entry = new FileInfo(Path.Combine(Resolve(entry.DirectoryName), entry.Name));
-        return entry.LinkTarget is null ? entry.FullName : Resolve(entry.ResolveLinkTarget(returnFinalTarget: true)!.FullName);
+        return entry.LinkTarget is null
+            ? entry.FullName
+            : Resolve(entry.ResolveLinkTarget(returnFinalTarget: true)!.FullName);
     }
 }

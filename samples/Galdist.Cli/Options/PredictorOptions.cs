@@ -8,8 +8,9 @@ namespace Galdist.Cli.Options;
 /// <summary>The models that predict missing errors.</summary>
 internal sealed class PredictorOptions(Command command)
 {
-    private readonly Option<string[]> models =
-        Flags.Repeatable("--model", "FILE", "Predict with this fit of H or M, not the paper's Tully-Fisher models.").In(command);
+    private readonly Option<string[]> models = Flags
+        .Repeatable("--model", "FILE", "Predict with this fit of H or M, not the paper's Tully-Fisher models.")
+        .In(command);
 
     public string[] Paths(ParseResult arguments) => arguments.GetValue(models) ?? [];
 

@@ -22,8 +22,16 @@ internal sealed class TableOptions(Command command)
             return table;
         }
 
-        Terminal.Note($"An error table has no methods to select from: all of it is taken as {string.Join(", ", methods)}.");
-        return new ErrorTable(table.Rows, table.KeyColumns) { Source = table.Source, Seed = table.Seed, Draws = table.Draws, SelectedMethods = methods };
+        Terminal.Note(
+            $"An error table has no methods to select from: all of it is taken as {string.Join(", ", methods)}."
+        );
+        return new ErrorTable(table.Rows, table.KeyColumns)
+        {
+            Source = table.Source,
+            Seed = table.Seed,
+            Draws = table.Draws,
+            SelectedMethods = methods,
+        };
     }
 
     public ErrorTable Read(ParseResult arguments, CancellationToken cancellationToken)
@@ -35,6 +43,8 @@ internal sealed class TableOptions(Command command)
         }
 
         Catalog catalog = InputOptions.Announced(InputOptions.Select(content.Catalog, Bootstrap.Methods(arguments)));
-        return Terminal.WithProgress("Estimating", progress => Bootstrap.Estimator(arguments).Estimate(catalog, progress, cancellationToken));
+        return Terminal.WithProgress("Estimating", progress =>
+            Bootstrap.Estimator(arguments).Estimate(catalog, progress, cancellationToken)
+        );
     }
 }

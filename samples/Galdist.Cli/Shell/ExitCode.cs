@@ -2,5 +2,8 @@ namespace Galdist.Cli.Shell;
 
 internal static class ExitCode
 {
-    public const int Success = 0, BadInput = 1, BadUsage = 2, Interrupted = 130;
+    public const int Success = 0,
+        BadInput = 1,
+        BadUsage = 2,
+        Interrupted = 130;
 }

@@ -3,7 +3,9 @@ using System.Runtime.InteropServices;
 
 namespace Galdist.Cli.Shell;
 
-/// <summary>A command with an example, which ends with a message and an exit code and never with a stack trace.</summary>
+/// <summary>
+/// A command with an example, which ends with a message and an exit code and never with a stack trace.
+/// </summary>
 internal abstract class GaldistCommand : Command
 {
     protected GaldistCommand(string name, string description, string example)
@@ -16,9 +18,10 @@ internal abstract class GaldistCommand : Command
     public string Example { get; }
 
     /// <summary>The message without what .NET appends about a C# parameter.</summary>
-    public static string Plain(Exception exception) => exception is ArgumentException { ParamName: string name }
-        ? exception.Message.Split($" (Parameter '{name}')")[0]
-        : exception.Message;
+    public static string Plain(Exception exception) =>
+        exception is ArgumentException { ParamName: string name }
+            ? exception.Message.Split($" (Parameter '{name}')")[0]
+            : exception.Message;
 
     protected abstract void Run(ParseResult arguments, CancellationToken cancellationToken);
 
@@ -31,7 +34,8 @@ internal abstract class GaldistCommand : Command
             interrupt.Cancel();
 
             // Waiting on standard input does not see the token.
-            Task.Delay(TimeSpan.FromSeconds(2)).ContinueWith(_ => Environment.Exit(ExitCode.Interrupted), TaskScheduler.Default);
+            Task.Delay(TimeSpan.FromSeconds(2))
+                .ContinueWith(_ => Environment.Exit(ExitCode.Interrupted), TaskScheduler.Default);
         });
         try
         {

@@ -25,7 +25,14 @@ internal static class Terminal
     // Not inlined, so that a redirected run never loads Spectre.
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static T WithBar<T>(string label, Func<IProgress<double>?, T> work) =>
-        AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(Console.Error), Interactive = InteractionSupport.Yes })
+        AnsiConsole
+            .Create(
+                new AnsiConsoleSettings
+                {
+                    Out = new AnsiConsoleOutput(Console.Error),
+                    Interactive = InteractionSupport.Yes,
+                }
+            )
             .Progress()
             .AutoClear(true)
             .Start(context => work(context.AddTask(label, maxValue: 1)));

@@ -3,7 +3,9 @@ using Galdist.IO.Tables;
 
 namespace Galdist.IO.Catalogs;
 
-/// <summary>Gathers measurements into galaxies, in order of first appearance, and keeps the count of what was left out.</summary>
+/// <summary>
+/// Gathers measurements into galaxies, in order of first appearance, and keeps the count of what was left out.
+/// </summary>
 /// <remarks>
 /// Catalogs mostly keep a galaxy's rows together, so a galaxy is made as soon as its first run of rows ends. Only the
 /// measurements that come later are held until the end.
@@ -17,7 +19,8 @@ internal sealed class CatalogBuilder(TableReader table)
     private readonly List<Measurement> run = [];
     private readonly Dictionary<int, List<(Measurement Measurement, bool MayBeRepeat)>> later = [];
     private (string? SecondKey, double? TrueDistanceMpc) opened;
-    private int current, added;
+    private int current,
+        added;
 
     public int HasRedshift { get; set; }
 
@@ -41,7 +44,9 @@ internal sealed class CatalogBuilder(TableReader table)
         }
     }
 
-    /// <summary>Adds to the selected galaxy. One that may be a repeat is dropped if the galaxy also has it as an original.</summary>
+    /// <summary>
+    /// Adds to the selected galaxy. One that may be a repeat is dropped if the galaxy also has it as an original.
+    /// </summary>
     public void Add(Measurement measurement, bool mayBeRepeat = false)
     {
         added++;
@@ -63,7 +68,8 @@ internal sealed class CatalogBuilder(TableReader table)
             galaxies[number] = Joined(galaxies[number], rest);
         }
 
-        int kept = galaxies.Sum(galaxy => galaxy.Measurements.Count), used = galaxies.Sum(galaxy => galaxy.MeasurementCount);
+        int kept = galaxies.Sum(galaxy => galaxy.Measurements.Count),
+            used = galaxies.Sum(galaxy => galaxy.MeasurementCount);
         var rows = new RowCounts
         {
             Used = used,
@@ -82,8 +88,13 @@ internal sealed class CatalogBuilder(TableReader table)
 
     private static Galaxy Joined(Galaxy galaxy, List<(Measurement Measurement, bool MayBeRepeat)> rest)
     {
-        HashSet<Measurement> originals = [.. galaxy.Measurements, .. rest.Where(row => !row.MayBeRepeat).Select(row => row.Measurement)];
-        IEnumerable<Measurement> kept = rest.Where(row => !row.MayBeRepeat || !originals.Contains(row.Measurement)).Select(row => row.Measurement);
+        HashSet<Measurement> originals =
+        [
+            .. galaxy.Measurements,
+            .. rest.Where(row => !row.MayBeRepeat).Select(row => row.Measurement),
+        ];
+        IEnumerable<Measurement> kept = rest.Where(row => !row.MayBeRepeat || !originals.Contains(row.Measurement))
+            .Select(row => row.Measurement);
         return new Galaxy(galaxy.Keys, galaxy.Measurements.Concat(kept)) { TrueDistanceMpc = galaxy.TrueDistanceMpc };
     }
 
@@ -93,9 +104,11 @@ internal sealed class CatalogBuilder(TableReader table)
         if (seen > 0)
         {
             string name = index[seen - 1];
-            galaxies.Add(opened.SecondKey is null
-                ? new Galaxy(name, run) { TrueDistanceMpc = opened.TrueDistanceMpc }
-                : new Galaxy([name, opened.SecondKey], run) { TrueDistanceMpc = opened.TrueDistanceMpc });
+            galaxies.Add(
+                opened.SecondKey is null
+                    ? new Galaxy(name, run) { TrueDistanceMpc = opened.TrueDistanceMpc }
+                    : new Galaxy([name, opened.SecondKey], run) { TrueDistanceMpc = opened.TrueDistanceMpc }
+            );
             run.Clear();
         }
     }

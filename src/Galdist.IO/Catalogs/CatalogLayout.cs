@@ -11,8 +11,9 @@ internal abstract class CatalogLayout(TableReader table, CatalogReadOptions opti
     /// <summary>Catalogs write 9, 9.9 or 9.99 for "unknown".</summary>
     private const double MostError = 9;
 
-    private readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> labels =
-        new HashSet<string>(StringComparer.Ordinal).GetAlternateLookup<ReadOnlySpan<char>>();
+    private readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> labels = new HashSet<string>(
+        StringComparer.Ordinal
+    ).GetAlternateLookup<ReadOnlySpan<char>>();
 
     protected TableReader Table { get; } = table;
 
@@ -31,32 +32,41 @@ internal abstract class CatalogLayout(TableReader table, CatalogReadOptions opti
         return Builder.Build(Source, KeyColumns);
     }
 
-    /// <summary>Adds the current row to <see cref="Builder"/>, or counts why not. A row that throws must have added nothing.</summary>
+    /// <summary>
+    /// Adds the current row to <see cref="Builder"/>, or counts why not. A row that throws must have added nothing.
+    /// </summary>
     protected abstract void ReadRow();
 
     /// <summary>Checks what only the whole table can show.</summary>
-    protected virtual void Finish()
-    {
-    }
+    protected virtual void Finish() { }
 
     protected Measurement ToMeasurement(int modulusColumn, double modulus, int errorColumn, double? error)
     {
         if (modulus is <= 0 or >= MostModulus)
         {
-            throw Table.CellError(modulusColumn, "is not a distance modulus, which lies between 0 and 60 mag. "
-                + "Is it a sentinel for a missing value, or a distance in Mpc?");
+            throw Table.CellError(
+                modulusColumn,
+                "is not a distance modulus, which lies between 0 and 60 mag. "
+                    + "Is it a sentinel for a missing value, or a distance in Mpc?"
+            );
         }
 
         if (error is < 0 or >= MostError or > 0 and < 1e-9)
         {
-            throw Table.CellError(errorColumn, "is not the error of a modulus, which lies between 0 and 9 mag and is never "
-                + "negative. If it is a sentinel for a missing error, leave the cell blank; if it is in Mpc, convert it.");
+            throw Table.CellError(
+                errorColumn,
+                "is not the error of a modulus, which lies between 0 and 9 mag and is never "
+                    + "negative. If it is a sentinel for a missing error, "
+                    + "leave the cell blank; if it is in Mpc, convert it."
+            );
         }
 
         return new Measurement(modulus, error);
     }
 
-    /// <summary>A method or a reference. Rows share one string for each, which saves most of a catalog's memory.</summary>
+    /// <summary>
+    /// A method or a reference. Rows share one string for each, which saves most of a catalog's memory.
+    /// </summary>
     protected string? Label(int column)
     {
         ReadOnlySpan<char> text = column < 0 ? [] : Table[column];
@@ -73,7 +83,10 @@ internal abstract class CatalogLayout(TableReader table, CatalogReadOptions opti
         return label;
     }
 
-    protected int Require(string header) => Table.Find(new Column(header).Key) is >= 0 and int column
-        ? column
-        : throw Table.FileError($"it looks like {Source.Name}, but has no column \"{header}\". Its columns are {Table.ListColumns()}.");
+    protected int Require(string header) =>
+        Table.Find(new Column(header).Key) is >= 0 and int column
+            ? column
+            : throw Table.FileError(
+                $"it looks like {Source.Name}, but has no column \"{header}\". Its columns are {Table.ListColumns()}."
+            );
 }

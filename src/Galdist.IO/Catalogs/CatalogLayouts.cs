@@ -5,28 +5,40 @@ namespace Galdist.IO.Catalogs;
 /// <summary>Recognises a catalog from its columns.</summary>
 internal static class CatalogLayouts
 {
-    private static readonly string[] Keys = Array.ConvertAll([.. NedLayout.Headers, .. HyperLedaLayout.Headers], (string name) => new Column(name).Key);
+    private static readonly string[] Keys = Array.ConvertAll(
+        [.. NedLayout.Headers, .. HyperLedaLayout.Headers],
+        (string name) => new Column(name).Key
+    );
 
     /// <summary>Whether some layout, or the user, has a use for a column.</summary>
     public static bool Knows(Column column, CatalogReadOptions options) =>
-        Array.IndexOf(Keys, column.Key) >= 0 || PlainLayout.Knows(column) || CosmicflowsLayout.Knows(column)
-        || Array.Exists([options.NameColumn, options.ModulusColumn, options.ErrorColumn], name => name is not null && new Column(name).Key == column.Key);
+        Array.IndexOf(Keys, column.Key) >= 0
+        || PlainLayout.Knows(column)
+        || CosmicflowsLayout.Knows(column)
+        || Array.Exists([options.NameColumn, options.ModulusColumn, options.ErrorColumn], name =>
+            name is not null && new Column(name).Key == column.Key
+        );
 
     public static Catalog Read(TableReader table, CatalogReadOptions options)
     {
         if (options.NamesColumns && NedLayout.Matches(table))
         {
-            table.Warnings.Add($"{table.FileName} looks like NED-D, but with columns named it is read as a plain table: "
-                + "repeats and rows with a redshift stay in.");
+            table.Warnings.Add(
+                $"{table.FileName} looks like NED-D, but with columns named it is read as a plain table: "
+                    + "repeats and rows with a redshift stay in."
+            );
         }
 
-        CatalogLayout layout = options.NamesColumns ? new PlainLayout(table, options)
+        CatalogLayout layout =
+            options.NamesColumns ? new PlainLayout(table, options)
             : NedLayout.Matches(table) ? new NedLayout(table, options)
             : HyperLedaLayout.Matches(table) ? new HyperLedaLayout(table, options)
             : CosmicflowsLayout.Matches(table) ? new CosmicflowsLayout(table, options)
             : new PlainLayout(table, options);
         return options.SetsZeroPoint && layout is not NedLayout
-            ? throw table.FileError("it was not read as NED-D, and only NED-D's rows state the zero point that a shift needs.")
+            ? throw table.FileError(
+                "it was not read as NED-D, and only NED-D's rows state the zero point that a shift needs."
+            )
             : layout.Read();
     }
 }

@@ -29,7 +29,8 @@ internal sealed class CosmicflowsLayout : CatalogLayout
 
     private readonly List<(Pair Pair, int Modulus, int Error)> present = [];
     private readonly List<Measurement> row = [];
-    private readonly int pgc, name;
+    private readonly int pgc,
+        name;
 
     public CosmicflowsLayout(TableReader table, CatalogReadOptions options)
         : base(table, options)
@@ -45,15 +46,21 @@ internal sealed class CosmicflowsLayout : CatalogLayout
 
         if (present.Count == 0)
         {
-            throw table.FileError("this Cosmicflows export has only the average modulus \"DM\", not the measurements. Export "
-                + "the columns of each method too: for Cosmicflows-3 DM2, eD2, DMsn, DMsp, eDsp, DM6d and eD6d (VizieR: DM-CF2, "
-                + "DM-N, DM-I, DM-P and their errors); for Cosmicflows-4 DMsnIa, DMtf, DMfp, DMsbf, DMsnII, DMtrgb, DMcep, "
-                + "DMmas and their errors.");
+            throw table.FileError(
+                "this Cosmicflows export has only the average modulus \"DM\", not the measurements. Export "
+                    + "the columns of each method too: for Cosmicflows-3 DM2, "
+                    + "eD2, DMsn, DMsp, eDsp, DM6d and eD6d (VizieR: DM-CF2, "
+                    + "DM-N, DM-I, DM-P and their errors); for Cosmicflows-4 DMsnIa, "
+                    + "DMtf, DMfp, DMsbf, DMsnII, DMtrgb, DMcep, "
+                    + "DMmas and their errors."
+            );
         }
 
         foreach ((_, int modulus, _) in present.Where(method => method.Error < 0 && method.Pair.Errors.Length > 0))
         {
-            table.Warnings.Add($"{table.FileName} has {table.ListColumns([modulus])} but not its errors, so it enters no estimate.");
+            table.Warnings.Add(
+                $"{table.FileName} has {table.ListColumns([modulus])} but not its errors, so it enters no estimate."
+            );
         }
 
         Source = present.Exists(method => method.Pair.Release == 4)
@@ -67,8 +74,16 @@ internal sealed class CosmicflowsLayout : CatalogLayout
 
     public static bool Knows(Column column) => Array.Exists(Pairs, pair => Array.IndexOf(pair.Moduli, column.Key) >= 0);
 
-    public static bool Matches(TableReader table) => table.Find("pgc") >= 0 && (table.Columns.Any(Knows)
-        || (table.Find("dm") >= 0 && table.Find("method") < 0 && table.FindAll(["nd", "dmgp", "1pgc", "t17", "dist"]).Count > 0));
+    public static bool Matches(TableReader table) =>
+        table.Find("pgc") >= 0
+        && (
+            table.Columns.Any(Knows)
+            || (
+                table.Find("dm") >= 0
+                && table.Find("method") < 0
+                && table.FindAll(["nd", "dmgp", "1pgc", "t17", "dist"]).Count > 0
+            )
+        );
 
     protected override void ReadRow()
     {

@@ -48,9 +48,11 @@ internal sealed class GalaxyIndex(int capacity)
     {
         if (lookalikes.Count > 0)
         {
-            IEnumerable<string> pairs = lookalikes.Keys.Take(MostListed)
+            IEnumerable<string> pairs = lookalikes
+                .Keys.Take(MostListed)
                 .Select(name => $"{TableReader.Quote(names[byLook[name]])} and {TableReader.Quote(name)}");
-            yield return $"Names that differ only by case or spaces were kept as separate galaxies: {string.Join("; ", pairs)}"
+            yield return "Names that differ only by case or spaces were kept "
+                + $"as separate galaxies: {string.Join("; ", pairs)}"
                 + (lookalikes.Count > MostListed ? Invariant($"; and {lookalikes.Count - MostListed:N0} more.") : ".");
         }
     }

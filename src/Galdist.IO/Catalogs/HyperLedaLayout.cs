@@ -10,7 +10,12 @@ internal sealed class HyperLedaLayout : CatalogLayout
 {
     public static readonly string[] Headers = ["objname", "j2000", "modulus", "modc", "method", "bibref"];
 
-    private readonly int name, position, published, corrected, method, reference;
+    private readonly int name,
+        position,
+        published,
+        corrected,
+        method,
+        reference;
 
     public HyperLedaLayout(TableReader table, CatalogReadOptions options)
         : base(table, options)
@@ -23,7 +28,8 @@ internal sealed class HyperLedaLayout : CatalogLayout
 
     protected override string[] KeyColumns => position < 0 ? ["objname"] : ["objname", "j2000"];
 
-    public static bool Matches(TableReader table) => table.Find("objname") >= 0 && table.Find("modc") >= 0 && table.Find("modulus") >= 0;
+    public static bool Matches(TableReader table) =>
+        table.Find("objname") >= 0 && table.Find("modc") >= 0 && table.Find("modulus") >= 0;
 
     protected override void ReadRow()
     {
@@ -46,7 +52,8 @@ internal sealed class HyperLedaLayout : CatalogLayout
 
     private (double? Error, bool Rejected) ReadErrorAndFlags()
     {
-        ReadOnlySpan<char> cell = Table[published], numbers = cell.Trim("!:pc>< ");
+        ReadOnlySpan<char> cell = Table[published],
+            numbers = cell.Trim("!:pc>< ");
         int gap = numbers.IndexOf(' ');
         _ = Table.Number(published, gap < 0 ? numbers : numbers[..gap]);
         return (gap < 0 ? null : Table.Number(published, numbers[gap..].TrimStart()), cell.Contains('!'));

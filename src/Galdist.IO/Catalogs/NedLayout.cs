@@ -7,8 +7,21 @@ internal sealed class NedLayout(TableReader table, CatalogReadOptions options) :
 {
     public static readonly string[] Headers =
     [
-        "Exclusion Code", "D", "G", "Galaxy ID", "m-M", "err", "D (Mpc)", "Method", "REFCODE", "SN ID", "redshift (z)",
-        "Hubble const.", "Adopted LMC modulus", "Date (Yr. - 1980)", "Notes",
+        "Exclusion Code",
+        "D",
+        "G",
+        "Galaxy ID",
+        "m-M",
+        "err",
+        "D (Mpc)",
+        "Method",
+        "REFCODE",
+        "SN ID",
+        "redshift (z)",
+        "Hubble const.",
+        "Adopted LMC modulus",
+        "Date (Yr. - 1980)",
+        "Notes",
     ];
 
     /// <summary>Enough rows to tell a wrong mapping from a misprint.</summary>
@@ -16,17 +29,23 @@ internal sealed class NedLayout(TableReader table, CatalogReadOptions options) :
 
     private readonly ZeroPoint? zeroPoint = options.SetsZeroPoint ? new ZeroPoint(options) : null;
     private Positions? positions;
-    private int compared, disagreeing;
+    private int compared,
+        disagreeing;
 
-    public override CatalogSource Source { get; } = new("NED-D")
-    {
-        Credit = "NED-D (Steer et al. 2017), from the NASA/IPAC Extragalactic Database, which the California Institute of "
-            + "Technology operates for NASA.",
-    };
+    public override CatalogSource Source { get; } =
+        new("NED-D")
+        {
+            Credit =
+                "NED-D (Steer et al. 2017), from the NASA/IPAC Extragalactic Database, "
+                + "which the California Institute of "
+                + "Technology operates for NASA.",
+        };
 
     protected override string[] KeyColumns => ["Galaxy ID"];
 
-    public static bool Matches(TableReader table) => table.Find("galaxyid") >= 0 && table.Find("mm") >= 0
+    public static bool Matches(TableReader table) =>
+        table.Find("galaxyid") >= 0
+        && table.Find("mm") >= 0
         && table.FindAll(["refcode", "exclusioncode", "redshift", "hubbleconst"]).Count > 0;
 
     protected override void ReadRow()
@@ -60,7 +79,11 @@ internal sealed class NedLayout(TableReader table, CatalogReadOptions options) :
         if (zeroPoint is not null)
         {
             double shift = zeroPoint.Shift(Stated(at.Hubble, 10, 1000), Stated(at.Lmc, 15, 22));
-            measurement = new Measurement(published + shift, measurement.Error) { Method = measurement.Method, Reference = measurement.Reference };
+            measurement = new Measurement(published + shift, measurement.Error)
+            {
+                Method = measurement.Method,
+                Reference = measurement.Reference,
+            };
         }
 
         // No real record number has six nines, and a spreadsheet may have written 999,999 or 999999.0.
@@ -73,8 +96,10 @@ internal sealed class NedLayout(TableReader table, CatalogReadOptions options) :
     {
         if (2 * disagreeing > compared)
         {
-            throw Table.FileError(Invariant($"\"D (Mpc)\" does not follow from \"m-M\" in {disagreeing} of {compared} rows, ")
-                + "so the header does not line up with the rows.");
+            throw Table.FileError(
+                Invariant($"\"D (Mpc)\" does not follow from \"m-M\" in {disagreeing} of {compared} rows, ")
+                    + "so the header does not line up with the rows."
+            );
         }
 
         if (zeroPoint is not null)
@@ -83,11 +108,14 @@ internal sealed class NedLayout(TableReader table, CatalogReadOptions options) :
         }
     }
 
-    private double? Stated(int column, double min, double max) => Table.Number(column) is not double value ? null
+    private double? Stated(int column, double min, double max) =>
+        Table.Number(column) is not double value ? null
         : value >= min && value <= max ? value
         : throw Table.CellError(column, Invariant($"is not a zero point, which lies between {min} and {max}."));
 
-    /// <summary>NED rounds a distance to three digits, or to 0.001 Mpc. From 1,000 Mpc on it may have a thousands separator.</summary>
+    /// <summary>
+    /// NED rounds a distance to three digits, or to 0.001 Mpc. From 1,000 Mpc on it may have a thousands separator.
+    /// </summary>
     private void Compare(double distanceMpc, ReadOnlySpan<char> stated)
     {
         if (distanceMpc < 900 && Cells.TryParse(stated, out double value))
@@ -109,8 +137,10 @@ internal sealed class NedLayout(TableReader table, CatalogReadOptions options) :
         int distance = named.FirstOrDefault(column => Table.Columns[column].Unit is not null, -1);
         if (Table.Find("redshift") < 0 || record < 0)
         {
-            Table.Warnings.Add($"{Table.FileName} lacks NED-D's column \"D\" or \"redshift (z)\", "
-                + "so repeats or rows with a redshift cannot be left out.");
+            Table.Warnings.Add(
+                $"{Table.FileName} lacks NED-D's column \"D\" or \"redshift (z)\", "
+                    + "so repeats or rows with a redshift cannot be left out."
+            );
         }
 
         return new Positions(Require("Galaxy ID"), Require("m-M"), Require("err"), record, distance)

@@ -2,30 +2,67 @@ using Galdist.IO.Tables;
 
 namespace Galdist.IO.Catalogs;
 
-/// <summary>A user's own table: one row a measurement, in columns that have their usual names or that the user names.</summary>
+/// <summary>
+/// A user's own table: one row a measurement, in columns that have their usual names or that the user names.
+/// </summary>
 internal sealed class PlainLayout : CatalogLayout
 {
     public const string TrueDistanceHeader = "true_distance";
 
-    private static readonly string[] Names = ["name", "galaxy", "objname", "galaxyid", "galaxyname", "object", "objectname"];
+    private static readonly string[] Names =
+    [
+        "name",
+        "galaxy",
+        "objname",
+        "galaxyid",
+        "galaxyname",
+        "object",
+        "objectname",
+    ];
     private static readonly string[] Numbers = ["pgc", "id", "target", "host"];
-    private static readonly string[] Moduli = ["modulus", "mm", "mm0", "mu", "mu0", "μ", "µ", "dm", "distmod", "distancemodulus", "mod", "modc"];
+    private static readonly string[] Moduli =
+    [
+        "modulus",
+        "mm",
+        "mm0",
+        "mu",
+        "mu0",
+        "μ",
+        "µ",
+        "dm",
+        "distmod",
+        "distancemodulus",
+        "mod",
+        "modc",
+    ];
     private static readonly string[] Errors = ["error", "err", "sigma", "uncertainty", "unc", "e", "σ"];
     private static readonly string[] Methods = ["method", "indicator", "technique"];
     private static readonly string[] References = ["reference", "ref", "refcode", "bibcode", "bibref"];
     private static readonly string[] PlusMinus = ["±", "+/-", "+-"];
 
-    private readonly int name, modulus, error, method, reference, trueDistance;
-    private int values, unlikeModuli, unlikeErrors;
+    private readonly int name,
+        modulus,
+        error,
+        method,
+        reference,
+        trueDistance;
+    private int values,
+        unlikeModuli,
+        unlikeErrors;
     private bool anyError;
 
     public PlainLayout(TableReader table, CatalogReadOptions options)
         : base(table, options)
     {
-        modulus = Choose("Modulus", options.ModulusColumn, Moduli) ?? throw Missing("Modulus", "modulus, m-M, mu or DM");
-        name = Choose("Name", options.NameColumn, Names) ?? Choose("Name", null, Numbers) ?? throw Missing("Name", "name or galaxy");
+        modulus = Choose("Modulus", options.ModulusColumn, Moduli)
+            ?? throw Missing("Modulus", "modulus, m-M, mu or DM");
+        name = Choose("Name", options.NameColumn, Names)
+            ?? Choose("Name", null, Numbers)
+            ?? throw Missing("Name", "name or galaxy");
         error = Choose("Error", options.ErrorColumn, ErrorsOf(table.Columns[modulus].Key))
-            ?? Choose("Error", null, Errors) ?? Choose("Error", null, [.. Moduli.SelectMany(ErrorsOf)]) ?? -1;
+            ?? Choose("Error", null, Errors)
+            ?? Choose("Error", null, [.. Moduli.SelectMany(ErrorsOf)])
+            ?? -1;
         method = table.FindAll(Methods).FirstOrDefault(-1);
         reference = table.FindAll(References).FirstOrDefault(-1);
         trueDistance = table.Find(Column.KeyOf(TrueDistanceHeader));
@@ -33,8 +70,10 @@ internal sealed class PlainLayout : CatalogLayout
         {
             if (column >= 0 && table.Columns[column].Unit is string unit && IsNotMagnitudes(unit))
             {
-                throw table.FileError($"column {table.ListColumns([column])} is in {unit}, but a modulus and its error are in "
-                    + "mag. From a distance, modulus = 5 log10(D / Mpc) + 25 and error = 2.171 ΔD / D.");
+                throw table.FileError(
+                    $"column {table.ListColumns([column])} is in {unit}, but a modulus and its error are in "
+                        + "mag. From a distance, modulus = 5 log10(D / Mpc) + 25 and error = 2.171 ΔD / D."
+                );
             }
         }
     }
@@ -44,7 +83,9 @@ internal sealed class PlainLayout : CatalogLayout
     protected override string[] KeyColumns => ["name"];
 
     public static bool Knows(Column column) =>
-        Array.Exists([Names, Numbers, Moduli, Errors, Methods, References], keys => Array.IndexOf(keys, column.Key) >= 0);
+        Array.Exists([Names, Numbers, Moduli, Errors, Methods, References], keys =>
+            Array.IndexOf(keys, column.Key) >= 0
+        );
 
     protected override void ReadRow()
     {
@@ -59,7 +100,12 @@ internal sealed class PlainLayout : CatalogLayout
         values++;
         unlikeModuli += value is > 0 and < 10 or > 55 && value is not (99 or 99.9 or 99.99 or 999) ? 1 : 0;
         unlikeErrors += (inCell ?? inColumn) is > 1.5 and < 9 ? 1 : 0;
-        Measurement measurement = ToMeasurement(modulus, value, inCell is null ? error : modulus, inCell ?? inColumn) with
+        Measurement measurement = ToMeasurement(
+            modulus,
+            value,
+            inCell is null ? error : modulus,
+            inCell ?? inColumn
+        ) with
         {
             Method = Label(method),
             Reference = Label(reference),
@@ -77,24 +123,46 @@ internal sealed class PlainLayout : CatalogLayout
 
     protected override void Finish()
     {
-        if ((4 * unlikeModuli > values || 2 * unlikeErrors > values) && !Column.IsMagnitudes(Table.Columns[modulus].Unit))
+        if (
+            (4 * unlikeModuli > values || 2 * unlikeErrors > values)
+            && !Column.IsMagnitudes(Table.Columns[modulus].Unit)
+        )
         {
-            throw Table.FileError($"the values in column {Table.ListColumns([modulus])} look like distances in Mpc, not moduli in "
-                + Invariant($"mag: of {values:N0}, {unlikeModuli:N0} lie outside 10 to 55 and {unlikeErrors:N0} have errors above 1.5. ")
-                + "If they are magnitudes, say so in the header, as in \"modulus (mag)\".");
+            throw Table.FileError(
+                $"the values in column {Table.ListColumns([modulus])} look like distances in Mpc, not moduli in "
+                    + Invariant($"mag: of {values:N0}, {unlikeModuli:N0} lie outside ")
+                    + Invariant($"10 to 55 and {unlikeErrors:N0} have errors above 1.5. ")
+                    + "If they are magnitudes, say so in the header, as in \"modulus (mag)\"."
+            );
         }
 
         if (error < 0 && !anyError)
         {
-            Table.Warnings.Add($"{Table.FileName} has no column of errors among {Table.ListColumns()}. If one is, {HowToChoose("Error")}");
+            Table.Warnings.Add(
+                $"{Table.FileName} has no column of errors among {Table.ListColumns()}. "
+                    + $"If one is, {HowToChoose("Error")}"
+            );
         }
     }
 
     private static string[] ErrorsOf(string modulus) =>
-        ["e" + modulus, "err" + modulus, "error" + modulus, "sigma" + modulus, "d" + modulus, modulus + "err", modulus + "error"];
+        [
+            "e" + modulus,
+            "err" + modulus,
+            "error" + modulus,
+            "sigma" + modulus,
+            "d" + modulus,
+            modulus + "err",
+            modulus + "error",
+        ];
 
-    /// <summary>Brackets also hold remarks, such as "(1σ)", so only a unit that is known to be wrong counts: Mpc, %, mmag, 0.01mag.</summary>
-    private static bool IsNotMagnitudes(string unit) => Column.IsLength(unit) || unit is "%" or "km/s" or "mmag" or "cmag"
+    /// <summary>
+    /// Brackets also hold remarks, such as "(1σ)", so only a unit that is known to be wrong counts: Mpc, %, mmag,
+    /// 0.01mag.
+    /// </summary>
+    private static bool IsNotMagnitudes(string unit) =>
+        Column.IsLength(unit)
+        || unit is "%" or "km/s" or "mmag" or "cmag"
         || (unit.EndsWith("mag", StringComparison.Ordinal) && unit.Length > 3 && char.IsAsciiDigit(unit[^4]));
 
     private static string HowToChoose(string role) =>
@@ -114,7 +182,9 @@ internal sealed class PlainLayout : CatalogLayout
         return (Table.RequiredNumber(modulus), null);
     }
 
-    /// <summary>The column that the user named, or else the only one with a usual name; null if there is none.</summary>
+    /// <summary>
+    /// The column that the user named, or else the only one with a usual name; null if there is none.
+    /// </summary>
     private int? Choose(string role, string? named, string[] usual)
     {
         List<int> found = Table.FindAll(named is null ? usual : [new Column(named).Key]);
@@ -129,11 +199,16 @@ internal sealed class PlainLayout : CatalogLayout
             0 when named is null => null,
             0 => throw Table.FileError($"it has no column \"{named}\". Its columns are {Table.ListColumns()}."),
             _ => throw Table.FileError(
-                $"columns {Table.ListColumns(found)} could each be the {role.ToLowerInvariant()}. To choose one, {HowToChoose(role)}"),
+                $"columns {Table.ListColumns(found)} could each be the "
+                    + $"{role.ToLowerInvariant()}. To choose one, {HowToChoose(role)}"
+            ),
         };
     }
 
-    private TableFormatException Missing(string role, string examples) => Table.FileError(
-        $"it has no {role.ToLowerInvariant()} column, such as {examples}. Its columns are {Table.ListColumns()}. If one of them is, "
-        + HowToChoose(role));
+    private TableFormatException Missing(string role, string examples) =>
+        Table.FileError(
+            $"it has no {role.ToLowerInvariant()} column, such as {examples}. "
+                + $"Its columns are {Table.ListColumns()}. If one of them is, "
+                + HowToChoose(role)
+        );
 }

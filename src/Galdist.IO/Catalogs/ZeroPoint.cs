@@ -6,7 +6,9 @@ namespace Galdist.IO.Catalogs;
 /// </summary>
 internal sealed class ZeroPoint(CatalogReadOptions options)
 {
-    private int byHubble, byLmc, unchanged;
+    private int byHubble,
+        byLmc,
+        unchanged;
 
     public double Shift(double? hubbleConstant, double? lmcModulus)
     {
@@ -27,6 +29,7 @@ internal sealed class ZeroPoint(CatalogReadOptions options)
     }
 
     public override string ToString() =>
-        Invariant($"Zero point: {byHubble:N0} rows were shifted by their Hubble constant and {byLmc:N0} by their LMC modulus; ")
+        Invariant($"Zero point: {byHubble:N0} rows were shifted by their ")
+        + Invariant($"Hubble constant and {byLmc:N0} by their LMC modulus; ")
         + Invariant($"{unchanged:N0} state no value to shift from, and stay as published.");
 }

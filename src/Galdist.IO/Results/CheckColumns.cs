@@ -10,59 +10,93 @@ internal static class CheckColumns
     {
         ArgumentNullException.ThrowIfNull(scan);
         IReadOnlyList<ScanRow> rows = scan.Rows;
-        return new OutputTable("scan", rows.Count,
-        [
-            new("min_measurements", CellType.Whole, null, "Least N of the galaxies fitted", row => rows[row].Fit.MinMeasurements),
-            new("galaxies", CellType.Whole, null, "Galaxies fitted", row => rows[row].Fit.GalaxyCount),
-            .. rows[0].Fit.Model.Priors.SelectMany(prior => new OutputColumn[]
-            {
-                new(prior.Name, CellType.Real, null, "Posterior mean", row => rows[row].Fit.Summary[prior.Name].Mean),
-                new($"{prior.Name}_sd", CellType.Real, null, "Posterior standard deviation", row => rows[row].Fit.Summary[prior.Name].StdDev),
-            }),
-            new("p", CellType.Real, null, "Posterior predictive p; null where undefined", row => rows[row].Check.PValue),
-            new("p_error", CellType.Real, null, "Monte Carlo error of p", row => rows[row].Check.PValueError),
-            new("discarded", CellType.Real, null, "Share of simulated sets discarded", row => rows[row].Check.DiscardedShare),
-            new("verdict", CellType.Text, null, "accepted, rejected or undefined", row => rows[row].Check.Verdict.ToString().ToLowerInvariant()),
-            new("chosen", CellType.Flag, null, "Whether this is the lowest accepted", row => rows[row] == scan.Chosen),
-            new("warnings", CellType.Text, null, "Reasons to doubt the fit", row => string.Join(' ', rows[row].Fit.Warnings)),
-        ]);
+        return new OutputTable(
+            "scan",
+            rows.Count,
+            [
+                new("min_measurements", CellType.Whole, null, "Least N of the galaxies fitted", row =>
+                    rows[row].Fit.MinMeasurements
+                ),
+                new("galaxies", CellType.Whole, null, "Galaxies fitted", row => rows[row].Fit.GalaxyCount),
+                .. rows[0]
+                    .Fit.Model.Priors.SelectMany(prior =>
+                        new OutputColumn[]
+                        {
+                            new(prior.Name, CellType.Real, null, "Posterior mean", row =>
+                                rows[row].Fit.Summary[prior.Name].Mean
+                            ),
+                            new($"{prior.Name}_sd", CellType.Real, null, "Posterior standard deviation", row =>
+                                rows[row].Fit.Summary[prior.Name].StdDev
+                            ),
+                        }
+                    ),
+                new("p", CellType.Real, null, "Posterior predictive p; null where undefined", row =>
+                    rows[row].Check.PValue
+                ),
+                new("p_error", CellType.Real, null, "Monte Carlo error of p", row => rows[row].Check.PValueError),
+                new("discarded", CellType.Real, null, "Share of simulated sets discarded", row =>
+                    rows[row].Check.DiscardedShare
+                ),
+                new("verdict", CellType.Text, null, "accepted, rejected or undefined", row =>
+                    rows[row].Check.Verdict.ToString().ToLowerInvariant()
+                ),
+                new("chosen", CellType.Flag, null, "Whether this is the lowest accepted", row =>
+                    rows[row] == scan.Chosen
+                ),
+                new("warnings", CellType.Text, null, "Reasons to doubt the fit", row =>
+                    string.Join(' ', rows[row].Fit.Warnings)
+                ),
+            ]
+        );
     }
 
     public static OutputTable ToOutput(CoverageResult coverage)
     {
         ArgumentNullException.ThrowIfNull(coverage);
         CoverageRow[] rows = [.. coverage.Overall, .. coverage.ByMeasurements];
-        return new OutputTable("coverage", rows.Length,
-        [
-            new("error", CellType.Text, null, "Kind of error bar", row => rows[row].Kind.ToString()),
-            new("min_measurements", CellType.Whole, null, "Least N", row => rows[row].MinMeasurements),
-            new("max_measurements", CellType.Whole, null, "Greatest N; null for no limit", row => rows[row].MaxMeasurements),
-            new("galaxies", CellType.Whole, null, "Galaxies with a reference", row => rows[row].OneSigma.Total),
-            .. ShareColumns("within_1sigma", "1 sigma of the reference", row => rows[row].OneSigma),
-            .. ShareColumns("within_2sigma", "2 sigma of the reference", row => rows[row].TwoSigma),
-        ]);
+        return new OutputTable(
+            "coverage",
+            rows.Length,
+            [
+                new("error", CellType.Text, null, "Kind of error bar", row => rows[row].Kind.ToString()),
+                new("min_measurements", CellType.Whole, null, "Least N", row => rows[row].MinMeasurements),
+                new("max_measurements", CellType.Whole, null, "Greatest N; null for no limit", row =>
+                    rows[row].MaxMeasurements
+                ),
+                new("galaxies", CellType.Whole, null, "Galaxies with a reference", row => rows[row].OneSigma.Total),
+                .. ShareColumns("within_1sigma", "1 sigma of the reference", row => rows[row].OneSigma),
+                .. ShareColumns("within_2sigma", "2 sigma of the reference", row => rows[row].TwoSigma),
+            ]
+        );
     }
 
     public static OutputTable ToOutput(IReadOnlyList<ModelScore> scores)
     {
         ArgumentNullException.ThrowIfNull(scores);
-        return new OutputTable("models", scores.Count,
-        [
-            new("form", CellType.Text, null, "Form of the expected error", row => scores[row].Model.Form.Name),
-            new("likelihood", CellType.Text, null, "Scatter around it", row => scores[row].Model.Likelihood.Name),
-            new("galaxies", CellType.Whole, null, "Galaxies, each held out once", row => scores[row].Coverage.Total),
-            new("log_density", CellType.Real, null, "Sum of held-out log densities per Mpc", row => scores[row].LogDensity),
-            new("gain", CellType.Real, null, "Gain over the first model, in nats", row => scores[row].Gain),
-            new("gain_error", CellType.Real, null, "Standard error of the gain", row => scores[row].GainError),
-            .. ShareColumns("within_interval", "the predicted 16-84 interval", row => scores[row].Coverage),
-        ]);
+        return new OutputTable(
+            "models",
+            scores.Count,
+            [
+                new("form", CellType.Text, null, "Form of the expected error", row => scores[row].Model.Form.Name),
+                new("likelihood", CellType.Text, null, "Scatter around it", row => scores[row].Model.Likelihood.Name),
+                new("galaxies", CellType.Whole, null, "Galaxies, each held out once", row =>
+                    scores[row].Coverage.Total
+                ),
+                new("log_density", CellType.Real, null, "Sum of held-out log densities per Mpc", row =>
+                    scores[row].LogDensity
+                ),
+                new("gain", CellType.Real, null, "Gain over the first model, in nats", row => scores[row].Gain),
+                new("gain_error", CellType.Real, null, "Standard error of the gain", row => scores[row].GainError),
+                .. ShareColumns("within_interval", "the predicted 16-84 interval", row => scores[row].Coverage),
+            ]
+        );
     }
 
     private static OutputColumn[] ShareColumns(string name, string within, Func<int, Share> share) =>
-    [
-        new(name, CellType.Whole, null, $"Galaxies within {within}", row => share(row).Count),
-        new($"{name}_share", CellType.Real, null, "Their share", row => share(row).Value),
-        new($"{name}_low", CellType.Real, null, "Lower end of its 95% interval", row => share(row).Low),
-        new($"{name}_high", CellType.Real, null, "Upper end of its 95% interval", row => share(row).High),
-    ];
+        [
+            new(name, CellType.Whole, null, $"Galaxies within {within}", row => share(row).Count),
+            new($"{name}_share", CellType.Real, null, "Their share", row => share(row).Value),
+            new($"{name}_low", CellType.Real, null, "Lower end of its 95% interval", row => share(row).Low),
+            new($"{name}_high", CellType.Real, null, "Upper end of its 95% interval", row => share(row).High),
+        ];
 }

@@ -3,13 +3,23 @@ using Galdist.IO.Tables;
 
 namespace Galdist.IO.Results;
 
-/// <summary>The columns of an error table. The first eight have the names and order that users' programs rely on.</summary>
+/// <summary>
+/// The columns of an error table. The first eight have the names and order that users' programs rely on.
+/// </summary>
 internal static class ErrorColumns
 {
-    public const string Count = "meas", Source = "source";
+    public const string Count = "meas",
+        Source = "source";
 
     /// <summary>The words in the column "source", in the order of <see cref="ErrorSource"/>.</summary>
-    public static readonly string[] Sources = ["bootstrap", "single measurement", "predicted", "predicted out of range", "none available"];
+    public static readonly string[] Sources =
+    [
+        "bootstrap",
+        "single measurement",
+        "predicted",
+        "predicted out of range",
+        "none available",
+    ];
 
     private const int AlwaysWritten = 7;
 
@@ -32,7 +42,8 @@ internal static class ErrorColumns
         ("tauRE", "mag", "Scatter in excess of the quoted errors", row => row.RandomEffects?.Tau),
     ];
 
-    public static bool Knows(Column column) => column.Key is Count or "d" or "h" or "m" or "p" or "q" or "dmin" or "dmax";
+    public static bool Knows(Column column) =>
+        column.Key is Count or "d" or "h" or "m" or "p" or "q" or "dmin" or "dmax";
 
     public static OutputTable ToOutput(ErrorTable table)
     {
@@ -41,7 +52,9 @@ internal static class ErrorColumns
         List<OutputColumn> columns =
         [
             .. OutputTable.KeyColumns(table.KeyColumns, row => rows[row].Keys),
-            new(Count, CellType.Whole, null, "Number of measurements that have an error", row => rows[row].MeasurementCount),
+            new(Count, CellType.Whole, null, "Number of measurements that have an error", row =>
+                rows[row].MeasurementCount
+            ),
         ];
         for (int i = 0; i < Numbers.Length; i++)
         {
@@ -54,8 +67,11 @@ internal static class ErrorColumns
 
         if (rows.Any(row => row.Source is not null))
         {
-            columns.Add(new(Source, CellType.Text, null, "Where the errors come from",
-                row => rows[row].Source is ErrorSource source ? Sources[(int)source] : null));
+            columns.Add(
+                new(Source, CellType.Text, null, "Where the errors come from", row =>
+                    rows[row].Source is ErrorSource source ? Sources[(int)source] : null
+                )
+            );
         }
 
         return new OutputTable("errors", rows.Count, columns) { Metadata = MetadataOf(table) };

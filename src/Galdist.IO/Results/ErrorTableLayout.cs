@@ -10,14 +10,20 @@ internal sealed class ErrorTableLayout
     private readonly TableReader table;
     private readonly int[] keys;
     private readonly Dictionary<string, int> distances = [];
-    private readonly int count, modulus, modulusError, tau, source;
+    private readonly int count,
+        modulus,
+        modulusError,
+        tau,
+        source;
 
     private ErrorTableLayout(TableReader table)
     {
         this.table = table;
         count = table.Find(ErrorColumns.Count);
         keys = KeyColumns(table, count);
-        foreach (string name in (string[])["D", "Dmin", "Dmax", "H", "M", "P", "Q", "sigmaH", "sigmaM", "D16", "D50", "D84"])
+        foreach (
+            string name in (string[])["D", "Dmin", "Dmax", "H", "M", "P", "Q", "sigmaH", "sigmaM", "D16", "D50", "D84"]
+        )
         {
             distances[name] = FindMpc(table, name, keys);
         }
@@ -34,7 +40,10 @@ internal sealed class ErrorTableLayout
         CheckVersion(table);
         if (!Matches(table))
         {
-            throw table.FileError($"it is not an error table, which has \"meas\" and then \"D (Mpc)\". Its columns are {table.ListColumns()}.");
+            throw table.FileError(
+                "it is not an error table, which has \"meas\" and then \"D (Mpc)\". "
+                    + $"Its columns are {table.ListColumns()}."
+            );
         }
 
         var layout = new ErrorTableLayout(table);
@@ -55,9 +64,10 @@ internal sealed class ErrorTableLayout
         return new ErrorRow
         {
             Keys = ReadKeys(table, keys),
-            MeasurementCount = table.RequiredNumber(count) is >= 0 and <= int.MaxValue and double number && double.IsInteger(number)
-                ? (int)number
-                : throw table.CellError(count, "is not a count of measurements."),
+            MeasurementCount =
+                table.RequiredNumber(count) is >= 0 and <= int.MaxValue and double number && double.IsInteger(number)
+                    ? (int)number
+                    : throw table.CellError(count, "is not a count of measurements."),
             D = RequiredPositive(table, distances["D"]),
             Dmin = Mpc("Dmin"),
             Dmax = Mpc("Dmax"),
@@ -67,8 +77,11 @@ internal sealed class ErrorTableLayout
             Q = Mpc("Q"),
             SigmaH = Spread("sigmaH"),
             SigmaM = Spread("sigmaM"),
-            Percentiles = (Mpc("D16"), Mpc("D50"), Mpc("D84")) is (double low, double middle, double high) ? new(low, middle, high) : null,
-            RandomEffects = (table.Number(modulus), Positive(table, modulusError), table.Number(tau)) is (double mean, double error, double excess)
+            Percentiles = (Mpc("D16"), Mpc("D50"), Mpc("D84")) is (double low, double middle, double high)
+                ? new(low, middle, high)
+                : null,
+            RandomEffects = (table.Number(modulus), Positive(table, modulusError), table.Number(tau))
+                is (double mean, double error, double excess)
                 ? new(mean, error, excess)
                 : null,
             Source = source < 0 || table[source].IsEmpty ? null : ReadSource(),
@@ -80,7 +93,8 @@ internal sealed class ErrorTableLayout
     /// <summary>A single replicate has no spread, so zero is a value here.</summary>
     private double? Spread(string name) => table.Number(distances[name]) == 0 ? 0 : Mpc(name);
 
-    private ErrorSource ReadSource() => Array.IndexOf(ErrorColumns.Sources, table[source].ToString()) is >= 0 and int index
-        ? (ErrorSource)index
-        : throw table.CellError(source, $"is none of: {string.Join(", ", ErrorColumns.Sources)}.");
+    private ErrorSource ReadSource() =>
+        Array.IndexOf(ErrorColumns.Sources, table[source].ToString()) is >= 0 and int index
+            ? (ErrorSource)index
+            : throw table.CellError(source, $"is none of: {string.Join(", ", ErrorColumns.Sources)}.");
 }

@@ -11,10 +11,27 @@ internal static class PredictionLayout
     {
         ArgumentNullException.ThrowIfNull(table);
         IReadOnlyList<PredictionRow> rows = table.Rows;
-        OutputColumn[] h = Columns("H", row => rows[row].H), m = Columns("M", row => rows[row].M);
-        OutputColumn distance = new("D", CellType.Real, "Mpc", "Median distance of the measurements with no error", row => rows[row].D);
+        OutputColumn[] h = Columns("H", row => rows[row].H),
+            m = Columns("M", row => rows[row].M);
+        OutputColumn distance = new(
+            "D",
+            CellType.Real,
+            "Mpc",
+            "Median distance of the measurements with no error",
+            row => rows[row].D
+        );
         return new OutputTable(
-            "predictions", rows.Count, [.. OutputTable.KeyColumns(table.KeyColumns, row => rows[row].Keys), distance, h[0], m[0], .. h[1..], .. m[1..]])
+            "predictions",
+            rows.Count,
+            [
+                .. OutputTable.KeyColumns(table.KeyColumns, row => rows[row].Keys),
+                distance,
+                h[0],
+                m[0],
+                .. h[1..],
+                .. m[1..],
+            ]
+        )
         {
             Metadata = Of(table.Source),
         };
@@ -25,47 +42,85 @@ internal static class PredictionLayout
         CheckVersion(table);
         if (table.Find("hinrange") < 0 || table.FindAll(["d"]) is not [.., int first])
         {
-            throw table.FileError($"it is not a prediction table, which has \"D (Mpc)\" and \"H_in_range\". Its columns are {table.ListColumns()}.");
+            throw table.FileError(
+                "it is not a prediction table, which has \"D (Mpc)\" and \"H_in_range\". "
+                    + $"Its columns are {table.ListColumns()}."
+            );
         }
 
         int[] keys = KeyColumns(table, first);
         int distance = FindMpc(table, "D", keys);
-        Func<ErrorPrediction?> h = Reader(table, "H", keys), m = Reader(table, "M", keys);
+        Func<ErrorPrediction?> h = Reader(table, "H", keys),
+            m = Reader(table, "M", keys);
         var rows = new List<PredictionRow>();
         table.ForEachRow(skipBadRows: false, () =>
         {
             table.CheckCellCount();
-            rows.Add(new PredictionRow { Keys = ReadKeys(table, keys), D = RequiredPositive(table, distance), H = h(), M = m() });
+            rows.Add(
+                new PredictionRow
+                {
+                    Keys = ReadKeys(table, keys),
+                    D = RequiredPositive(table, distance),
+                    H = h(),
+                    M = m(),
+                }
+            );
         });
-        return new PredictionTable(rows, keys.Select(column => table.Columns[column].Header)) { Source = SourceOf(table, "prediction table") };
+        return new PredictionTable(rows, keys.Select(column => table.Columns[column].Header))
+        {
+            Source = SourceOf(table, "prediction table"),
+        };
     }
 
     private static OutputColumn[] Columns(string kind, Func<int, ErrorPrediction?> prediction) =>
-    [
-        new(kind, CellType.Real, "Mpc", $"Predicted {kind} error: the posterior predictive median", row => prediction(row)?.Median),
-        new($"{kind}min", CellType.Real, "Mpc", $"16th percentile of the predicted {kind}", row => prediction(row)?.P16),
-        new($"{kind}max", CellType.Real, "Mpc", $"84th percentile of the predicted {kind}", row => prediction(row)?.P84),
-        new($"{kind}_in_range", CellType.Flag, null, $"Whether D is in the working range of the {kind} model", row => prediction(row)?.InRange),
-    ];
+        [
+            new(kind, CellType.Real, "Mpc", $"Predicted {kind} error: the posterior predictive median", row =>
+                prediction(row)?.Median
+            ),
+            new($"{kind}min", CellType.Real, "Mpc", $"16th percentile of the predicted {kind}", row =>
+                prediction(row)?.P16
+            ),
+            new($"{kind}max", CellType.Real, "Mpc", $"84th percentile of the predicted {kind}", row =>
+                prediction(row)?.P84
+            ),
+            new(
+                $"{kind}_in_range",
+                CellType.Flag,
+                null,
+                $"Whether D is in the working range of the {kind} model",
+                row => prediction(row)?.InRange
+            ),
+        ];
 
     private static Func<ErrorPrediction?> Reader(TableReader table, string kind, int[] keys)
     {
-        int median = FindMpc(table, kind, keys), low = FindMpc(table, $"{kind}min", keys), high = FindMpc(table, $"{kind}max", keys);
+        int median = FindMpc(table, kind, keys),
+            low = FindMpc(table, $"{kind}min", keys),
+            high = FindMpc(table, $"{kind}max", keys);
         int flag = table.Find(Column.KeyOf($"{kind}_in_range"));
         if (median >= 0 && (low < 0 || high < 0 || flag < 0))
         {
-            throw table.FileError($"it has \"{kind}\" but not all of \"{kind}min\", \"{kind}max\" and \"{kind}_in_range\".");
+            throw table.FileError(
+                $"it has \"{kind}\" but not all of \"{kind}min\", \"{kind}max\" and \"{kind}_in_range\"."
+            );
         }
 
-        return () => Positive(table, median) is double value
-            ? new ErrorPrediction(RequiredPositive(table, low), value, RequiredPositive(table, high), ReadFlag(table, flag))
-            : null;
+        return () =>
+            Positive(table, median) is double value
+                ? new ErrorPrediction(
+                    RequiredPositive(table, low),
+                    value,
+                    RequiredPositive(table, high),
+                    ReadFlag(table, flag)
+                )
+                : null;
     }
 
-    private static bool ReadFlag(TableReader table, int column) => table[column].ToString().ToUpperInvariant() switch
-    {
-        "TRUE" or "T" or "1" => true,
-        "FALSE" or "F" or "0" => false,
-        _ => throw table.CellError(column, "is neither true nor false."),
-    };
+    private static bool ReadFlag(TableReader table, int column) =>
+        table[column].ToString().ToUpperInvariant() switch
+        {
+            "TRUE" or "T" or "1" => true,
+            "FALSE" or "F" or "0" => false,
+            _ => throw table.CellError(column, "is neither true nor false."),
+        };
 }

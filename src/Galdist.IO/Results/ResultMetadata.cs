@@ -6,21 +6,20 @@ namespace Galdist.IO.Results;
 /// <summary>The keywords, and the key columns, that error tables and prediction tables share.</summary>
 internal static class ResultMetadata
 {
-    public const string Seed = "seed", Draws = "draws", Methods = "methods";
+    public const string Seed = "seed",
+        Draws = "draws",
+        Methods = "methods";
 
     /// <summary>Raised only when an older reader would misread a table. Added columns do not raise it.</summary>
     private const long FormatVersion = 1;
 
-    private const string Format = "galdfmt", Catalog = "catalog", Credit = "credit";
+    private const string Format = "galdfmt",
+        Catalog = "catalog",
+        Credit = "credit";
 
     public static List<(string Name, object Value)> Of(CatalogSource source)
     {
-        List<(string, object)> metadata =
-        [
-            .. OutputTable.Signature,
-            (Format, FormatVersion),
-            (Catalog, source.Name),
-        ];
+        List<(string, object)> metadata = [.. OutputTable.Signature, (Format, FormatVersion), (Catalog, source.Name)];
         if (source.Credit is string credit)
         {
             metadata.Add((Credit, credit));
@@ -33,27 +32,38 @@ internal static class ResultMetadata
     {
         if (Whole(table, Format) is > FormatVersion and long version)
         {
-            throw table.FileError(Invariant($"it has table format {version}, and this Galdist reads up to {FormatVersion}. Upgrade Galdist."));
+            throw table.FileError(
+                Invariant(
+                    $"it has table format {version}, and this Galdist reads up to {FormatVersion}. Upgrade Galdist."
+                )
+            );
         }
     }
 
-    public static CatalogSource SourceOf(TableReader table, string defaultName) => new(table.Metadata.GetValueOrDefault(Catalog, defaultName))
-    {
-        Credit = table.Metadata.GetValueOrDefault(Credit),
-        Warnings = [.. table.Warnings],
-    };
+    public static CatalogSource SourceOf(TableReader table, string defaultName) =>
+        new(table.Metadata.GetValueOrDefault(Catalog, defaultName))
+        {
+            Credit = table.Metadata.GetValueOrDefault(Credit),
+            Warnings = [.. table.Warnings],
+        };
 
     public static long? Whole(TableReader table, string name) =>
-        long.TryParse(table.Metadata.GetValueOrDefault(name), CultureInfo.InvariantCulture, out long value) ? value : null;
+        long.TryParse(table.Metadata.GetValueOrDefault(name), CultureInfo.InvariantCulture, out long value)
+            ? value
+            : null;
 
     /// <summary>The columns before the first value, less the unnamed index that pandas writes.</summary>
     public static int[] KeyColumns(TableReader table, int firstValue)
     {
         int[] keys =
         [
-            .. Enumerable.Range(0, firstValue).Where(column => table.Columns[column].Header.Length > 0 && table.Columns[column].Key != "unnamed0"),
+            .. Enumerable
+                .Range(0, firstValue)
+                .Where(column => table.Columns[column].Header.Length > 0 && table.Columns[column].Key != "unnamed0"),
         ];
-        return keys.Length > 0 ? keys : throw table.FileError($"no column before {table.ListColumns([firstValue])} names the galaxy.");
+        return keys.Length > 0
+            ? keys
+            : throw table.FileError($"no column before {table.ListColumns([firstValue])} names the galaxy.");
     }
 
     public static string[] ReadKeys(TableReader table, int[] columns) =>
@@ -68,11 +78,13 @@ internal static class ResultMetadata
             : column;
     }
 
-    public static double? Positive(TableReader table, int column) => table.Number(column) switch
-    {
-        <= 0 => throw table.CellError(column, "is not positive, as every distance and error must be."),
-        var value => value,
-    };
+    public static double? Positive(TableReader table, int column) =>
+        table.Number(column) switch
+        {
+            <= 0 => throw table.CellError(column, "is not positive, as every distance and error must be."),
+            var value => value,
+        };
 
-    public static double RequiredPositive(TableReader table, int column) => Positive(table, column) ?? table.RequiredNumber(column);
+    public static double RequiredPositive(TableReader table, int column) =>
+        Positive(table, column) ?? table.RequiredNumber(column);
 }

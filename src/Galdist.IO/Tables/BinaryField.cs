@@ -16,45 +16,57 @@ internal sealed record BinaryField(char Type)
     public double Zero { get; init; }
 
     /// <summary>The bytes that so many values take; −1 for an unknown type.</summary>
-    public long Size(long count) => Type switch
-    {
-        'X' => (count + 7) / 8,
-        'L' or 'B' or 'A' => count,
-        'I' or 'U' => 2 * count,
-        'J' or 'E' => 4 * count,
-        'K' or 'D' or 'C' or 'P' => 8 * count,
-        'M' or 'Q' => 16 * count,
-        _ => -1,
-    };
+    public long Size(long count) =>
+        Type switch
+        {
+            'X' => (count + 7) / 8,
+            'L' or 'B' or 'A' => count,
+            'I' or 'U' => 2 * count,
+            'J' or 'E' => 4 * count,
+            'K' or 'D' or 'C' or 'P' => 8 * count,
+            'M' or 'Q' => 16 * count,
+            _ => -1,
+        };
 
-    /// <summary>A cell as text: empty for a null, and null for an array or another value that no catalog column can be.</summary>
-    public string? ToText(ReadOnlySpan<byte> bytes) => Type switch
-    {
-        _ when bytes.IsEmpty => "",
-        'A' => Text(Encoding.UTF8.GetString(bytes)),
-        'U' => Text(Encoding.BigEndianUnicode.GetString(bytes)),
-        _ when bytes.Length != Size(1) => null,
-        'L' => (char)bytes[0] switch { 'T' or 't' or '1' => "true", 'F' or 'f' or '0' => "false", _ => "" },
-        'B' => Whole(bytes[0]),
-        'I' => Whole(BinaryPrimitives.ReadInt16BigEndian(bytes)),
-        'J' => Whole(BinaryPrimitives.ReadInt32BigEndian(bytes)),
-        'K' => Whole(BinaryPrimitives.ReadInt64BigEndian(bytes)),
+    /// <summary>
+    /// A cell as text: empty for a null, and null for an array or another value that no catalog column can be.
+    /// </summary>
+    public string? ToText(ReadOnlySpan<byte> bytes) =>
+        Type switch
+        {
+            _ when bytes.IsEmpty => "",
+            'A' => Text(Encoding.UTF8.GetString(bytes)),
+            'U' => Text(Encoding.BigEndianUnicode.GetString(bytes)),
+            _ when bytes.Length != Size(1) => null,
+            'L' => (char)bytes[0] switch
+            {
+                'T' or 't' or '1' => "true",
+                'F' or 'f' or '0' => "false",
+                _ => "",
+            },
+            'B' => Whole(bytes[0]),
+            'I' => Whole(BinaryPrimitives.ReadInt16BigEndian(bytes)),
+            'J' => Whole(BinaryPrimitives.ReadInt32BigEndian(bytes)),
+            'K' => Whole(BinaryPrimitives.ReadInt64BigEndian(bytes)),
 
-        // A float's shortest digits are those that its author typed: 33.54, not 33.540000916.
-        'E' => Scaled(BinaryPrimitives.ReadSingleBigEndian(bytes).ToString(CultureInfo.InvariantCulture)),
-        'D' => Scaled(BinaryPrimitives.ReadDoubleBigEndian(bytes).ToString(CultureInfo.InvariantCulture)),
-        _ => null,
-    };
+            // A float's shortest digits are those that its author typed: 33.54, not 33.540000916.
+            'E' => Scaled(BinaryPrimitives.ReadSingleBigEndian(bytes).ToString(CultureInfo.InvariantCulture)),
+            'D' => Scaled(BinaryPrimitives.ReadDoubleBigEndian(bytes).ToString(CultureInfo.InvariantCulture)),
+            _ => null,
+        };
 
     /// <summary>Applies the scale and the zero. Fifteen digits drop the rounding error that they add.</summary>
-    public string Scaled(string number) => number == "NaN" ? ""
+    public string Scaled(string number) =>
+        number == "NaN" ? ""
         : (Scale, Zero) == (1, 0) || !Cells.TryParse(number, out double value) ? number
         : (value * Scale + Zero).ToString("G15", CultureInfo.InvariantCulture);
 
     private static string Text(string padded) => padded.Split('\0', 2)[0].Trim();
 
     /// <summary>An unsigned integer is stored with a whole offset, and keeps all its digits.</summary>
-    private string Whole(long value) => value == Null ? ""
-        : Scale == 1 && double.IsInteger(Zero) && Math.Abs(Zero) < 1e20 ? (value + (Int128)Zero).ToString(CultureInfo.InvariantCulture)
+    private string Whole(long value) =>
+        value == Null ? ""
+        : Scale == 1 && double.IsInteger(Zero) && Math.Abs(Zero) < 1e20
+            ? (value + (Int128)Zero).ToString(CultureInfo.InvariantCulture)
         : Scaled(value.ToString(CultureInfo.InvariantCulture));
 }

@@ -7,10 +7,22 @@ internal static class Cells
 {
     private const int LongestNumber = 64;
 
-    private static readonly string[] MissingMarks = ["NaN", "NULL", "NA", "N/A", "#N/A", "None", "...", "…", @"\nodata"];
+    private static readonly string[] MissingMarks =
+    [
+        "NaN",
+        "NULL",
+        "NA",
+        "N/A",
+        "#N/A",
+        "None",
+        "...",
+        "…",
+        @"\nodata",
+    ];
 
     /// <summary>The number in a cell, or null if the cell or the column (−1) is missing.</summary>
-    public static double? Number(this TableReader table, int column) => column < 0 ? null : table.Number(column, table[column]);
+    public static double? Number(this TableReader table, int column) =>
+        column < 0 ? null : table.Number(column, table[column]);
 
     /// <summary>The number in a part of a cell, or null if that marks a missing value.</summary>
     public static double? Number(this TableReader table, int column, ReadOnlySpan<char> text)
@@ -36,7 +48,10 @@ internal static class Cells
         }
 
         return MayGroupThousands(table, text)
-            ? throw table.CellError(column, "is ambiguous: its row has decimal points too. Remove thousands separators.")
+            ? throw table.CellError(
+                column,
+                "is ambiguous: its row has decimal points too. Remove thousands separators."
+            )
             : value;
     }
 
@@ -48,7 +63,8 @@ internal static class Cells
     {
         ReadOnlySpan<char> text = table[column];
         return text.IsEmpty && required ? throw table.CellError(column, "is blank, so the row names no galaxy.")
-            : text.ContainsAnyInRange('\0', '\u001F') ? throw table.CellError(column, "holds a line break or a control character.")
+            : text.ContainsAnyInRange('\0', '\u001F')
+                ? throw table.CellError(column, "holds a line break or a control character.")
             : text;
     }
 
@@ -77,10 +93,14 @@ internal static class Cells
         Span<char> plain = stackalloc char[text.Length];
         text.Replace(plain, ',', '.');
         plain.Replace('−', '-');
-        return double.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out value) && double.IsFinite(value);
+        return double.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out value)
+            && double.IsFinite(value);
     }
 
-    /// <summary>The usual cell, such as "31.42". Up to 15 digits over a power of ten is exact, and far faster than the general parser.</summary>
+    /// <summary>
+    /// The usual cell, such as "31.42". Up to 15 digits over a power of ten is exact, and far faster than the general
+    /// parser.
+    /// </summary>
     private static bool TryParsePlain(ReadOnlySpan<char> text, out double value)
     {
         value = 0;
@@ -89,7 +109,8 @@ internal static class Cells
             return false;
         }
 
-        long digits = 0, scale = 0;
+        long digits = 0,
+            scale = 0;
         foreach (char letter in text)
         {
             if (char.IsAsciiDigit(letter))
@@ -112,6 +133,9 @@ internal static class Cells
 
     /// <summary>Whether "1,234" stands in a row that otherwise uses decimal points.</summary>
     private static bool MayGroupThousands(TableReader table, ReadOnlySpan<char> text) =>
-        text is [not '0', .., ',', _, _, _] && text.Length <= 7
-        && Enumerable.Range(0, table.CellCount).Any(other => table[other].Contains('.') && TryParse(table[other], out _));
+        text is [not '0', .., ',', _, _, _]
+        && text.Length <= 7
+        && Enumerable
+            .Range(0, table.CellCount)
+            .Any(other => table[other].Contains('.') && TryParse(table[other], out _));
 }

@@ -7,11 +7,17 @@ internal sealed record Column
     public Column(string header, string? unit = null)
     {
         Header = header.Trim();
-        int open = Header.EndsWith(')') ? Header.LastIndexOf('(') : Header.EndsWith(']') ? Header.LastIndexOf('[') : -1;
+        int open =
+            Header.EndsWith(')') ? Header.LastIndexOf('(')
+            : Header.EndsWith(']') ? Header.LastIndexOf('[')
+            : -1;
         string bracketed = open > 0 ? Header[(open + 1)..^1].Trim() : "";
         bool isUnit = open > 0 && (Header[open - 1] == ' ' || IsKnownUnit(bracketed));
         Key = KeyOf(isUnit ? Header[..open] : Header);
-        Unit = !string.IsNullOrWhiteSpace(unit?.Trim('-')) ? unit.Trim() : isUnit ? bracketed : null;
+        Unit =
+            !string.IsNullOrWhiteSpace(unit?.Trim('-')) ? unit.Trim()
+            : isUnit ? bracketed
+            : null;
     }
 
     /// <summary>The name as the file has it.</summary>
@@ -24,9 +30,11 @@ internal sealed record Column
 
     public static bool IsKnownUnit(string text) => IsMagnitudes(text) || IsLength(text);
 
-    public static bool IsMagnitudes(string? unit) => unit is not null && KeyOf(unit) is "mag" or "mags" or "magnitude" or "magnitudes";
+    public static bool IsMagnitudes(string? unit) =>
+        unit is not null && KeyOf(unit) is "mag" or "mags" or "magnitude" or "magnitudes";
 
-    public static bool IsLength(string? unit) => unit is not null && KeyOf(unit) is "pc" or "kpc" or "mpc" or "gpc" or "mly";
+    public static bool IsLength(string? unit) =>
+        unit is not null && KeyOf(unit) is "pc" or "kpc" or "mpc" or "gpc" or "mly";
 
     public static string KeyOf(string name)
     {

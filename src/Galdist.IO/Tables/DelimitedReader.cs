@@ -22,8 +22,15 @@ internal class DelimitedReader : TextTableReader
     {
         using var lines = new LineReader(input);
         List<string> head = lines.ReadHead();
-        var reader = new DelimitedReader(input, TextHeader.Find(head, isKnown) ?? throw new TableFormatException(
-            input.Name, "it has no header line that names two or more columns. A fixed-width table from CDS needs its ReadMe beside it."));
+        var reader = new DelimitedReader(
+            input,
+            TextHeader.Find(head, isKnown)
+                ?? throw new TableFormatException(
+                    input.Name,
+                    "it has no header line that names two or more columns. "
+                        + "A fixed-width table from CDS needs its ReadMe beside it."
+                )
+        );
         if (head.Exists(line => IsOverflow(line)))
         {
             Overflow.Warn(reader);
@@ -53,8 +60,12 @@ internal class DelimitedReader : TextTableReader
         return false;
     }
 
-    private static bool IsOverflow(ReadOnlySpan<char> line) => line is ['#', ..]
-        && (line.Contains("OVERFLOW", StringComparison.Ordinal) || line.Contains("truncated result", StringComparison.Ordinal));
+    private static bool IsOverflow(ReadOnlySpan<char> line) =>
+        line is ['#', ..]
+        && (
+            line.Contains("OVERFLOW", StringComparison.Ordinal)
+            || line.Contains("truncated result", StringComparison.Ordinal)
+        );
 
     private void ReadComment(ReadOnlySpan<char> comment)
     {
@@ -81,16 +92,26 @@ internal class DelimitedReader : TextTableReader
         }
     }
 
-    /// <summary>A quoted cell may hold line breaks. If it never closes, rows may be inside it, so it cannot be skipped.</summary>
+    /// <summary>
+    /// A quoted cell may hold line breaks. If it never closes, rows may be inside it, so it cannot be skipped.
+    /// </summary>
     private void SplitAcrossLines()
     {
         const int MostLines = 100;
-        TableFormatException unclosed = RowError("a quote opens here and is not closed. Is the file cut short?", skippable: false);
+        TableFormatException unclosed = RowError(
+            "a quote opens here and is not closed. Is the file cut short?",
+            skippable: false
+        );
         StringBuilder joined = new StringBuilder().Append(Lines.Line.AsSpan());
         LineSplitter.Outcome outcome = LineSplitter.Outcome.OpenQuote;
         for (int count = 0; outcome != LineSplitter.Outcome.Complete; count++)
         {
-            if (outcome != LineSplitter.Outcome.OpenQuote || count == MostLines || joined.Length > Limits.LineLength || !Lines.Read())
+            if (
+                outcome != LineSplitter.Outcome.OpenQuote
+                || count == MostLines
+                || joined.Length > Limits.LineLength
+                || !Lines.Read()
+            )
             {
                 throw unclosed;
             }

@@ -3,15 +3,15 @@ using YamlDotNet.Core.Events;
 
 namespace Galdist.IO.Tables;
 
-/// <summary>Astropy's enhanced CSV (APE 6): delimited text under a YAML header that gives the columns and their units.</summary>
+/// <summary>
+/// Astropy's enhanced CSV (APE 6): delimited text under a YAML header that gives the columns and their units.
+/// </summary>
 internal sealed class EcsvReader : DelimitedReader
 {
     private const int MostDepth = 50;
 
     private EcsvReader(TableInput input, TextHeader header)
-        : base(input, header)
-    {
-    }
+        : base(input, header) { }
 
     public override ReadOnlySpan<char> this[int column] => RawCell(column);
 
@@ -27,19 +27,36 @@ internal sealed class EcsvReader : DelimitedReader
             yaml.Append(lines.Line is ['#', ' ', not '%', ..] ? lines.Line.AsSpan(2) : []).Append('\n');
             if (yaml.Length > 4 * Limits.LineLength)
             {
-                throw new TableFormatException(input.Name, Invariant($"its ECSV header is longer than {4 * Limits.LineLength:N0} characters, which is the limit."));
+                throw new TableFormatException(
+                    input.Name,
+                    Invariant(
+                        $"its ECSV header is longer than {4 * Limits.LineLength:N0} characters, which is the limit."
+                    )
+                );
             }
         }
 
         List<(string[] Path, string Value)> entries = Flatten(yaml.ToString(), input.Name);
         ILookup<string, string> Property(string name) =>
-            entries.Where(entry => entry.Path is ["datatype", _, string key] && key == name).ToLookup(entry => entry.Path[1], entry => entry.Value);
+            entries
+                .Where(entry => entry.Path is ["datatype", _, string key] && key == name)
+                .ToLookup(entry => entry.Path[1], entry => entry.Value);
         ILookup<string, string> units = Property("unit");
-        Column[] columns = [.. Property("name").Select(name => new Column(name.First(), units[name.Key].FirstOrDefault()))];
+        Column[] columns =
+        [
+            .. Property("name").Select(name => new Column(name.First(), units[name.Key].FirstOrDefault())),
+        ];
         char separator = entries.Exists(entry => entry is (["delimiter"], ",")) ? ',' : ' ';
-        if (!hasNames || columns.Length == 0 || LineSplitter.CellsOf(new string(lines.Line), separator).Length != columns.Length)
+        if (
+            !hasNames
+            || columns.Length == 0
+            || LineSplitter.CellsOf(new string(lines.Line), separator).Length != columns.Length
+        )
         {
-            throw new TableFormatException(input.Name, Invariant($"its ECSV header lists {columns.Length} columns, but no line of as many names follows."));
+            throw new TableFormatException(
+                input.Name,
+                Invariant($"its ECSV header lists {columns.Length} columns, but no line of as many names follows.")
+            );
         }
 
         var reader = new EcsvReader(input, new TextHeader(separator, columns, (int)lines.Number));
@@ -51,7 +68,9 @@ internal sealed class EcsvReader : DelimitedReader
         return reader;
     }
 
-    /// <summary>Each scalar with its path of keys and indices. Events, unlike a document, need no recursion and expand no alias.</summary>
+    /// <summary>
+    /// Each scalar with its path of keys and indices. Events, unlike a document, need no recursion and expand no alias.
+    /// </summary>
     private static List<(string[] Path, string Value)> Flatten(string yaml, string fileName)
     {
         var entries = new List<(string[], string)>();
@@ -73,14 +92,22 @@ internal sealed class EcsvReader : DelimitedReader
                     }
                     else if (parser.Current is MappingStart or SequenceStart)
                     {
-                        open.Add(open.Count < MostDepth ? new Collection(parser.Current is MappingStart) : throw new YamlException("It is nested too deeply."));
+                        open.Add(
+                            open.Count < MostDepth
+                                ? new Collection(parser.Current is MappingStart)
+                                : throw new YamlException("It is nested too deeply.")
+                        );
                     }
                 }
             }
         }
         catch (Exception exception) when (exception is YamlException or InvalidOperationException or ArgumentException)
         {
-            throw new TableFormatException(fileName, $"its ECSV header is not valid YAML. {exception.Message}", exception);
+            throw new TableFormatException(
+                fileName,
+                $"its ECSV header is not valid YAML. {exception.Message}",
+                exception
+            );
         }
 
         return entries;
@@ -96,7 +123,10 @@ internal sealed class EcsvReader : DelimitedReader
         public bool Take(string? text)
         {
             bool isKey = isMapping && nodes % 2 == 0;
-            Key = isKey ? text ?? "" : isMapping ? Key : Invariant($"{nodes}");
+            Key =
+                isKey ? text ?? ""
+                : isMapping ? Key
+                : Invariant($"{nodes}");
             nodes++;
             return !isKey;
         }

@@ -9,9 +9,17 @@ internal static class EcsvWriter
         text.WriteLine("# %ECSV 1.0\n# ---\n# datatype:");
         foreach (OutputColumn column in table.Columns)
         {
-            string type = column.Type switch { CellType.Text => "string", CellType.Whole => "int32", CellType.Real => "float64", _ => "bool" };
+            string type = column.Type switch
+            {
+                CellType.Text => "string",
+                CellType.Whole => "int32",
+                CellType.Real => "float64",
+                _ => "bool",
+            };
             string unit = column.Unit is null ? "" : $", unit: {column.Unit}";
-            text.WriteLine($"# - {{name: {Yaml(column.Name)}{unit}, datatype: {type}, description: {Yaml(column.Description)}}}");
+            text.WriteLine(
+                $"# - {{name: {Yaml(column.Name)}{unit}, datatype: {type}, description: {Yaml(column.Description)}}}"
+            );
         }
 
         text.WriteLine("# meta: !!omap");
@@ -23,14 +31,22 @@ internal static class EcsvWriter
         text.WriteLine(string.Join(' ', table.Columns.Select(column => CsvWriter.InQuotes(column.Name))));
         for (int row = 0; row < table.RowCount; row++)
         {
-            text.WriteLine(string.Join(' ', table.Columns.Select(column => column.ValueAt(row) switch
-            {
-                null or string => CsvWriter.InQuotes(column.TextAt(row)),
-                bool flag => flag ? "True" : "False",
-                _ => column.TextAt(row),
-            })));
+            text.WriteLine(
+                string.Join(
+                    ' ',
+                    table.Columns.Select(column =>
+                        column.ValueAt(row) switch
+                        {
+                            null or string => CsvWriter.InQuotes(column.TextAt(row)),
+                            bool flag => flag ? "True" : "False",
+                            _ => column.TextAt(row),
+                        }
+                    )
+                )
+            );
         }
     }
 
-    private static string Yaml(string text) => $"'{text.ReplaceLineEndings(" ").Replace("'", "''", StringComparison.Ordinal)}'";
+    private static string Yaml(string text) =>
+        $"'{text.ReplaceLineEndings(" ").Replace("'", "''", StringComparison.Ordinal)}'";
 }

@@ -7,7 +7,8 @@ namespace Galdist.IO.Tables;
 /// <summary>The keywords of one FITS header (FITS standard 4.0), and where its data lie.</summary>
 internal sealed partial class FitsHeader
 {
-    public const int Block = 2880, Card = 80;
+    public const int Block = 2880,
+        Card = 80;
 
     private readonly string fileName;
 
@@ -17,9 +18,13 @@ internal sealed partial class FitsHeader
         string continued = "";
         for (int at = start; ; at += Card)
         {
-            string card = at + Card <= file.Length
-                ? Encoding.Latin1.GetString(file.Slice(at, Card))
-                : throw new TableFormatException(fileName, "it ends inside a FITS header, so it is cut short. Download it again.");
+            string card =
+                at + Card <= file.Length
+                    ? Encoding.Latin1.GetString(file.Slice(at, Card))
+                    : throw new TableFormatException(
+                        fileName,
+                        "it ends inside a FITS header, so it is cut short. Download it again."
+                    );
             string key = card[..8].TrimEnd();
             if (key == "END")
             {
@@ -31,7 +36,10 @@ internal sealed partial class FitsHeader
             {
                 Values[continued = key] = ValueOf(card[9..]);
             }
-            else if (key == "CONTINUE" && Values.GetValueOrDefault(continued) is [.., '&'] and { Length: < 1 << 16 } begun)
+            else if (
+                key == "CONTINUE"
+                && Values.GetValueOrDefault(continued) is [.., '&'] and { Length: < 1 << 16 } begun
+            )
             {
                 Values[continued] = begun[..^1] + ValueOf(card[9..]);
             }
@@ -53,35 +61,48 @@ internal sealed partial class FitsHeader
                 elements *= Count(Invariant($"NAXIS{axis}"));
             }
 
-            return Math.Abs(Number("BITPIX") ?? 8) / 8 * (Number("GCOUNT") is > 0 and double groups ? groups : 1)
+            return Math.Abs(Number("BITPIX") ?? 8)
+                / 8
+                * (Number("GCOUNT") is > 0 and double groups ? groups : 1)
                 * (elements + (Values.ContainsKey("PCOUNT") ? Count("PCOUNT") : 0));
         }
     }
 
     public static long Padded(long length) => (length + Block - 1) / Block * Block;
 
-    /// <summary>FITS text is ASCII. Galdist writes any other character, and a backslash, as \u and four hexadecimal digits.</summary>
-    public static string Escape(string text) => NotAscii().Replace(text, match => Invariant($"\\u{(int)match.Value[0]:X4}"));
+    /// <summary>
+    /// FITS text is ASCII. Galdist writes any other character, and a backslash, as \u and four hexadecimal digits.
+    /// </summary>
+    public static string Escape(string text) =>
+        NotAscii().Replace(text, match => Invariant($"\\u{(int)match.Value[0]:X4}"));
 
     public static string Unescape(string text) =>
         Escaped().Replace(text, match => ((char)Convert.ToInt32(match.Groups[1].Value, 16)).ToString());
 
     public string? Text(string key) => Values.GetValueOrDefault(key);
 
-    public double? Number(string key) => Text(key) is not string text ? null
+    public double? Number(string key) =>
+        Text(key) is not string text ? null
         : Cells.TryParse(text.Replace('D', 'E'), out double value) ? value
         : throw Invalid(key);
 
     public int Count(string key, int most = int.MaxValue) =>
-        int.TryParse(Text(key), CultureInfo.InvariantCulture, out int count) && count >= 0 && count <= most ? count : throw Invalid(key);
+        int.TryParse(Text(key), CultureInfo.InvariantCulture, out int count) && count >= 0 && count <= most
+            ? count
+            : throw Invalid(key);
 
-    public TableFormatException Invalid(string key) => new(fileName, Text(key) is string text
-        ? $"its FITS keyword {key} is {TableReader.Quote(text)}, which is invalid or beyond the limits."
-        : $"its FITS header lacks {key}.");
+    public TableFormatException Invalid(string key) =>
+        new(
+            fileName,
+            Text(key) is string text
+                ? $"its FITS keyword {key} is {TableReader.Quote(text)}, which is invalid or beyond the limits."
+                : $"its FITS header lacks {key}."
+        );
 
-    private static string ValueOf(string field) => QuotedValue().Match(field) is { Success: true } quoted
-        ? quoted.Groups[1].Value.Replace("''", "'", StringComparison.Ordinal).TrimEnd()
-        : field.Split('/')[0].Trim();
+    private static string ValueOf(string field) =>
+        QuotedValue().Match(field) is { Success: true } quoted
+            ? quoted.Groups[1].Value.Replace("''", "'", StringComparison.Ordinal).TrimEnd()
+            : field.Split('/')[0].Trim();
 
     [GeneratedRegex("^ *'((?:[^']|'')*)'")]
     private static partial Regex QuotedValue();

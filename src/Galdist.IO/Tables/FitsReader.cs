@@ -4,12 +4,16 @@ using System.Text.RegularExpressions;
 
 namespace Galdist.IO.Tables;
 
-/// <summary>The first extension of a FITS file that is a table, binary or ASCII. A cell is decoded only when it is asked for.</summary>
+/// <summary>
+/// The first extension of a FITS file that is a table, binary or ASCII. A cell is decoded only when it is asked for.
+/// </summary>
 internal sealed partial class FitsReader : TableReader
 {
     private readonly ArraySegment<byte> data;
     private readonly List<Field> fields = [];
-    private readonly int rowLength, rowCount, heapStart;
+    private readonly int rowLength,
+        rowCount,
+        heapStart;
     private readonly bool isOurs;
     private int row = -1;
 
@@ -31,7 +35,9 @@ internal sealed partial class FitsReader : TableReader
         for (int number = 1; number <= header.Count("TFIELDS", 999); number++)
         {
             string suffix = number.ToString(CultureInfo.InvariantCulture);
-            fields.Add(header.Text("XTENSION") == "TABLE" ? ReadAsciiField(header, suffix) : ReadBinaryField(header, suffix));
+            fields.Add(
+                header.Text("XTENSION") == "TABLE" ? ReadAsciiField(header, suffix) : ReadBinaryField(header, suffix)
+            );
             columns.Add(new Column(Decoded(header.Text("TTYPE" + suffix) ?? ""), header.Text("TUNIT" + suffix)));
         }
 
@@ -49,7 +55,9 @@ internal sealed partial class FitsReader : TableReader
             Field field = fields[column];
             return field.Read(data.AsSpan(row * rowLength + field.Start, field.Length)) is string text
                 ? Decoded(text)
-                : throw FileError($"column {ListColumns([column])} holds arrays or complex numbers, not one value in each row.");
+                : throw FileError(
+                    $"column {ListColumns([column])} holds arrays or complex numbers, not one value in each row."
+                );
         }
     }
 
@@ -63,12 +71,15 @@ internal sealed partial class FitsReader : TableReader
     [GeneratedRegex(@"^([AIFED])([0-9]{1,9})")]
     private static partial Regex AsciiForm();
 
-    private static BinaryField WithScaling(FitsHeader header, string suffix, char type) => new(type)
-    {
-        Scale = header.Number("TSCAL" + suffix) ?? 1,
-        Zero = header.Number("TZERO" + suffix) ?? 0,
-        Null = long.TryParse(header.Text("TNULL" + suffix), CultureInfo.InvariantCulture, out long missing) ? missing : null,
-    };
+    private static BinaryField WithScaling(FitsHeader header, string suffix, char type) =>
+        new(type)
+        {
+            Scale = header.Number("TSCAL" + suffix) ?? 1,
+            Zero = header.Number("TZERO" + suffix) ?? 0,
+            Null = long.TryParse(header.Text("TNULL" + suffix), CultureInfo.InvariantCulture, out long missing)
+                ? missing
+                : null,
+        };
 
     private string Decoded(string text) => isOurs ? FitsHeader.Unescape(text) : text;
 
@@ -79,8 +90,11 @@ internal sealed partial class FitsReader : TableReader
             var header = new FitsHeader(file, (int)start, FileName);
             if (!(header.DataStart + header.DataLength <= file.Length))
             {
-                throw FileError(Invariant($"it has {file.Length:N0} bytes where its FITS header calls for {header.DataStart + header.DataLength:N0}, ")
-                    + "so it is cut short. Download it again.");
+                throw FileError(
+                    Invariant($"it has {file.Length:N0} bytes where its FITS header ")
+                        + Invariant($"calls for {header.DataStart + header.DataLength:N0}, ")
+                        + "so it is cut short. Download it again."
+                );
             }
 
             if (header.Text("XTENSION") is "BINTABLE" or "TABLE")
@@ -98,21 +112,31 @@ internal sealed partial class FitsReader : TableReader
     {
         Match form = BinaryForm().Match(header.Text("TFORM" + suffix)?.Trim() ?? "");
         BinaryField field = WithScaling(header, suffix, form.Success ? form.Groups[2].Value[0] : '?');
-        long length = field.Size(form.Groups[1].Length == 0 ? 1 : int.Parse(form.Groups[1].Value, CultureInfo.InvariantCulture));
+        long length = field.Size(
+            form.Groups[1].Length == 0 ? 1 : int.Parse(form.Groups[1].Value, CultureInfo.InvariantCulture)
+        );
         int start = fields is [.., Field last] ? last.Start + last.Length : 0;
         return length < 0 || start + length > rowLength
             ? throw header.Invalid("TFORM" + suffix)
-            : new Field(start, (int)length, field.Type is 'P' or 'Q' && form.Groups[3].Value == "A" ? HeapText : field.ToText);
+            : new Field(
+                start,
+                (int)length,
+                field.Type is 'P' or 'Q' && form.Groups[3].Value == "A" ? HeapText : field.ToText
+            );
     }
 
     private Field ReadAsciiField(FitsHeader header, string suffix)
     {
         Match form = AsciiForm().Match(header.Text("TFORM" + suffix)?.Trim() ?? "");
-        int start = header.Count("TBCOL" + suffix, rowLength) - 1, length = form.Success ? int.Parse(form.Groups[2].Value, CultureInfo.InvariantCulture) : -1;
+        int start = header.Count("TBCOL" + suffix, rowLength) - 1,
+            length = form.Success ? int.Parse(form.Groups[2].Value, CultureInfo.InvariantCulture) : -1;
         string? missing = header.Text("TNULL" + suffix)?.Trim();
         BinaryField field = WithScaling(header, suffix, 'A');
-        return start < 0 || length < 0 || length > rowLength - start ? throw header.Invalid("TFORM" + suffix) : new Field(start, length, bytes =>
-            field.ToText(bytes)! is var text && text == missing ? "" : form.Groups[1].Value == "A" ? text : field.Scaled(text.Replace('D', 'E')));
+        return start < 0 || length < 0 || length > rowLength - start
+            ? throw header.Invalid("TFORM" + suffix)
+            : new Field(start, length, bytes => field.ToText(bytes)! is var text && text == missing ? ""
+                : form.Groups[1].Value == "A" ? text
+                : field.Scaled(text.Replace('D', 'E')));
     }
 
     /// <summary>Text of varying length, which lies behind the rows.</summary>
@@ -120,8 +144,14 @@ internal sealed partial class FitsReader : TableReader
     {
         (long length, long offset) = descriptor.Length switch
         {
-            8 => (BinaryPrimitives.ReadInt32BigEndian(descriptor), BinaryPrimitives.ReadInt32BigEndian(descriptor[4..])),
-            16 => (BinaryPrimitives.ReadInt64BigEndian(descriptor), BinaryPrimitives.ReadInt64BigEndian(descriptor[8..])),
+            8 => (
+                BinaryPrimitives.ReadInt32BigEndian(descriptor),
+                BinaryPrimitives.ReadInt32BigEndian(descriptor[4..])
+            ),
+            16 => (
+                BinaryPrimitives.ReadInt64BigEndian(descriptor),
+                BinaryPrimitives.ReadInt64BigEndian(descriptor[8..])
+            ),
             _ => (0, 0),
         };
         return length is >= 0 and <= Limits.LineLength && offset >= 0 && offset <= data.Count - length - heapStart

@@ -15,15 +15,23 @@ internal static class FitsWriter
         byte[] row = new byte[widths.Sum()];
         var output = new BufferedStream(stream, 1 << 16);
         WriteHeader(output, [("SIMPLE", true), ("BITPIX", 8), ("NAXIS", 0), ("EXTEND", true)]);
-        WriteHeader(output,
-        [
-            ("XTENSION", "BINTABLE"), ("BITPIX", 8), ("NAXIS", 2), ("NAXIS1", row.Length), ("NAXIS2", table.RowCount),
-            ("PCOUNT", 0), ("GCOUNT", 1), ("TFIELDS", widths.Length),
-            .. table.Columns.SelectMany((column, i) => Describe(column, i + 1, widths[i])),
-            ("EXTNAME", table.Name),
-            ("LONGSTRN", "OGIP 1.0"),
-            .. table.Metadata.Select(item => (item.Name.ToUpperInvariant(), item.Value)),
-        ]);
+        WriteHeader(
+            output,
+            [
+                ("XTENSION", "BINTABLE"),
+                ("BITPIX", 8),
+                ("NAXIS", 2),
+                ("NAXIS1", row.Length),
+                ("NAXIS2", table.RowCount),
+                ("PCOUNT", 0),
+                ("GCOUNT", 1),
+                ("TFIELDS", widths.Length),
+                .. table.Columns.SelectMany((column, i) => Describe(column, i + 1, widths[i])),
+                ("EXTNAME", table.Name),
+                ("LONGSTRN", "OGIP 1.0"),
+                .. table.Metadata.Select(item => (item.Name.ToUpperInvariant(), item.Value)),
+            ]
+        );
         for (int index = 0; index < table.RowCount; index++)
         {
             for (int column = 0, at = 0; column < widths.Length; at += widths[column++])
@@ -39,24 +47,32 @@ internal static class FitsWriter
         output.Flush();
     }
 
-    private static int Width(OutputColumn column, int rows) => column.Type switch
-    {
-        CellType.Text => Enumerable.Range(0, rows).Select(row => FitsHeader.Escape(column.TextAt(row)).Length).Append(1).Max(),
-        CellType.Whole => sizeof(int),
-        CellType.Real => sizeof(double),
-        _ => 1,
-    };
+    private static int Width(OutputColumn column, int rows) =>
+        column.Type switch
+        {
+            CellType.Text => Enumerable
+                .Range(0, rows)
+                .Select(row => FitsHeader.Escape(column.TextAt(row)).Length)
+                .Append(1)
+                .Max(),
+            CellType.Whole => sizeof(int),
+            CellType.Real => sizeof(double),
+            _ => 1,
+        };
 
     private static IEnumerable<(string, object)> Describe(OutputColumn column, int number, int width)
     {
         yield return (Invariant($"TTYPE{number}"), column.Name);
-        yield return (Invariant($"TFORM{number}"), column.Type switch
-        {
-            CellType.Text => Invariant($"{width}A"),
-            CellType.Whole => "J",
-            CellType.Real => "D",
-            _ => "L",
-        });
+        yield return (
+            Invariant($"TFORM{number}"),
+            column.Type switch
+            {
+                CellType.Text => Invariant($"{width}A"),
+                CellType.Whole => "J",
+                CellType.Real => "D",
+                _ => "L",
+            }
+        );
         yield return (Invariant($"TCOMM{number}"), column.Description);
         if (column.Unit is string unit)
         {
@@ -84,20 +100,29 @@ internal static class FitsWriter
                 BinaryPrimitives.WriteDoubleBigEndian(cell, (double?)value ?? double.NaN);
                 break;
             default:
-                cell[0] = (byte)(value is bool flag ? flag ? 'T' : 'F' : '\0');
+                cell[0] = (byte)(
+                    value is bool flag
+                        ? flag
+                            ? 'T'
+                            : 'F'
+                        : '\0'
+                );
                 break;
         }
     }
 
     private static void WriteHeader(Stream stream, IEnumerable<(string Key, object Value)> keywords)
     {
-        string cards = string.Concat(keywords.SelectMany(Cards).Append("END").Select(card => card.PadRight(FitsHeader.Card)));
+        string cards = string.Concat(
+            keywords.SelectMany(Cards).Append("END").Select(card => card.PadRight(FitsHeader.Card))
+        );
         stream.Write(Encoding.ASCII.GetBytes(cards.PadRight((int)FitsHeader.Padded(cards.Length))));
     }
 
     private static IEnumerable<string> Cards((string Key, object Value) keyword)
     {
-        string lead = $"{keyword.Key,-8}= ", part = "";
+        string lead = $"{keyword.Key,-8}= ",
+            part = "";
         if (keyword.Value is not string text)
         {
             yield return Invariant($"{lead}{(keyword.Value is true ? "T" : keyword.Value),20}");

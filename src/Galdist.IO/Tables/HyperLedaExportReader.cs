@@ -4,7 +4,8 @@ namespace Galdist.IO.Tables;
 
 /// <summary>
 /// The text that HyperLEDA's server writes. It is neither CSV (a reference may hold the separator, unquoted) nor fixed
-/// width (a value may be wider than its column). Its names are whole only in the comments, and a trailer counts the rows.
+/// width (a value may be wider than its column). Its names are whole only in the comments, and a trailer counts the
+/// rows.
 /// </summary>
 internal sealed class HyperLedaExportReader : TextTableReader
 {
@@ -22,9 +23,7 @@ internal sealed class HyperLedaExportReader : TextTableReader
     public HyperLedaExportReader(TableInput input)
         : base(input, 0)
     {
-        while (Lines.Read() && !Lines.Line.AsSpan().StartsWith(ColumnList))
-        {
-        }
+        while (Lines.Read() && !Lines.Line.AsSpan().StartsWith(ColumnList)) { }
 
         var columns = new List<Column>();
         while (Lines.Read() && Lines.Line is ['#', ' ', ..] && columns.Count <= Limits.Columns)
@@ -39,13 +38,17 @@ internal sealed class HyperLedaExportReader : TextTableReader
         freeText = Find("bibref");
         if (!rule.StartsWith("#-", StringComparison.Ordinal) || widths.Length != columns.Count)
         {
-            throw RowError("HyperLEDA's list of columns is not followed by a rule of dashes that matches it.", skippable: false);
+            throw RowError(
+                "HyperLEDA's list of columns is not followed by a rule of dashes that matches it.",
+                skippable: false
+            );
         }
     }
 
     public override int CellCount => cells.Count;
 
-    public override ReadOnlySpan<char> this[int column] => column < cells.Count ? Lines.Line.AsSpan()[cells[column]].Trim() : [];
+    public override ReadOnlySpan<char> this[int column] =>
+        column < cells.Count ? Lines.Line.AsSpan()[cells[column]].Trim() : [];
 
     public static bool Recognises(string head) => head.Contains(ColumnList, StringComparison.Ordinal);
 
@@ -56,8 +59,10 @@ internal sealed class HyperLedaExportReader : TextTableReader
             ReadOnlySpan<char> line = Lines.Line;
             if (TextHeader.IsComment(line))
             {
-                if (line.IndexOf(Trailer) is > 0 and int end
-                    && int.TryParse(line[..end].TrimStart("# "), CultureInfo.InvariantCulture, out int count))
+                if (
+                    line.IndexOf(Trailer) is > 0 and int end
+                    && int.TryParse(line[..end].TrimStart("# "), CultureInfo.InvariantCulture, out int count)
+                )
                 {
                     promised = (promised ?? 0) + count;
                 }
@@ -73,18 +78,23 @@ internal sealed class HyperLedaExportReader : TextTableReader
         if (!finished && promised != found)
         {
             finished = true;
-            throw CutShort(promised is null
-                ? Invariant($"it ends after {found:N0} rows without HyperLEDA's closing row count")
-                : Invariant($"it has {found:N0} rows where its trailer counts {promised:N0}"));
+            throw CutShort(
+                promised is null
+                    ? Invariant($"it ends after {found:N0} rows without HyperLEDA's closing row count")
+                    : Invariant($"it has {found:N0} rows where its trailer counts {promised:N0}")
+            );
         }
 
         return false;
     }
 
-    /// <summary>"$objname: --- Name", "$field[modulus]: …" and "$link[method,method]: …" name objname, modulus and method.</summary>
+    /// <summary>
+    /// "$objname: --- Name", "$field[modulus]: …" and "$link[method,method]: …" name objname, modulus and method.
+    /// </summary>
     private static string NameIn(ReadOnlySpan<char> description)
     {
-        ReadOnlySpan<char> name = description[(description.IndexOf(':') is > 0 and int colon ? ..colon : ..)].TrimStart('$');
+        ReadOnlySpan<char> name = description[(description.IndexOf(':') is > 0 and int colon ? ..colon : ..)]
+            .TrimStart('$');
         name = name[(name.IndexOf('[') + 1)..];
         return name[(name.IndexOfAny(',', ']') is > 0 and int end ? ..end : ..)].ToString();
     }

@@ -22,7 +22,10 @@ internal static class InputBuffer
     public static ArraySegment<byte> ReadAll(Stream stream, string name)
     {
         long known = stream.CanSeek ? Math.Max(stream.Length - stream.Position, 0) : 0;
-        byte[] bytes = known <= Limits.Bytes ? GC.AllocateUninitializedArray<byte>((int)Math.Max(known + 1, 1 << 12)) : throw TooLarge();
+        byte[] bytes =
+            known <= Limits.Bytes
+                ? GC.AllocateUninitializedArray<byte>((int)Math.Max(known + 1, 1 << 12))
+                : throw TooLarge();
         int length = 0;
         while (stream.Read(bytes, length, bytes.Length - length) is > 0 and int count)
         {
@@ -37,14 +40,16 @@ internal static class InputBuffer
 
         return new ArraySegment<byte>(bytes, 0, length);
 
-        TableFormatException TooLarge() => new(name, Invariant($"it holds more than {Limits.Bytes >> 20:N0} MiB, which is the limit."));
+        TableFormatException TooLarge() =>
+            new(name, Invariant($"it holds more than {Limits.Bytes >> 20:N0} MiB, which is the limit."));
     }
 
     private static bool IsGzip(ReadOnlySpan<byte> bytes) => bytes is [0x1F, 0x8B, ..];
 
     private static ArraySegment<byte> Unpack(ArraySegment<byte> packed, string name)
     {
-        // GZipStream ends quietly where a file is cut short. A member appended here comes out only if the file is whole.
+        // GZipStream ends quietly where a file is cut short. A member appended here comes out only if the file is
+        // whole.
         ReadOnlySpan<byte> proof = "the archive is whole"u8;
         var joined = new MemoryStream();
         joined.Write(packed);
@@ -59,7 +64,9 @@ internal static class InputBuffer
         {
             using var gzip = new GZipStream(joined, CompressionMode.Decompress);
             ArraySegment<byte> bytes = ReadAll(gzip, name);
-            return bytes.AsSpan().EndsWith(proof) ? bytes[..^proof.Length] : throw new TableFormatException(name, Damaged);
+            return bytes.AsSpan().EndsWith(proof)
+                ? bytes[..^proof.Length]
+                : throw new TableFormatException(name, Damaged);
         }
         catch (InvalidDataException exception)
         {

@@ -5,7 +5,10 @@ internal sealed class LineReader(TableInput input) : IDisposable
 {
     private readonly StreamReader text = input.OpenText();
     private char[] buffer = new char[1 << 15];
-    private int start, length, next, end;
+    private int start,
+        length,
+        next,
+        end;
     private bool afterCarriageReturn;
 
     /// <summary>The number of the current line, from 1.</summary>
@@ -22,9 +25,7 @@ internal sealed class LineReader(TableInput input) : IDisposable
         }
 
         int found;
-        while ((found = buffer.AsSpan(next, end - next).IndexOfAny('\r', '\n')) < 0 && Refill())
-        {
-        }
+        while ((found = buffer.AsSpan(next, end - next).IndexOfAny('\r', '\n')) < 0 && Refill()) { }
 
         if (found < 0 && next == end)
         {
@@ -60,8 +61,13 @@ internal sealed class LineReader(TableInput input) : IDisposable
         {
             if (end >= Limits.LineLength)
             {
-                throw new TableFormatException(input.Name, "line", Number + 1, null,
-                    Invariant($"it is longer than {Limits.LineLength:N0} characters, which is the limit."));
+                throw new TableFormatException(
+                    input.Name,
+                    "line",
+                    Number + 1,
+                    null,
+                    Invariant($"it is longer than {Limits.LineLength:N0} characters, which is the limit.")
+                );
             }
 
             Array.Resize(ref buffer, 2 * end);

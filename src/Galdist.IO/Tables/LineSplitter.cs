@@ -95,15 +95,19 @@ internal sealed class LineSplitter(char separator)
         return Outcome.Complete;
     }
 
-    /// <summary>Most cells end within a few characters, sooner than the runtime's search has chosen its method.</summary>
+    /// <summary>
+    /// Most cells end within a few characters, sooner than the runtime's search has chosen its method.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int IndexOf(ReadOnlySpan<char> text, char one, char other)
     {
         int at = 0;
         foreach (Vector128<ushort> block in MemoryMarshal.Cast<char, Vector128<ushort>>(text))
         {
-            uint found = (Vector128.Equals(block, Vector128.Create((ushort)one)) | Vector128.Equals(block, Vector128.Create((ushort)other)))
-                .ExtractMostSignificantBits();
+            uint found = (
+                Vector128.Equals(block, Vector128.Create((ushort)one))
+                | Vector128.Equals(block, Vector128.Create((ushort)other))
+            ).ExtractMostSignificantBits();
             if (found != 0)
             {
                 return at + BitOperations.TrailingZeroCount(found);
@@ -154,7 +158,8 @@ internal sealed class LineSplitter(char separator)
 
     private struct Cell
     {
-        public int Start, Length;
+        public int Start,
+            Length;
         public bool HasQuotes;
     }
 }

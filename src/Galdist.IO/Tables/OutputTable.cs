@@ -11,26 +11,42 @@ internal enum CellType
 }
 
 /// <summary>A column to write. <paramref name="Value"/> gives a row's string, int, double or bool, or null.</summary>
-internal sealed record OutputColumn(string Name, CellType Type, string? Unit, string Description, Func<int, object?> Value)
+internal sealed record OutputColumn(
+    string Name,
+    CellType Type,
+    string? Unit,
+    string Description,
+    Func<int, object?> Value
+)
 {
     /// <summary>The name in a format that has no place for units.</summary>
     public string CsvHeader { get; init; } = Unit is null ? Name : $"{Name} ({Unit})";
 
     /// <summary>A cell's value. One that would not read back is refused.</summary>
-    public object? ValueAt(int row) => Value(row) switch
-    {
-        string text when text.AsSpan().ContainsAnyInRange('\0', '\u001F') => throw Unwritable(row, text, "holds a control character"),
-        double number when !double.IsFinite(number) => throw Unwritable(row, Invariant($"{number}"), "is not a finite number"),
-        var value => value,
-    };
+    public object? ValueAt(int row) =>
+        Value(row) switch
+        {
+            string text when text.AsSpan().ContainsAnyInRange('\0', '\u001F') => throw Unwritable(
+                row,
+                text,
+                "holds a control character"
+            ),
+            double number when !double.IsFinite(number) => throw Unwritable(
+                row,
+                Invariant($"{number}"),
+                "is not a finite number"
+            ),
+            var value => value,
+        };
 
     /// <summary>A cell as text, with the fewest digits that read back exactly; empty for a null.</summary>
-    public string TextAt(int row) => ValueAt(row) switch
-    {
-        null => "",
-        bool flag => flag ? "true" : "false",
-        object value => Convert.ToString(value, CultureInfo.InvariantCulture)!,
-    };
+    public string TextAt(int row) =>
+        ValueAt(row) switch
+        {
+            null => "",
+            bool flag => flag ? "true" : "false",
+            object value => Convert.ToString(value, CultureInfo.InvariantCulture)!,
+        };
 
     private ArgumentException Unwritable(int row, string text, string problem) =>
         new(Invariant($"Row {row + 1}, column \"{Name}\" cannot be written: {TableReader.Quote(text)} {problem}."));
@@ -47,6 +63,11 @@ internal sealed record OutputTable(string Name, int RowCount, IReadOnlyList<Outp
     public IReadOnlyList<(string Name, object Value)> Metadata { get; init; } = Signature;
 
     /// <summary>The columns that identify a galaxy.</summary>
-    public static IEnumerable<OutputColumn> KeyColumns(IReadOnlyList<string> names, Func<int, IReadOnlyList<string>> keysOf) =>
-        names.Select((name, key) => new OutputColumn(name, CellType.Text, null, "Identifies the galaxy", row => keysOf(row)[key]));
+    public static IEnumerable<OutputColumn> KeyColumns(
+        IReadOnlyList<string> names,
+        Func<int, IReadOnlyList<string>> keysOf
+    ) =>
+        names.Select(
+            (name, key) => new OutputColumn(name, CellType.Text, null, "Identifies the galaxy", row => keysOf(row)[key])
+        );
 }

@@ -5,7 +5,8 @@ internal static class Overflow
 {
     public static void Warn(TableReader table)
     {
-        string warning = $"{table.FileName} is cut short: the server stopped at its row limit (OVERFLOW). "
+        string warning =
+            $"{table.FileName} is cut short: the server stopped at its row limit (OVERFLOW). "
             + "Download it again with the limit set to unlimited.";
         if (!table.Warnings.Contains(warning))
         {

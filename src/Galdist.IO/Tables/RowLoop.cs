@@ -5,7 +5,9 @@ internal static class RowLoop
 {
     private const int MostSkipped = 100_000;
 
-    /// <summary>Calls <paramref name="readRow"/> at each row, and returns how many were skipped. Each is listed as a warning.</summary>
+    /// <summary>
+    /// Calls <paramref name="readRow"/> at each row, and returns how many were skipped. Each is listed as a warning.
+    /// </summary>
     public static int ForEachRow(this TableReader table, bool skipBadRows, Action readRow)
     {
         int skipped = 0;
@@ -26,7 +28,10 @@ internal static class RowLoop
                 table.Warnings.Add(exception.Line is null ? exception.Message : "Skipped " + exception.Message);
                 if (skipped > MostSkipped)
                 {
-                    throw table.FileError(Invariant($"more than {MostSkipped:N0} rows are bad. The last: {exception.Message}"), exception);
+                    throw table.FileError(
+                        Invariant($"more than {MostSkipped:N0} rows are bad. The last: {exception.Message}"),
+                        exception
+                    );
                 }
             }
         }

@@ -8,7 +8,8 @@ internal static class SpreadsheetText
 {
     public static string Guard(string text) => IsFormula(text) ? "'" + text : text;
 
-    public static ReadOnlySpan<char> Unguard(ReadOnlySpan<char> text) => text is ['\'', ..] && IsFormula(text) ? text[1..] : text;
+    public static ReadOnlySpan<char> Unguard(ReadOnlySpan<char> text) =>
+        text is ['\'', ..] && IsFormula(text) ? text[1..] : text;
 
     private static bool IsFormula(ReadOnlySpan<char> text) => text.TrimStart('\'') is ['=' or '+' or '-' or '@', ..];
 }

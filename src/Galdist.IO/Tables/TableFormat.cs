@@ -3,7 +3,9 @@ namespace Galdist.IO.Tables;
 /// <summary>The formats that tables are written in.</summary>
 public enum TableFormat
 {
-    /// <summary>Comma-separated text (.csv), with units in the header. It has no place for the seed or other metadata.</summary>
+    /// <summary>
+    /// Comma-separated text (.csv), with units in the header. It has no place for the seed or other metadata.
+    /// </summary>
     Csv,
 
     /// <summary>Astropy's enhanced CSV (.ecsv).</summary>
@@ -19,7 +21,9 @@ public enum TableFormat
 /// <summary>Tells which format a file name asks for.</summary>
 public static class TableFormats
 {
-    /// <summary>The format that a path's extension names, before any ".gz". With .txt, .dat or no extension it is CSV.</summary>
+    /// <summary>
+    /// The format that a path's extension names, before any ".gz". With .txt, .dat or no extension it is CSV.
+    /// </summary>
     /// <exception cref="ArgumentException">The extension names no format.</exception>
     public static TableFormat FromPath(string path)
     {
@@ -30,7 +34,10 @@ public static class TableFormats
             ".ECSV" => TableFormat.Ecsv,
             ".VOT" or ".VOTABLE" or ".XML" => TableFormat.VOTable,
             ".FITS" or ".FIT" => TableFormat.Fits,
-            _ => throw new ArgumentException($"A table is written as .csv, .ecsv, .vot or .fits, not as \"{path}\".", nameof(path)),
+            _ => throw new ArgumentException(
+                $"A table is written as .csv, .ecsv, .vot or .fits, not as \"{path}\".",
+                nameof(path)
+            ),
         };
     }
 

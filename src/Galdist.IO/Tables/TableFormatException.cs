@@ -13,7 +13,9 @@ public sealed class TableFormatException : FormatException
     /// <summary>The file's path, or the name given to a stream.</summary>
     public string FileName { get; }
 
-    /// <summary>The line of a text file, or the row of a FITS or VOTable table, from 1; null if the whole file is at fault.</summary>
+    /// <summary>
+    /// The line of a text file, or the row of a FITS or VOTable table, from 1; null if the whole file is at fault.
+    /// </summary>
     public long? Line { get; }
 
     /// <summary>The name of the column at fault, if it is one cell.</summary>

@@ -34,7 +34,9 @@ internal sealed class TableInput : IDisposable
     /// <summary>Whether the text is not Unicode, so that Windows-1252 is a guess.</summary>
     public bool IsLegacyText => text.Value.Encoding.CodePage == 1252;
 
-    /// <summary>About the number of lines. Few rows are under 16 bytes, and so blank lines cannot inflate it much.</summary>
+    /// <summary>
+    /// About the number of lines. Few rows are under 16 bytes, and so blank lines cannot inflate it much.
+    /// </summary>
     public int LikelyLines => Math.Min(text.Value.Lines, (int)content.Length / 16);
 
     public static TableInput FromPath(string path)
@@ -63,7 +65,9 @@ internal sealed class TableInput : IDisposable
     public ArraySegment<byte> ReadBytes()
     {
         content.Position = 0;
-        return content is MemoryStream held && held.TryGetBuffer(out ArraySegment<byte> bytes) ? bytes : InputBuffer.ReadAll(content, Name);
+        return content is MemoryStream held && held.TryGetBuffer(out ArraySegment<byte> bytes)
+            ? bytes
+            : InputBuffer.ReadAll(content, Name);
     }
 
     /// <summary>The text from its start. Any earlier reader must be finished.</summary>
@@ -90,7 +94,8 @@ internal sealed class TableInput : IDisposable
         byte[] bytes = new byte[2 * Chunk];
         char[] decoded = new char[bytes.Length];
         bool isUtf8 = true;
-        int lines = 0, carried = 0;
+        int lines = 0,
+            carried = 0;
         content.Position = 0;
         while (isUtf8 && content.Read(bytes.AsSpan(carried)) is > 0 and int count)
         {
@@ -98,8 +103,10 @@ internal sealed class TableInput : IDisposable
             Span<byte> chunk = bytes.AsSpan(0, carried + count);
             lines += chunk.Count((byte)'\n');
             int used = chunk.Length;
-            isUtf8 = Ascii.IsValid(chunk)
-                || Utf8.ToUtf16(chunk, decoded, out used, out _, replaceInvalidSequences: false, isFinalBlock: false) != OperationStatus.InvalidData;
+            isUtf8 =
+                Ascii.IsValid(chunk)
+                || Utf8.ToUtf16(chunk, decoded, out used, out _, replaceInvalidSequences: false, isFinalBlock: false)
+                    != OperationStatus.InvalidData;
             chunk[used..].CopyTo(bytes);
             carried = chunk.Length - used;
         }
@@ -110,7 +117,10 @@ internal sealed class TableInput : IDisposable
             [0xFF, 0xFE, ..] or [not 0, 0, not 0, 0, ..] => Encoding.Unicode,
             [0xFE, 0xFF, ..] or [0, not 0, 0, not 0, ..] => Encoding.BigEndianUnicode,
             _ when isUtf8 && carried == 0 => Encoding.UTF8,
-            [0xEF, 0xBB, 0xBF, ..] => throw new TableFormatException(Name, "it is marked as UTF-8, but holds bytes that are not."),
+            [0xEF, 0xBB, 0xBF, ..] => throw new TableFormatException(
+                Name,
+                "it is marked as UTF-8, but holds bytes that are not."
+            ),
             _ => CodePagesEncodingProvider.Instance.GetEncoding(1252)!,
         };
         return (encoding, lines);

@@ -3,7 +3,9 @@ namespace Galdist.IO.Tables;
 /// <summary>Recognises a file's format from its content.</summary>
 internal static class TableOpener
 {
-    /// <summary>Opens a table. <paramref name="isKnown"/> tells the header of plain text from the titles above it.</summary>
+    /// <summary>
+    /// Opens a table. <paramref name="isKnown"/> tells the header of plain text from the titles above it.
+    /// </summary>
     public static TableReader Open(TableInput input, Func<Column, bool> isKnown)
     {
         if (FitsReader.Recognises(input.Start))
@@ -24,16 +26,23 @@ internal static class TableOpener
     }
 
     /// <summary>What people have in place of a table.</summary>
-    private static string? WhatElse(ReadOnlySpan<byte> bytes, string head) => bytes switch
-    {
-        [(byte)'P', (byte)'K', 3, 4, ..] => "it is a workbook or a zip archive, not a table. Save the sheet as CSV, or unpack the archive.",
-        [0xD0, 0xCF, 0x11, 0xE0, ..] => "it is an Excel workbook, not a table. Save the sheet as CSV.",
-        _ when head.Length == 0 => "it is empty.",
-        _ when head.Contains('\0', StringComparison.Ordinal) => "it is a binary file, and neither FITS nor gzip.",
-        _ when head[0] == '<' && !VOTableReader.Recognises(head) && head.Contains("<html", StringComparison.OrdinalIgnoreCase) =>
-            "it is an HTML page, not a table. The server may have sent an error: open it in a browser, and download the table again.",
-        _ when head.StartsWith("<?xml", StringComparison.Ordinal) && !VOTableReader.Recognises(head) => "it is XML, but not a VOTable.",
-        _ when head.StartsWith("version https://git-lfs", StringComparison.Ordinal) => "it is a Git LFS pointer. Fetch the table with git lfs pull.",
-        _ => null,
-    };
+    private static string? WhatElse(ReadOnlySpan<byte> bytes, string head) =>
+        bytes switch
+        {
+            [(byte)'P', (byte)'K', 3, 4, ..] =>
+                "it is a workbook or a zip archive, not a table. Save the sheet as CSV, or unpack the archive.",
+            [0xD0, 0xCF, 0x11, 0xE0, ..] => "it is an Excel workbook, not a table. Save the sheet as CSV.",
+            _ when head.Length == 0 => "it is empty.",
+            _ when head.Contains('\0', StringComparison.Ordinal) => "it is a binary file, and neither FITS nor gzip.",
+            _ when head[0] == '<'
+                    && !VOTableReader.Recognises(head)
+                    && head.Contains("<html", StringComparison.OrdinalIgnoreCase) =>
+                "it is an HTML page, not a table. The server may have sent an error: "
+                    + "open it in a browser, and download the table again.",
+            _ when head.StartsWith("<?xml", StringComparison.Ordinal) && !VOTableReader.Recognises(head) =>
+                "it is XML, but not a VOTable.",
+            _ when head.StartsWith("version https://git-lfs", StringComparison.Ordinal) =>
+                "it is a Git LFS pointer. Fetch the table with git lfs pull.",
+            _ => null,
+        };
 }

@@ -11,7 +11,9 @@ internal static class TableOutput
         TableFormat format = TableFormats.FromPath(path);
         AtomicFile.Write(path, file =>
         {
-            using GZipStream? gzip = TableFormats.IsGzip(path) ? new GZipStream(file, CompressionLevel.Optimal, leaveOpen: true) : null;
+            using GZipStream? gzip = TableFormats.IsGzip(path)
+                ? new GZipStream(file, CompressionLevel.Optimal, leaveOpen: true)
+                : null;
             table.Write(gzip ?? file, format);
         });
     }

@@ -29,7 +29,9 @@ internal abstract class TableReader(string fileName) : IDisposable
     /// <summary>The current line of a text format, or row of another, from 1.</summary>
     protected virtual (string Kind, long Number) Place => ("row", rows);
 
-    /// <summary>A cell of the current row, without padding; empty for a null. Valid until the next row is read.</summary>
+    /// <summary>
+    /// A cell of the current row, without padding; empty for a null. Valid until the next row is read.
+    /// </summary>
     public abstract ReadOnlySpan<char> this[int column] { get; }
 
     /// <summary>Moves to the next row, if there is one.</summary>
@@ -46,7 +48,8 @@ internal abstract class TableReader(string fileName) : IDisposable
     /// <summary>Refuses a row whose cells do not line up with the columns. Empty cells at its end do no harm.</summary>
     public void CheckCellCount()
     {
-        int expected = Columns.Count, found = CellCount;
+        int expected = Columns.Count,
+            found = CellCount;
         while (found > expected && this[found - 1].IsEmpty)
         {
             found--;
@@ -54,9 +57,14 @@ internal abstract class TableReader(string fileName) : IDisposable
 
         if (found != expected)
         {
-            throw RowError(Invariant($"the row has {found} cells where {expected} are expected. ") + (found < expected
-                ? "Is the file cut short, or a missing value left out? Mark one with NaN or --."
-                : "Does a value hold the separator? Put it in double quotes."));
+            throw RowError(
+                Invariant($"the row has {found} cells where {expected} are expected. ")
+                    + (
+                        found < expected
+                            ? "Is the file cut short, or a missing value left out? Mark one with NaN or --."
+                            : "Does a value hold the separator? Put it in double quotes."
+                    )
+            );
         }
     }
 
@@ -80,7 +88,10 @@ internal abstract class TableReader(string fileName) : IDisposable
     /// <summary>Some columns' names, for a message.</summary>
     public string ListColumns(IEnumerable<int>? columns = null)
     {
-        string[] names = [.. (columns ?? Enumerable.Range(0, Columns.Count)).Select(column => Quote(Columns[column].Header))];
+        string[] names =
+        [
+            .. (columns ?? Enumerable.Range(0, Columns.Count)).Select(column => Quote(Columns[column].Header)),
+        ];
         return string.Join(", ", names.Take(60)) + (names.Length > 60 ? ", …" : "");
     }
 
@@ -89,7 +100,9 @@ internal abstract class TableReader(string fileName) : IDisposable
     public TableFormatException RowError(string problem, bool skippable = true) =>
         new(FileName, Place.Kind, Place.Number, null, problem) { IsSkippable = skippable };
 
-    /// <summary>The error for a cell; <paramref name="problem"/> continues a sentence that starts with its text.</summary>
+    /// <summary>
+    /// The error for a cell; <paramref name="problem"/> continues a sentence that starts with its text.
+    /// </summary>
     public TableFormatException CellError(int column, string problem)
     {
         string text = this[column].ToString();
@@ -103,18 +116,20 @@ internal abstract class TableReader(string fileName) : IDisposable
     /// <summary>Gives a layout that knows the header to be wrong the last word on it.</summary>
     public void ReplaceColumns(IReadOnlyList<Column> columns) => Columns = columns;
 
-    public virtual void Dispose()
-    {
-    }
+    public virtual void Dispose() { }
 
     /// <summary>A file's text in quotes, made safe and short enough for a message.</summary>
-    internal static string Quote(string text) =>
-        $"\"{string.Concat(text.Take(80).Select(letter => char.IsControl(letter) ? '\uFFFD' : letter))}{(text.Length > 80 ? "…" : "")}\"";
+    internal static string Quote(string text)
+    {
+        string shown = string.Concat(text.Take(80).Select(letter => char.IsControl(letter) ? '\uFFFD' : letter));
+        return text.Length > shown.Length ? $"\"{shown}…\"" : $"\"{shown}\"";
+    }
 
     protected abstract bool ReadRow();
 
     /// <summary>The rows do not match the file's own count. Whoever skips bad rows gets this as a warning.</summary>
-    protected TableFormatException CutShort(string evidence) => new(FileName, $"{evidence}, so it is cut short or was edited.") { IsSkippable = true };
+    protected TableFormatException CutShort(string evidence) =>
+        new(FileName, $"{evidence}, so it is cut short or was edited.") { IsSkippable = true };
 
     protected TableFormatException TooManyColumns() =>
         FileError(Invariant($"it has more than {Limits.Columns:N0} columns, which is the limit."));

@@ -1,6 +1,8 @@
 namespace Galdist.IO.Tables;
 
-/// <summary>The header of delimited text, found among titles and comments, with the rows of units that may follow it.</summary>
+/// <summary>
+/// The header of delimited text, found among titles and comments, with the rows of units that may follow it.
+/// </summary>
 /// <param name="Separator">What separates cells; a space stands for runs of blanks.</param>
 /// <param name="Columns">The columns.</param>
 /// <param name="Lines">The number of lines before the data.</param>
@@ -42,7 +44,8 @@ internal sealed record TextHeader(char Separator, Column[] Columns, int Lines)
     private static bool IsData(string line, char separator) =>
         !IsComment(line) && Array.Exists(LineSplitter.CellsOf(line, separator), cell => Cells.TryParse(cell, out _));
 
-    private static string[] Uncommented(string line, char separator) => LineSplitter.CellsOf(line.TrimStart(' ').TrimStart('#'), separator);
+    private static string[] Uncommented(string line, char separator) =>
+        LineSplitter.CellsOf(line.TrimStart(' ').TrimStart('#'), separator);
 
     /// <summary>EDD puts formats, units and descriptions under the names, and VizieR units and dashes.</summary>
     private static TextHeader WithUnits(IReadOnlyList<string> lines, Candidate header)
@@ -72,9 +75,12 @@ internal sealed record TextHeader(char Separator, Column[] Columns, int Lines)
         return new TextHeader(header.Separator, columns, next);
 
         string[] Words(int index) =>
-            index < lines.Count && !IsData(lines[index], header.Separator) ? Uncommented(lines[index], header.Separator) : [];
+            index < lines.Count && !IsData(lines[index], header.Separator)
+                ? Uncommented(lines[index], header.Separator)
+                : [];
 
-        bool IsVizierRule(int index) => index < lines.Count && IsEmpty(lines[index]) && lines[index].Contains("--", StringComparison.Ordinal);
+        bool IsVizierRule(int index) =>
+            index < lines.Count && IsEmpty(lines[index]) && lines[index].Contains("--", StringComparison.Ordinal);
     }
 
     /// <summary>A line that could be the header. It fits if the first row of data under it has as many cells.</summary>
@@ -84,7 +90,9 @@ internal sealed record TextHeader(char Separator, Column[] Columns, int Lines)
 
         public static Candidate? At(IReadOnlyList<string> lines, int index, char separator, Func<Column, bool> isKnown)
         {
-            string[] names = lines[index].Contains(separator, StringComparison.Ordinal) ? Uncommented(lines[index], separator) : [];
+            string[] names = lines[index].Contains(separator, StringComparison.Ordinal)
+                ? Uncommented(lines[index], separator)
+                : [];
             int known = 0;
             foreach (string name in names)
             {
@@ -92,8 +100,12 @@ internal sealed record TextHeader(char Separator, Column[] Columns, int Lines)
             }
 
             bool commented = IsComment(lines[index]);
-            if (names.Length < 2 || IsEmpty(lines[index]) || (known == 0 && (commented || index > LookAhead))
-                || (known < 2 && IsData(lines[index], separator)))
+            if (
+                names.Length < 2
+                || IsEmpty(lines[index])
+                || (known == 0 && (commented || index > LookAhead))
+                || (known < 2 && IsData(lines[index], separator))
+            )
             {
                 return null;
             }
@@ -115,8 +127,13 @@ internal sealed record TextHeader(char Separator, Column[] Columns, int Lines)
 
         public bool Beats(Candidate? other) => other is null || Rank > other.Rank;
 
-        // In order of weight: it fits and is recognised, its known names, not a comment, not split at blanks, its width.
-        private long Rank => (Fits && Known >= 2 ? 1L << 40 : 0) + ((long)Known << 20) + (Commented ? 0 : 1 << 18)
-            + (Separator == ' ' ? 0 : 1 << 17) + (Known == 0 ? Names.Length : 0);
+        // In order of weight: it fits and is recognised, its known names, not a comment, not split at blanks, its
+        // width.
+        private long Rank =>
+            (Fits && Known >= 2 ? 1L << 40 : 0)
+            + ((long)Known << 20)
+            + (Commented ? 0 : 1 << 18)
+            + (Separator == ' ' ? 0 : 1 << 17)
+            + (Known == 0 ? Names.Length : 0);
     }
 }

@@ -13,9 +13,7 @@ internal abstract class TextTableReader : TableReader
 
         LikelyRows = Math.Min(input.LikelyLines, Limits.Rows);
         Lines = new LineReader(input);
-        while (Lines.Number < linesBeforeData && Lines.Read())
-        {
-        }
+        while (Lines.Number < linesBeforeData && Lines.Read()) { }
     }
 
     protected LineReader Lines { get; }

@@ -3,7 +3,9 @@ using System.Xml;
 
 namespace Galdist.IO.Tables;
 
-/// <summary>A FIELD element. Its size is <paramref name="Count"/> values, times a number in each row if it is variable.</summary>
+/// <summary>
+/// A FIELD element. Its size is <paramref name="Count"/> values, times a number in each row if it is variable.
+/// </summary>
 internal sealed record VOTableField(Column Column, char Type, long Count, bool IsVariable, int Depth)
 {
     public string? Null { get; init; }
@@ -12,8 +14,12 @@ internal sealed record VOTableField(Column Column, char Type, long Count, bool I
     {
         string[] sizes = (xml.GetAttribute("arraysize") ?? "1").Split('x');
         bool isVariable = sizes[^1].EndsWith('*');
-        long count = sizes[..(isVariable ? ^1 : ^0)].Aggregate(1L, (product, size) =>
-            product >= 0 && int.TryParse(size, NumberStyles.None, CultureInfo.InvariantCulture, out int factor) ? Math.Min(product * factor, int.MaxValue) : -1);
+        long count = sizes[..(isVariable ? ^1 : ^0)]
+            .Aggregate(1L, (product, size) =>
+                product >= 0 && int.TryParse(size, NumberStyles.None, CultureInfo.InvariantCulture, out int factor)
+                    ? Math.Min(product * factor, int.MaxValue)
+                    : -1
+            );
         char type = xml.GetAttribute("datatype") switch
         {
             "boolean" => 'L',
@@ -30,6 +36,12 @@ internal sealed record VOTableField(Column Column, char Type, long Count, bool I
             "doubleComplex" => 'M',
             _ => '?',
         };
-        return new(new Column(xml.GetAttribute("name") ?? xml.GetAttribute("ID") ?? "", xml.GetAttribute("unit")), type, count, isVariable, xml.Depth);
+        return new(
+            new Column(xml.GetAttribute("name") ?? xml.GetAttribute("ID") ?? "", xml.GetAttribute("unit")),
+            type,
+            count,
+            isVariable,
+            xml.Depth
+        );
     }
 }

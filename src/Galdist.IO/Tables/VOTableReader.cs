@@ -4,7 +4,8 @@ using System.Xml;
 namespace Galdist.IO.Tables;
 
 /// <summary>
-/// The first table with data in a VOTable (IVOA, version 1.4). No entity is expanded, and nothing outside the file is fetched.
+/// The first table with data in a VOTable (IVOA, version 1.4). No entity is expanded, and nothing outside the file is
+/// fetched.
 /// </summary>
 internal sealed class VOTableReader : TableReader
 {
@@ -27,15 +28,26 @@ internal sealed class VOTableReader : TableReader
             text.Read();
         }
 
-        var settings = new XmlReaderSettings { DtdProcessing = DtdProcessing.Ignore, XmlResolver = null, IgnoreComments = true, CloseInput = true };
+        var settings = new XmlReaderSettings
+        {
+            DtdProcessing = DtdProcessing.Ignore,
+            XmlResolver = null,
+            IgnoreComments = true,
+            CloseInput = true,
+        };
         xml = Guarded(() => XmlReader.Create(text, settings));
         Columns = Guarded(ReadToData);
     }
 
     public override int CellCount => cells.Count;
 
-    public override ReadOnlySpan<char> this[int column] => column >= cells.Count ? ""
-        : cells[column] ?? throw FileError($"column {ListColumns([column])} holds arrays or complex numbers, not one value in each row.");
+    public override ReadOnlySpan<char> this[int column] =>
+        column >= cells.Count
+            ? ""
+            : cells[column]
+                ?? throw FileError(
+                    $"column {ListColumns([column])} holds arrays or complex numbers, not one value in each row."
+                );
 
     public static bool Recognises(string head) => head[0] == '<' && head.Contains("VOTABLE", StringComparison.Ordinal);
 
@@ -45,19 +57,21 @@ internal sealed class VOTableReader : TableReader
         base.Dispose();
     }
 
-    protected override bool ReadRow() => !finished && Guarded(() =>
-    {
-        cells.Clear();
-        if (readCells())
+    protected override bool ReadRow() =>
+        !finished
+        && Guarded(() =>
         {
-            found++;
-            return true;
-        }
+            cells.Clear();
+            if (readCells())
+            {
+                found++;
+                return true;
+            }
 
-        finished = true;
-        ReadToEnd();
-        return false;
-    });
+            finished = true;
+            ReadToEnd();
+            return false;
+        });
 
     private T Guarded<T>(Func<T> read)
     {
@@ -83,7 +97,9 @@ internal sealed class VOTableReader : TableReader
                     ReadKeyword();
                 }
 
-                return xml.Depth <= MostDepth ? true : throw FileError(Invariant($"its XML is nested more than {MostDepth} deep."));
+                return xml.Depth <= MostDepth
+                    ? true
+                    : throw FileError(Invariant($"its XML is nested more than {MostDepth} deep."));
             }
         }
 
@@ -92,9 +108,13 @@ internal sealed class VOTableReader : TableReader
 
     private void ReadKeyword()
     {
-        string name = xml.GetAttribute("name") ?? "", value = xml.GetAttribute("value") ?? "";
+        string name = xml.GetAttribute("name") ?? "",
+            value = xml.GetAttribute("value") ?? "";
         Metadata[name] = value;
-        if ((name, value) is ("QUERY_STATUS", "OVERFLOW") || value.StartsWith("truncated result", StringComparison.Ordinal))
+        if (
+            (name, value) is ("QUERY_STATUS", "OVERFLOW")
+            || value.StartsWith("truncated result", StringComparison.Ordinal)
+        )
         {
             Overflow.Warn(this);
         }
@@ -112,7 +132,9 @@ internal sealed class VOTableReader : TableReader
             {
                 case "TABLE":
                     fields.Clear();
-                    promised = long.TryParse(xml.GetAttribute("nrows"), CultureInfo.InvariantCulture, out long rows) ? rows : null;
+                    promised = long.TryParse(xml.GetAttribute("nrows"), CultureInfo.InvariantCulture, out long rows)
+                        ? rows
+                        : null;
                     break;
                 case "FIELD":
                     fields.Add(fields.Count < Limits.Columns ? VOTableField.At(xml) : throw TooManyColumns());
@@ -143,15 +165,33 @@ internal sealed class VOTableReader : TableReader
 
         if (kind == "CSV")
         {
-            int headLines = int.TryParse(xml.GetAttribute("headlines"), CultureInfo.InvariantCulture, out int count) ? count : 0;
-            char separator = xml.GetAttribute("colsep") switch { @"\t" or " " => '\t', [char given] => given, _ => '\t' };
-            IEnumerator<string> lines = ElementText().Split('\n', StringSplitOptions.RemoveEmptyEntries).Skip(headLines).GetEnumerator();
+            int headLines = int.TryParse(xml.GetAttribute("headlines"), CultureInfo.InvariantCulture, out int count)
+                ? count
+                : 0;
+            char separator = xml.GetAttribute("colsep") switch
+            {
+                @"\t" or " " => '\t',
+                [char given] => given,
+                _ => '\t',
+            };
+            IEnumerator<string> lines = ElementText()
+                .Split('\n', StringSplitOptions.RemoveEmptyEntries)
+                .Skip(headLines)
+                .GetEnumerator();
             return () => lines.MoveNext() && AddCells(lines.Current.Split(separator, Limits.Columns + 1));
         }
 
-        if (kind == "FITS" || !NextElement(before: kind) || xml.GetAttribute("href") is not null || xml.GetAttribute("encoding") != "base64")
+        if (
+            kind == "FITS"
+            || !NextElement(before: kind)
+            || xml.GetAttribute("href") is not null
+            || xml.GetAttribute("encoding") != "base64"
+        )
         {
-            throw FileError("its data are FITS, or lie in another file, which is never fetched. Save it as TABLEDATA, BINARY or BINARY2.");
+            throw FileError(
+                "its data are FITS, or lie in another file, "
+                    + "which is never fetched. Save it as TABLEDATA, BINARY or BINARY2."
+            );
         }
 
         var stream = new VOTableStream(ElementText(), fields, hasNullFlags: kind == "BINARY2", this);
@@ -165,7 +205,11 @@ internal sealed class VOTableReader : TableReader
             return false;
         }
 
-        for (bool hasCells = !xml.IsEmptyElement; hasCells && cells.Count <= Limits.Columns && NextElement(before: "TR");)
+        for (
+            bool hasCells = !xml.IsEmptyElement;
+            hasCells && cells.Count <= Limits.Columns && NextElement(before: "TR");
+
+        )
         {
             AddCells([ElementText()]);
         }
@@ -187,7 +231,11 @@ internal sealed class VOTableReader : TableReader
     private string ElementText()
     {
         var text = new System.Text.StringBuilder();
-        for (int depth = xml.IsEmptyElement ? int.MaxValue : xml.Depth; depth != int.MaxValue && xml.Read() && xml.Depth > depth;)
+        for (
+            int depth = xml.IsEmptyElement ? int.MaxValue : xml.Depth;
+            depth != int.MaxValue && xml.Read() && xml.Depth > depth;
+
+        )
         {
             text.Append(xml.Value);
         }

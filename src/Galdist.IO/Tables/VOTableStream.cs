@@ -16,13 +16,26 @@ internal sealed class VOTableStream
     public VOTableStream(string base64, IReadOnlyList<VOTableField> fields, bool hasNullFlags, TableReader table)
     {
         (this.table, flagBytes) = (table, hasNullFlags ? (fields.Count + 7) / 8 : 0);
-        this.fields = [.. fields.Select(field => (field, new BinaryField(field.Type)
-        {
-            Null = long.TryParse(field.Null, CultureInfo.InvariantCulture, out long missing) ? missing : null,
-        }))];
+        this.fields =
+        [
+            .. fields.Select(field =>
+                (
+                    field,
+                    new BinaryField(field.Type)
+                    {
+                        Null = long.TryParse(field.Null, CultureInfo.InvariantCulture, out long missing)
+                            ? missing
+                            : null,
+                    }
+                )
+            ),
+        ];
         if (fields.FirstOrDefault(field => field.Type == '?' || field.Count < 0) is VOTableField unknown)
         {
-            throw table.FileError($"field {TableReader.Quote(unknown.Column.Header)} has no valid datatype and arraysize, so the rows cannot be told apart.");
+            throw table.FileError(
+                $"field {TableReader.Quote(unknown.Column.Header)} has no valid "
+                    + "datatype and arraysize, so the rows cannot be told apart."
+            );
         }
 
         if (!fields.Any(field => field.IsVariable || field.Count > 0))
@@ -42,16 +55,22 @@ internal sealed class VOTableStream
         // For an array such as "2x*", STILTS writes the number of values and astropy the number of pairs.
         if (fields.Any(field => field.IsVariable && field.Count > 1))
         {
-            while (at < bytes.Length && TryRead(null))
-            {
-            }
+            while (at < bytes.Length && TryRead(null)) { }
 
             (countsSlices, at) = (at < bytes.Length, 0);
         }
     }
 
-    public bool ReadRow(List<string?> cells) => at < bytes.Length
-        && (TryRead(cells) ? true : throw table.RowError("the binary stream ends inside this row, so it is cut short or damaged.", skippable: false));
+    public bool ReadRow(List<string?> cells) =>
+        at < bytes.Length
+        && (
+            TryRead(cells)
+                ? true
+                : throw table.RowError(
+                    "the binary stream ends inside this row, so it is cut short or damaged.",
+                    skippable: false
+                )
+        );
 
     /// <summary>Moves past a row, unless it reaches beyond the stream.</summary>
     private bool TryRead(List<string?>? cells)
@@ -62,7 +81,11 @@ internal sealed class VOTableStream
             long count = shape.Count;
             if (shape.IsVariable && (end += sizeof(uint)) <= bytes.Length)
             {
-                count = Math.Min(BinaryPrimitives.ReadUInt32BigEndian(bytes.AsSpan((int)end - sizeof(uint))) * (countsSlices ? count : 1), uint.MaxValue);
+                count = Math.Min(
+                    BinaryPrimitives.ReadUInt32BigEndian(bytes.AsSpan((int)end - sizeof(uint)))
+                        * (countsSlices ? count : 1),
+                    uint.MaxValue
+                );
             }
 
             long start = end;

@@ -11,7 +11,10 @@ internal static class VOTableWriter
 
     public static void Write(OutputTable table, Stream stream)
     {
-        using var xml = XmlWriter.Create(stream, new XmlWriterSettings { Encoding = new UTF8Encoding(false), NewLineChars = "\n" });
+        using var xml = XmlWriter.Create(
+            stream,
+            new XmlWriterSettings { Encoding = new UTF8Encoding(false), NewLineChars = "\n" }
+        );
         xml.WriteStartDocument();
         Start(xml, "VOTABLE", ("version", "1.4"));
         Start(xml, "RESOURCE", ("type", "results"));
@@ -19,17 +22,33 @@ internal static class VOTableWriter
         foreach ((string name, object value) in table.Metadata)
         {
             string text = Invariant($"{value}");
-            Start(xml, "PARAM", [("name", name), .. TypeOf(value is string ? CellType.Text : null, Ascii.IsValid(text)), ("value", text)]);
+            Start(
+                xml,
+                "PARAM",
+                [
+                    ("name", name),
+                    .. TypeOf(value is string ? CellType.Text : null, Ascii.IsValid(text)),
+                    ("value", text),
+                ]
+            );
             xml.WriteEndElement();
         }
 
         foreach ((int index, OutputColumn column) in table.Columns.Index())
         {
-            bool isAscii = column.Type != CellType.Text || Enumerable.Range(0, table.RowCount).All(row => Ascii.IsValid(column.TextAt(row)));
+            bool isAscii =
+                column.Type != CellType.Text
+                || Enumerable.Range(0, table.RowCount).All(row => Ascii.IsValid(column.TextAt(row)));
 
             // Without an ID, astropy makes one from the name, and warns where that has a space.
-            string? id = column.Name.All(letter => char.IsAsciiLetterOrDigit(letter) || letter == '_') ? null : Invariant($"col{index + 1}");
-            Start(xml, "FIELD", [("ID", id), ("name", column.Name), .. TypeOf(column.Type, isAscii), ("unit", column.Unit)]);
+            string? id = column.Name.All(letter => char.IsAsciiLetterOrDigit(letter) || letter == '_')
+                ? null
+                : Invariant($"col{index + 1}");
+            Start(
+                xml,
+                "FIELD",
+                [("ID", id), ("name", column.Name), .. TypeOf(column.Type, isAscii), ("unit", column.Unit)]
+            );
             xml.WriteElementString("DESCRIPTION", Namespace, column.Description);
             xml.WriteEndElement();
         }
@@ -52,14 +71,15 @@ internal static class VOTableWriter
     }
 
     /// <summary>No cell type stands for a whole number of metadata, which may need 64 bits.</summary>
-    private static (string, string?)[] TypeOf(CellType? type, bool isAscii) => type switch
-    {
-        CellType.Text => [("datatype", isAscii ? "char" : "unicodeChar"), ("arraysize", "*")],
-        CellType.Whole => [("datatype", "int")],
-        CellType.Real => [("datatype", "double")],
-        CellType.Flag => [("datatype", "boolean")],
-        _ => [("datatype", "long")],
-    };
+    private static (string, string?)[] TypeOf(CellType? type, bool isAscii) =>
+        type switch
+        {
+            CellType.Text => [("datatype", isAscii ? "char" : "unicodeChar"), ("arraysize", "*")],
+            CellType.Whole => [("datatype", "int")],
+            CellType.Real => [("datatype", "double")],
+            CellType.Flag => [("datatype", "boolean")],
+            _ => [("datatype", "long")],
+        };
 
     private static void Start(XmlWriter xml, string element, params (string Name, string? Value)[] attributes)
     {

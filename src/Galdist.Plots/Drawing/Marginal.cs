@@ -10,7 +10,8 @@ internal sealed class Marginal
 {
     public const int Bins = 40;
 
-    private readonly double from, to;
+    private readonly double from,
+        to;
 
     public Marginal(string name, double[] values)
     {
@@ -20,9 +21,13 @@ internal sealed class Marginal
         double Quantile(double p) => SortedArrayStatistics.QuantileCustom(sorted, p, QuantileDefinition.R7);
         Percentiles = new Percentiles(Quantile(0.16), Quantile(0.5), Quantile(0.84));
         double margin = 0.08 * (Quantile(0.999) - Quantile(0.001));
-        (from, to) = margin > 0
-            ? (Math.Max(Quantile(0.001) - margin, sorted[0]), Math.Min(Quantile(0.999) + margin, sorted[^1]))
-            : throw new ArgumentException($"{name} does not vary in the chain, so it has no distribution to draw.", nameof(values));
+        (from, to) =
+            margin > 0
+                ? (Math.Max(Quantile(0.001) - margin, sorted[0]), Math.Min(Quantile(0.999) + margin, sorted[^1]))
+                : throw new ArgumentException(
+                    $"{name} does not vary in the chain, so it has no distribution to draw.",
+                    nameof(values)
+                );
     }
 
     public string Name { get; }
@@ -44,7 +49,8 @@ internal sealed class Marginal
     /// <summary>The value at the lower edge of a bin, or partway through it.</summary>
     public double At(double bin) => double.Lerp(from, to, bin / Bins);
 
-    public int? BinOf(double value) => value >= from && value <= to ? Math.Min((int)((value - from) / (to - from) * Bins), Bins - 1) : null;
+    public int? BinOf(double value) =>
+        value >= from && value <= to ? Math.Min((int)((value - from) / (to - from) * Bins), Bins - 1) : null;
 
     /// <summary>Counts by the other's bin and then this one's, smoothed over neighbouring bins.</summary>
     public double[,] JointWith(Marginal other)
@@ -57,7 +63,8 @@ internal sealed class Marginal
                 for (int near = 0; near < 9; near++)
                 {
                     (int up, int across) = (near / 3 - 1, near % 3 - 1);
-                    counts[Math.Clamp(row + up, 0, Bins - 1), Math.Clamp(column + across, 0, Bins - 1)] += (2 - Math.Abs(up)) * (2 - Math.Abs(across));
+                    counts[Math.Clamp(row + up, 0, Bins - 1), Math.Clamp(column + across, 0, Bins - 1)] +=
+                        (2 - Math.Abs(up)) * (2 - Math.Abs(across));
                 }
             }
         }
@@ -65,14 +72,21 @@ internal sealed class Marginal
         return counts;
     }
 
-    /// <summary>Up to four round values, kept clear of the ends so that the labels of neighbouring panels do not meet.</summary>
+    /// <summary>
+    /// Up to four round values, kept clear of the ends so that the labels of neighbouring panels do not meet.
+    /// </summary>
     public NumericManual Ticks(bool labelled)
     {
-        double first = At(0.1 * Bins), last = At(0.9 * Bins), decade = Math.Pow(10, Math.Floor(Math.Log10((last - first) / 4)));
-        double step = decade * ((double[])[1, 2, 3, 5, 10]).First(multiple => (last - first) / (multiple * decade) < 4.0001);
-        return new NumericManual(
-        [
-            .. Enumerable.Range(0, 4).Select(i => (Math.Ceiling(first / step) + i) * step).Where(value => value <= last)
+        double first = At(0.1 * Bins),
+            last = At(0.9 * Bins),
+            decade = Math.Pow(10, Math.Floor(Math.Log10((last - first) / 4)));
+        double step =
+            decade * ((double[])[1, 2, 3, 5, 10]).First(multiple => (last - first) / (multiple * decade) < 4.0001);
+        return new NumericManual([
+            .. Enumerable
+                .Range(0, 4)
+                .Select(i => (Math.Ceiling(first / step) + i) * step)
+                .Where(value => value <= last)
                 .Select(value => Tick.Major(value, labelled ? Format(value + 0.0, step) : "")),
         ]);
     }
@@ -80,6 +94,9 @@ internal sealed class Marginal
     private static string Format(double value, double precision)
     {
         int decimals = precision > 0 ? -(int)Math.Floor(Math.Log10(precision) + 1e-9) : 0;
-        return value.ToString(decimals is >= -4 and <= 6 ? Invariant($"F{Math.Max(decimals, 0)}") : "0.##e0", CultureInfo.InvariantCulture);
+        return value.ToString(
+            decimals is >= -4 and <= 6 ? Invariant($"F{Math.Max(decimals, 0)}") : "0.##e0",
+            CultureInfo.InvariantCulture
+        );
     }
 }

@@ -5,22 +5,33 @@ using ScottPlot.TickGenerators;
 
 namespace Galdist.Plots.Drawing;
 
-/// <summary>One set of axes in the house style. Callers give real values; on a log axis the plot holds their log₁₀.</summary>
+/// <summary>
+/// One set of axes in the house style. Callers give real values; on a log axis the plot holds their log₁₀.
+/// </summary>
 internal sealed class Panel
 {
     /// <summary>A log axis spans at least this many decades, so that it always has labelled ticks.</summary>
     private const double LeastDecades = 0.4;
 
-    private readonly bool logX, logY;
+    private readonly bool logX,
+        logY;
 
     public Panel(string xLabel, string yLabel, string title = "", bool logX = false, bool logY = false)
     {
         BundledFont.Register();
         (this.logX, this.logY, Plot) = (logX, logY, new Plot());
-        foreach ((IAxis axis, string label, bool log) in new (IAxis, string, bool)[] { (Plot.Axes.Bottom, xLabel, logX), (Plot.Axes.Left, yLabel, logY) })
+        foreach (
+            (IAxis axis, string label, bool log) in new (IAxis, string, bool)[]
+            {
+                (Plot.Axes.Bottom, xLabel, logX),
+                (Plot.Axes.Left, yLabel, logY),
+            }
+        )
         {
             (axis.Label.Text, axis.Label.FontSize, axis.TickLabelStyle.FontSize) = (label, 15, 13);
-            axis.TickGenerator = log ? new LogTicks() : new NumericAutomatic { LabelFormatter = TickLabel, TickDensity = 0.7 };
+            axis.TickGenerator = log
+                ? new LogTicks()
+                : new NumericAutomatic { LabelFormatter = TickLabel, TickDensity = 0.7 };
         }
 
         Plot.Title(title, 15);
@@ -39,14 +50,23 @@ internal sealed class Panel
         }
 
         crowd = Math.Max(crowd, series.Data.GetScatterPoints().Count);
-        (series.LineWidth, series.MarkerShape, series.MarkerLineWidth) = (0, style.Marker, style.Marker.ToString().StartsWith("Filled", StringComparison.Ordinal) ? 0 : 1.2f);
+        (series.LineWidth, series.MarkerShape, series.MarkerLineWidth) = (
+            0,
+            style.Marker,
+            style.Marker.ToString().StartsWith("Filled", StringComparison.Ordinal) ? 0 : 1.2f
+        );
         series.MarkerSize = (float)Math.Clamp(20 / Math.Pow(crowd, 0.2), 2.5, 8);
         series.Color = style.Color.WithAlpha(Math.Clamp(3.2 / Math.Pow(crowd, 0.28), 0.15, 1));
         Legend(legend, style, asLine: false);
         return series;
     }
 
-    public Scatter? Line(IEnumerable<(double X, double Y)> points, Style style, string? legend = null, float width = 2.5f)
+    public Scatter? Line(
+        IEnumerable<(double X, double Y)> points,
+        Style style,
+        string? legend = null,
+        float width = 2.5f
+    )
     {
         if (Series(points, style) is not Scatter series)
         {
@@ -78,17 +98,26 @@ internal sealed class Panel
         }
     }
 
-    /// <summary>A line or a marker, never both: a marker after a dashed line makes Skia's SVG writer print warnings.</summary>
+    /// <summary>
+    /// A line or a marker, never both: a marker after a dashed line makes Skia's SVG writer print warnings.
+    /// </summary>
     public void Legend(string? text, Style style, bool asLine)
     {
         if (text is not null)
         {
-            Plot.Legend.ManualItems.Add(new LegendItem
-            {
-                LabelText = text,
-                LineStyle = new LineStyle { Color = style.Color, Width = asLine ? 2.5f : 0, Pattern = style.Pattern },
-                MarkerStyle = new MarkerStyle(asLine ? MarkerShape.None : style.Marker, 9, style.Color),
-            });
+            Plot.Legend.ManualItems.Add(
+                new LegendItem
+                {
+                    LabelText = text,
+                    LineStyle = new LineStyle
+                    {
+                        Color = style.Color,
+                        Width = asLine ? 2.5f : 0,
+                        Pattern = style.Pattern,
+                    },
+                    MarkerStyle = new MarkerStyle(asLine ? MarkerShape.None : style.Marker, 9, style.Color),
+                }
+            );
         }
     }
 
@@ -107,7 +136,12 @@ internal sealed class Panel
         if (Plot.Legend.ManualItems.Count > 0)
         {
             Legend legend = Plot.Legend;
-            (legend.FontName, legend.FontSize, legend.OutlineWidth, legend.ShadowColor) = (BundledFont.Name, 13, 0, Colors.Transparent);
+            (legend.FontName, legend.FontSize, legend.OutlineWidth, legend.ShadowColor) = (
+                BundledFont.Name,
+                13,
+                0,
+                Colors.Transparent
+            );
             (legend.SymbolWidth, legend.TightHorizontalWrapping) = (30, true);
             Plot.ShowLegend(Edge.Bottom).Padding = new PixelPadding(0);
         }
@@ -119,7 +153,12 @@ internal sealed class Panel
     public static void ShareLimits(IReadOnlyList<Plot> plots)
     {
         AxisLimits[] all = [.. plots.Select(plot => plot.Axes.GetLimits())];
-        var widest = new AxisLimits(all.Min(one => one.Left), all.Max(one => one.Right), all.Min(one => one.Bottom), all.Max(one => one.Top));
+        var widest = new AxisLimits(
+            all.Min(one => one.Left),
+            all.Max(one => one.Right),
+            all.Min(one => one.Bottom),
+            all.Max(one => one.Top)
+        );
         foreach (Plot plot in plots)
         {
             plot.Axes.SetLimits(widest);
@@ -131,12 +170,16 @@ internal sealed class Panel
         MathNet.Numerics.Generate.LogSpaced(count, Math.Log10(from), Math.Log10(to));
 
     /// <summary>Ticks from 0 to 1 and none beyond, for a probability.</summary>
-    public static NumericManual ShareTicks() => new([.. Enumerable.Range(0, 6).Select(fifths => Tick.Major(fifths / 5.0, TickLabel(fifths / 5.0)))]);
+    public static NumericManual ShareTicks() =>
+        new([.. Enumerable.Range(0, 6).Select(fifths => Tick.Major(fifths / 5.0, TickLabel(fifths / 5.0)))]);
 
-    private static string TickLabel(double value) => value.ToString("G8", CultureInfo.InvariantCulture) is var text && text == "-0" ? "0" : text;
+    private static string TickLabel(double value) =>
+        value.ToString("G8", CultureInfo.InvariantCulture) is var text && text == "-0" ? "0" : text;
 
     private Scatter? Series(IEnumerable<(double X, double Y)> points, Style style) =>
-        points.Select(point => new Coordinates(X(point.X), Y(point.Y))).ToArray() is [_, ..] coordinates ? Plot.Add.Scatter(coordinates, style.Color) : null;
+        points.Select(point => new Coordinates(X(point.X), Y(point.Y))).ToArray() is [_, ..] coordinates
+            ? Plot.Add.Scatter(coordinates, style.Color)
+            : null;
 
     private double X(double value) => logX ? Math.Log10(value) : value;
 

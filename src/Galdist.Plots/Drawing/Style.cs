@@ -3,7 +3,9 @@ using ScottPlot;
 
 namespace Galdist.Plots.Drawing;
 
-/// <summary>How a series looks: one of Okabe and Ito's colours, which suit colour-blind readers, with its own line and marker.</summary>
+/// <summary>
+/// How a series looks: one of Okabe and Ito's colours, which suit colour-blind readers, with its own line and marker.
+/// </summary>
 internal sealed record Style(Color Color, LinePattern Pattern, MarkerShape Marker)
 {
     private static readonly Style[] Styles =
@@ -18,7 +20,8 @@ internal sealed record Style(Color Color, LinePattern Pattern, MarkerShape Marke
 
     public static Style Ink { get; } = new(Color.FromHex("#222222"), LinePattern.Solid, MarkerShape.FilledCircle);
 
-    public static Style Faint { get; } = new(Color.FromHex("#8A8A8A"), LinePattern.DenselyDashed, MarkerShape.FilledCircle);
+    public static Style Faint { get; } =
+        new(Color.FromHex("#8A8A8A"), LinePattern.DenselyDashed, MarkerShape.FilledCircle);
 
     public static Style Of(int index) => Styles[index % Styles.Length];
 

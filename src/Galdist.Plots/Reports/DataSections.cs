@@ -11,22 +11,36 @@ internal static class DataSections
     {
         page.Section("What was read");
         page.Paragraph($"Input: {catalog}. " + (catalog.Source.Rows is RowCounts rows ? $"Rows {rows}." : ""));
-        page.Paragraph(Invariant($"N counts a galaxy's measurements that have an error. {table.Rows.Count:N0} galaxies have N ≥ {minMeasurements} and are estimated; ")
-            + Invariant($"the other {catalog.Galaxies.Count - table.Rows.Count:N0} are left out of the error table."));
+        page.Paragraph(
+            "N counts a galaxy's measurements that have an error. "
+                + Invariant($"{table.Rows.Count:N0} galaxies have N ≥ {minMeasurements} and are estimated; ")
+                + Invariant(
+                    $"the other {catalog.Galaxies.Count - table.Rows.Count:N0} are left out of the error table."
+                )
+        );
         page.Notes(catalog.Source.Warnings);
         page.Table(
             ["method", "measurements", "without an error"],
             from measurement in catalog.Galaxies.SelectMany(galaxy => galaxy.Measurements)
             group measurement by measurement.Method ?? "not named" into method
             orderby method.Count() descending
-            select new[] { method.Key, Invariant($"{method.Count():N0}"), Invariant($"{method.Count(item => !item.HasError):N0}") },
-            "Measurements by method");
+            select new[]
+            {
+                method.Key,
+                Invariant($"{method.Count():N0}"),
+                Invariant($"{method.Count(item => !item.HasError):N0}"),
+            },
+            "Measurements by method"
+        );
     }
 
     public static void Input(this HtmlPage page, ErrorTable table)
     {
         page.Section("What was read");
-        page.Paragraph($"Input: {table}. Its distances and errors are used as they stand. N counts a galaxy's measurements that have an error.");
+        page.Paragraph(
+            $"Input: {table}. Its distances and errors are used as they stand. "
+                + "N counts a galaxy's measurements that have an error."
+        );
         page.Notes(table.Source.Warnings);
     }
 
@@ -39,8 +53,11 @@ internal static class DataSections
             return;
         }
 
-        page.Paragraph("H and M measure the spread of a galaxy's measurements, quoted errors included. P is the error of their weighted mean, "
-            + "which trusts the quoted errors and so shrinks as N grows; Q adds their scatter.");
+        page.Paragraph(
+            "H and M measure the spread of a galaxy's measurements, "
+                + "quoted errors included. P is the error of their weighted mean, "
+                + "which trusts the quoted errors and so shrinks as N grows; Q adds their scatter."
+        );
         int split = table.Rows.Count(row => row.MeasurementCount > 5) >= 20 ? 6 : 3;
         ErrorKind[] kinds = Enum.GetValues<ErrorKind>();
         page.Table(
@@ -48,17 +65,33 @@ internal static class DataSections
             from row in table.Rows
             group row by row.MeasurementCount >= split into part
             orderby part.Key
-            select (string[])[part.Key ? Invariant($"N > {split - 1}") : Invariant($"N < {split}"), Invariant($"{part.Count():N0}"), .. kinds.Select(kind => MedianShare(part, kind))]);
-        page.TryFigure(() => table.PlotErrors(split), "Each galaxy's four errors against its distance. Lines are fits in log-log, with 95% confidence bands.");
+            select (string[])
+                [
+                    part.Key ? Invariant($"N > {split - 1}") : Invariant($"N < {split}"),
+                    Invariant($"{part.Count():N0}"),
+                    .. kinds.Select(kind => MedianShare(part, kind)),
+                ]
+        );
+        page.TryFigure(
+            () => table.PlotErrors(split),
+            "Each galaxy's four errors against its distance. Lines are fits in log-log, with 95% confidence bands."
+        );
     }
 
     public static void Example(this HtmlPage page, Catalog catalog, BootstrapEstimator estimator)
     {
-        if (catalog.Galaxies.Where(galaxy => galaxy.MeasurementCount > 1).MinBy(galaxy => Math.Abs(galaxy.MeasurementCount - 8)) is Galaxy example)
+        if (
+            catalog
+                .Galaxies.Where(galaxy => galaxy.MeasurementCount > 1)
+                .MinBy(galaxy => Math.Abs(galaxy.MeasurementCount - 8))
+            is Galaxy example
+        )
         {
             page.Figure(
                 example.PlotMixture(estimator.Estimate(example.ToMixture())),
-                $"One galaxy, {example.Name}. Each curve is a normal as wide as one of the errors: compare it with the grey mixture.");
+                $"One galaxy, {example.Name}. Each curve is a normal as wide "
+                    + "as one of the errors: compare it with the grey mixture."
+            );
         }
     }
 
@@ -66,23 +99,40 @@ internal static class DataSections
     {
         page.Section("Record and credit");
         FitOptions fit = options.Scan.FitOptions;
-        page.Table(["setting", "value"],
-        [
-            ["Galdist", typeof(Report).Assembly.GetName().Version!.ToString(3)],
-            ["bootstrap", table.Seed is null ? "not recorded in the table" : Invariant($"seed {table.Seed}, {table.Draws:N0} replicates")],
-            ["methods", table.SelectedMethods.Count == 0 ? "all" : string.Join(", ", table.SelectedMethods)],
-            ["model", $"{options.Model}; {string.Join(", ", options.Model.Priors)}"],
-            ["fits", Invariant($"seed {fit.Seed}, {fit.Walkers} walkers, {fit.StepsFor(options.Model):N0} steps")],
-            ["checks", Invariant($"seed {options.Scan.Check.Seed}, {options.Scan.Check.Simulations:N0} simulations, {options.Scan.MinGalaxies} galaxies or more")],
-        ]);
+        page.Table(
+            ["setting", "value"],
+            [
+                ["Galdist", typeof(Report).Assembly.GetName().Version!.ToString(3)],
+                [
+                    "bootstrap",
+                    table.Seed is null
+                        ? "not recorded in the table"
+                        : Invariant($"seed {table.Seed}, {table.Draws:N0} replicates"),
+                ],
+                ["methods", table.SelectedMethods.Count == 0 ? "all" : string.Join(", ", table.SelectedMethods)],
+                ["model", $"{options.Model}; {string.Join(", ", options.Model.Priors)}"],
+                ["fits", Invariant($"seed {fit.Seed}, {fit.Walkers} walkers, {fit.StepsFor(options.Model):N0} steps")],
+                [
+                    "checks",
+                    Invariant($"seed {options.Scan.Check.Seed}, {options.Scan.Check.Simulations:N0} simulations, ")
+                        + Invariant($"{options.Scan.MinGalaxies} galaxies or more"),
+                ],
+            ]
+        );
         foreach (string remark in options.Remarks)
         {
             page.Paragraph(remark);
         }
 
         page.Paragraph("Method: Chaparro-Molano, Cuervo, Restrepo Gaitán and Torres Arzayús (2019), MNRAS 485, 4343.");
-        page.Paragraph("Data: " + (table.Source.Credit
-            ?? "the file does not name its source. If it comes from NED-D, HyperLEDA, Cosmicflows or another's table, cite that too."));
+        page.Paragraph(
+            "Data: "
+                + (
+                    table.Source.Credit
+                    ?? "the file does not name its source. If it comes from NED-D, "
+                        + "HyperLEDA, Cosmicflows or another's table, cite that too."
+                )
+        );
         if (usesPaperModels)
         {
             page.Paragraph($"Predictions: {PaperModels.Credit}");
@@ -90,5 +140,7 @@ internal static class DataSections
     }
 
     private static string MedianShare(IEnumerable<ErrorRow> rows, ErrorKind kind) =>
-        rows.Select(row => row.ErrorOf(kind) / row.D).Median() is var share && double.IsFinite(share) ? Invariant($"{100 * share:F1}%") : "–";
+        rows.Select(row => row.ErrorOf(kind) / row.D).Median() is var share && double.IsFinite(share)
+            ? Invariant($"{100 * share:F1}%")
+            : "–";
 }

@@ -3,7 +3,9 @@ using System.Text;
 
 namespace Galdist.Plots.Reports;
 
-/// <summary>Builds a self-contained page. Every method takes plain text and escapes it, so no name can become markup.</summary>
+/// <summary>
+/// Builds a self-contained page. Every method takes plain text and escapes it, so no name can become markup.
+/// </summary>
 internal sealed class HtmlPage(string title)
 {
     /// <summary>Figures up to this wide stand two abreast.</summary>
@@ -35,18 +37,25 @@ internal sealed class HtmlPage(string title)
 
         if (texts.Count > Most)
         {
-            Table(["warning"], texts.Skip(Most).Select(text => new[] { text }), Invariant($"{texts.Count - Most:N0} more"));
+            Table(
+                ["warning"],
+                texts.Skip(Most).Select(text => new[] { text }),
+                Invariant($"{texts.Count - Most:N0} more")
+            );
         }
     }
 
     /// <summary>A table; with a summary, it is folded behind that.</summary>
     public void Table(string[] header, IEnumerable<string[]> rows, string? summary = null)
     {
-        body.Append(summary is null ? "" : $"<details><summary>{Escape(summary)}</summary>").Append("<div class=\"scroll\"><table>\n");
+        body.Append(summary is null ? "" : $"<details><summary>{Escape(summary)}</summary>")
+            .Append("<div class=\"scroll\"><table>\n");
         foreach ((int index, string[] cells) in rows.Prepend(header).Index())
         {
             string tag = index == 0 ? "th" : "td";
-            body.Append("<tr>").AppendJoin("", cells.Select(cell => $"<{tag}>{Escape(cell)}</{tag}>")).Append("</tr>\n");
+            body.Append("<tr>")
+                .AppendJoin("", cells.Select(cell => $"<{tag}>{Escape(cell)}</{tag}>"))
+                .Append("</tr>\n");
         }
 
         body.Append("</table></div>").Append(summary is null ? "\n" : "</details>\n");
@@ -58,7 +67,10 @@ internal sealed class HtmlPage(string title)
         using (figure)
         {
             body.Append(figure.Width <= HalfWidth ? "<figure class=\"half\">" : "<figure>")
-                .Append(Invariant($"<img width=\"{figure.Width}\" height=\"{figure.Height}\" alt=\"{Escape(caption)}\" src=\"data:image/png;base64,"))
+                .Append(
+                    Invariant($"<img width=\"{figure.Width}\" height=\"{figure.Height}\" ")
+                        + Invariant($"alt=\"{Escape(caption)}\" src=\"data:image/png;base64,")
+                )
                 .Append(Convert.ToBase64String(figure.ToPng()))
                 .Append(Invariant($"\"><figcaption>{Escape(caption)}</figcaption></figure>\n"));
         }
@@ -103,7 +115,9 @@ internal sealed class HtmlPage(string title)
             </head>
             <body>
             <h1>{Escape(title)}</h1>
-            <nav>{string.Concat(sections.Select((heading, i) => Invariant($"<a href=\"#s{i + 1}\">{Escape(heading)}</a>")))}</nav>
+            <nav>{string.Concat(
+                sections.Select((heading, i) => Invariant($"<a href=\"#s{i + 1}\">{Escape(heading)}</a>"))
+            )}</nav>
             {body}</body>
             </html>
 
@@ -112,5 +126,6 @@ internal sealed class HtmlPage(string title)
 
     private static string Escape(string text) => WebUtility.HtmlEncode(text);
 
-    private void Element(string tag, string text, string attributes = "") => body.Append(Invariant($"<{tag}{attributes}>{Escape(text)}</{tag}>\n"));
+    private void Element(string tag, string text, string attributes = "") =>
+        body.Append(Invariant($"<{tag}{attributes}>{Escape(text)}</{tag}>\n"));
 }

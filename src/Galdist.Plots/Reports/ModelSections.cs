@@ -11,18 +11,31 @@ internal static class ModelSections
 
     public static void ScanIntroduction(this HtmlPage page, ErrorTable table, PosteriorPredictiveCheck check)
     {
-        string methods = table.SelectedMethods.Count > 0 ? $", from {string.Join(", ", table.SelectedMethods)} measurements alone" : "";
-        page.Paragraph(Invariant($"A model of the error against distance is fitted to the galaxies above each threshold of N ({table.Rows.Count:N0} in all{methods}). ")
-            + "p is the share of simulated data sets that fit it worse than the real one; a simulated set with a negative error is discarded. "
-            + Invariant($"A model is accepted for p from {check.MinP} to {check.MaxP}, and the lowest such threshold is chosen."));
+        string methods =
+            table.SelectedMethods.Count > 0
+                ? $", from {string.Join(", ", table.SelectedMethods)} measurements alone"
+                : "";
+        page.Paragraph(
+            "A model of the error against distance is fitted to the galaxies "
+                + Invariant($"above each threshold of N ({table.Rows.Count:N0} in all{methods}). ")
+                + "p is the share of simulated data sets that fit it worse than the real one; "
+                + "a simulated set with a negative error is discarded. "
+                + Invariant($"A model is accepted for p from {check.MinP} to {check.MaxP}, ")
+                + "and the lowest such threshold is chosen."
+        );
 
         // The thresholds that keep all of the galaxies, about a third, and about a twentieth.
         int[] counts = [.. table.Rows.Select(row => row.MeasurementCount).OrderDescending()];
         foreach (ErrorKind kind in counts.Length > 0 ? (ErrorKind[])[ErrorKind.H, ErrorKind.M] : [])
         {
             page.TryFigure(
-                () => table.PlotThresholds(kind, new[] { counts[^1], counts[counts.Length / 3], counts[counts.Length / 20] }.Distinct()),
-                $"{kind} above several thresholds. Where the lines part, the error depends on N as well as on distance.");
+                () =>
+                    table.PlotThresholds(
+                        kind,
+                        new[] { counts[^1], counts[counts.Length / 3], counts[counts.Length / 20] }.Distinct()
+                    ),
+                $"{kind} above several thresholds. Where the lines part, the error depends on N as well as on distance."
+            );
         }
     }
 
@@ -34,22 +47,41 @@ internal static class ModelSections
         int last = scan.Chosen is null ? defined.Length - 1 : Array.IndexOf(defined, scan.Chosen);
         page.TryFigure(
             () => defined[Math.Max(last - 2, 0)..(last + 1)].PlotDiscrepancy(),
-            "A point for each posterior draw. The cloud of a good model straddles the diagonal: p is the share above it.");
+            "A point for each posterior draw. The cloud of a good "
+                + "model straddles the diagonal: p is the share above it."
+        );
         page.Table(
-            ["threshold", "galaxies", .. scan.Rows[0].Fit.Model.Priors.Select(prior => prior.Name), "p", "discarded", "verdict"],
-            scan.Rows.Select(row => (string[])
             [
-                Invariant($"N > {row.Fit.MinMeasurements - 1}"),
-                Invariant($"{row.Fit.GalaxyCount:N0}"),
-                .. row.Fit.Summary.Parameters.Select(parameter => Invariant($"{parameter.Mean:F4} ± {parameter.StdDev:F4}")),
-                row.Check.PValue is double p ? Invariant($"{p:F3}") : "–",
-                Invariant($"{100 * row.Check.DiscardedShare:F1}%"),
-                row == scan.Chosen ? "chosen" : row.Check.Verdict.ToString().ToLowerInvariant(),
-            ]),
-            "Every threshold");
+                "threshold",
+                "galaxies",
+                .. scan.Rows[0].Fit.Model.Priors.Select(prior => prior.Name),
+                "p",
+                "discarded",
+                "verdict",
+            ],
+            scan.Rows.Select(row =>
+                (string[])
+                    [
+                        Invariant($"N > {row.Fit.MinMeasurements - 1}"),
+                        Invariant($"{row.Fit.GalaxyCount:N0}"),
+                        .. row.Fit.Summary.Parameters.Select(parameter =>
+                            Invariant($"{parameter.Mean:F4} ± {parameter.StdDev:F4}")
+                        ),
+                        row.Check.PValue is double p ? Invariant($"{p:F3}") : "–",
+                        Invariant($"{100 * row.Check.DiscardedShare:F1}%"),
+                        row == scan.Chosen ? "chosen" : row.Check.Verdict.ToString().ToLowerInvariant(),
+                    ]
+            ),
+            "Every threshold"
+        );
     }
 
-    public static void Fits(this HtmlPage page, IReadOnlyList<ScanResult> scans, ErrorTable table, CancellationToken cancellationToken)
+    public static void Fits(
+        this HtmlPage page,
+        IReadOnlyList<ScanResult> scans,
+        ErrorTable table,
+        CancellationToken cancellationToken
+    )
     {
         page.Section("Chosen fits");
         ScanRow[] chosen = [.. scans.Select(scan => scan.Chosen).OfType<ScanRow>()];
@@ -59,8 +91,11 @@ internal static class ModelSections
             return;
         }
 
-        page.Paragraph("The linear model expects an error of s·D + a at a distance D, with a in Mpc and a relative scatter f. τ is the number of steps "
-            + "between independent samples, ESS the number of those, and MCSE the sampling error of the mean.");
+        page.Paragraph(
+            "The linear model expects an error of s·D + a at a distance D, "
+                + "with a in Mpc and a relative scatter f. τ is the number of steps "
+                + "between independent samples, ESS the number of those, and MCSE the sampling error of the mean."
+        );
         foreach ((ErrorModelFit fit, CheckResult check) in chosen)
         {
             cancellationToken.ThrowIfCancellationRequested();
@@ -70,56 +105,110 @@ internal static class ModelSections
         page.Subsection("The spread of the errors");
         page.TryFigure(
             () => table.PlotSigmas(chosen.Select(row => row.Fit)),
-            "How much each error varies between replicates. The model takes that to be f times the error: the black line.");
+            "How much each error varies between replicates. "
+                + "The model takes that to be f times the error: the black line."
+        );
     }
 
     /// <summary>Returns whether the paper's models stood in for a fit.</summary>
-    public static bool Predictions(this HtmlPage page, Catalog catalog, ErrorModelFit[] fits, ErrorTable estimated, CancellationToken cancellationToken)
+    public static bool Predictions(
+        this HtmlPage page,
+        Catalog catalog,
+        ErrorModelFit[] fits,
+        ErrorTable estimated,
+        CancellationToken cancellationToken
+    )
     {
         page.Section("Predictions");
-        bool allTullyFisher = catalog.HasMethod("TF") && catalog.WithMethod("TF").Methods.Count == catalog.Methods.Count;
-        ErrorModelFit[] standIns = allTullyFisher ? [.. new ErrorPredictor().Fits.ExceptBy(fits.Select(fit => fit.Kind), fit => fit.Kind)] : [];
+        bool allTullyFisher =
+            catalog.HasMethod("TF") && catalog.WithMethod("TF").Methods.Count == catalog.Methods.Count;
+        ErrorModelFit[] standIns = allTullyFisher
+            ? [.. new ErrorPredictor().Fits.ExceptBy(fits.Select(fit => fit.Kind), fit => fit.Kind)]
+            : [];
         if (fits.Length + standIns.Length == 0)
         {
-            page.Note("Nothing is predicted: no model was accepted, and the paper's models are for Tully-Fisher measurements alone.");
+            page.Note(
+                "Nothing is predicted: no model was accepted, "
+                    + "and the paper's models are for Tully-Fisher measurements alone."
+            );
             return false;
         }
 
-        PredictionTable table = new ErrorPredictor { Fits = [.. fits, .. standIns] }.Predict(catalog, null, cancellationToken);
+        PredictionTable table = new ErrorPredictor { Fits = [.. fits, .. standIns] }.Predict(
+            catalog,
+            null,
+            cancellationToken
+        );
         if (table.Rows.Count == 0)
         {
             page.Note("Nothing is predicted: every galaxy has a measurement with an error.");
             return false;
         }
 
-        page.Paragraph($"Predicted for those that report no error at all: {table}. Outside a model's range, a prediction is an extrapolation.");
-        page.Notes([.. standIns.Select(fit => $"No model of {fit.Kind} was accepted here, so the paper's Tully-Fisher model stands in."), .. table.Warnings]);
-        page.Figure(table.PlotPredictions(estimated), "Predicted errors with their 68% intervals. They should lie among the grey, estimated ones.");
+        page.Paragraph(
+            $"Predicted for those that report no error at all: {table}. "
+                + "Outside a model's range, a prediction is an extrapolation."
+        );
+        page.Notes([
+            .. standIns.Select(fit =>
+                $"No model of {fit.Kind} was accepted here, so the paper's Tully-Fisher model stands in."
+            ),
+            .. table.Warnings,
+        ]);
+        page.Figure(
+            table.PlotPredictions(estimated),
+            "Predicted errors with their 68% intervals. They should lie among the grey, estimated ones."
+        );
         page.Table(
             ["galaxy", "D (Mpc)", "H", "M"],
-            table.Rows.Take(MostPredictionsListed).Select(row => new[] { row.Name, Invariant($"{row.D:G4}"), row.H?.ToString() ?? "–", row.M?.ToString() ?? "–" }),
-            table.Rows.Count <= MostPredictionsListed ? "Every prediction" : Invariant($"The first {MostPredictionsListed:N0}; galdist predict writes them all"));
+            table
+                .Rows.Take(MostPredictionsListed)
+                .Select(row =>
+                    new[] { row.Name, Invariant($"{row.D:G4}"), row.H?.ToString() ?? "–", row.M?.ToString() ?? "–" }
+                ),
+            table.Rows.Count <= MostPredictionsListed
+                ? "Every prediction"
+                : Invariant($"The first {MostPredictionsListed:N0}; galdist predict writes them all")
+        );
         return standIns.Length > 0;
     }
 
     private static void Fit(this HtmlPage page, ErrorModelFit fit, CheckResult check)
     {
         page.Subsection(Invariant($"Model of {fit.Kind}, N > {fit.MinMeasurements - 1}"));
-        page.Paragraph(Invariant($"{fit.GalaxyCount:N0} galaxies from {fit.MinDistanceMpc:G5} to {fit.MaxDistanceMpc:G5} Mpc; ")
-            + Invariant($"{100 * fit.Summary.Acceptance:F0}% of proposals accepted. Check: {check}."));
+        page.Paragraph(
+            Invariant($"{fit.GalaxyCount:N0} galaxies from {fit.MinDistanceMpc:G5} to {fit.MaxDistanceMpc:G5} Mpc; ")
+                + Invariant($"{100 * fit.Summary.Acceptance:F0}% of proposals accepted. Check: {check}.")
+        );
         page.Notes(fit.Warnings);
         page.Table(
             ["parameter", "mean", "sd", "16%", "50%", "84%", "τ", "ESS", "MCSE"],
-            fit.Summary.Parameters.Select(p => (string[])
-            [
-                p.Name,
-                .. new[] { p.Mean, p.StdDev, p.Percentiles.P16, p.Percentiles.Median, p.Percentiles.P84 }.Select(value => Invariant($"{value:F4}")),
-                Invariant($"{p.Autocorrelation.Tau:F1}"),
-                Invariant($"{p.Ess:N0}"),
-                Invariant($"{p.Mcse:F5}"),
-            ]));
-        page.Figure(fit.PlotPosterior(), "The model over the data. About two in three galaxies should lie in the grey band, at every distance.");
-        page.Figure(fit.PlotCorner(), "The posterior. Dashes mark the 16th, 50th and 84th percentiles; contours hold 68% and 95%.");
+            fit.Summary.Parameters.Select(p =>
+                (string[])
+                    [
+                        p.Name,
+                        .. new[]
+                        {
+                            p.Mean,
+                            p.StdDev,
+                            p.Percentiles.P16,
+                            p.Percentiles.Median,
+                            p.Percentiles.P84,
+                        }.Select(value => Invariant($"{value:F4}")),
+                        Invariant($"{p.Autocorrelation.Tau:F1}"),
+                        Invariant($"{p.Ess:N0}"),
+                        Invariant($"{p.Mcse:F5}"),
+                    ]
+            )
+        );
+        page.Figure(
+            fit.PlotPosterior(),
+            "The model over the data. About two in three galaxies should lie in the grey band, at every distance."
+        );
+        page.Figure(
+            fit.PlotCorner(),
+            "The posterior. Dashes mark the 16th, 50th and 84th percentiles; contours hold 68% and 95%."
+        );
         page.Figure(fit.PlotTrace(), "Some walkers after burn-in. A converged chain is a level band of noise.");
     }
 }

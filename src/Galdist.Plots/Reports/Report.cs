@@ -4,7 +4,9 @@ using Galdist.Shared;
 
 namespace Galdist.Plots.Reports;
 
-/// <summary>The whole analysis as one self-contained HTML page. Where the data do not allow a step, it says why and goes on.</summary>
+/// <summary>
+/// The whole analysis as one self-contained HTML page. Where the data do not allow a step, it says why and goes on.
+/// </summary>
 public sealed class Report
 {
     private Report(string html) => Html = html;
@@ -15,13 +17,31 @@ public sealed class Report
     /// <summary>Estimates, scans, fits, checks and predicts.</summary>
     /// <exception cref="ArgumentException">A method in the options is not in the catalog.</exception>
     public static Report Create(
-        Catalog catalog, ReportOptions? options = null, IProgress<double>? progress = null, CancellationToken cancellationToken = default) =>
-        new(new ReportWriter(options ?? new(), progress, cancellationToken).Write(catalog ?? throw new ArgumentNullException(nameof(catalog))));
+        Catalog catalog,
+        ReportOptions? options = null,
+        IProgress<double>? progress = null,
+        CancellationToken cancellationToken = default
+    ) =>
+        new(
+            new ReportWriter(options ?? new(), progress, cancellationToken).Write(
+                catalog ?? throw new ArgumentNullException(nameof(catalog))
+            )
+        );
 
-    /// <summary>Scans, fits and checks. An error table has no measurements, so nothing is estimated or predicted.</summary>
+    /// <summary>
+    /// Scans, fits and checks. An error table has no measurements, so nothing is estimated or predicted.
+    /// </summary>
     public static Report Create(
-        ErrorTable table, ReportOptions? options = null, IProgress<double>? progress = null, CancellationToken cancellationToken = default) =>
-        new(new ReportWriter(options ?? new(), progress, cancellationToken).Write(table ?? throw new ArgumentNullException(nameof(table))));
+        ErrorTable table,
+        ReportOptions? options = null,
+        IProgress<double>? progress = null,
+        CancellationToken cancellationToken = default
+    ) =>
+        new(
+            new ReportWriter(options ?? new(), progress, cancellationToken).Write(
+                table ?? throw new ArgumentNullException(nameof(table))
+            )
+        );
 
     /// <summary>Writes the page. An old file is replaced only once the new one is whole.</summary>
     public void Save(string path) => AtomicFile.Write(path, stream => stream.Write(Encoding.UTF8.GetBytes(Html)));

@@ -10,7 +10,9 @@ public sealed record ReportOptions
     /// <summary>The page's heading.</summary>
     public string Title { get; init; } = "Galdist report";
 
-    /// <summary>The methods to use. By default a catalog's errors use all of them, and its models use TF if it has that.</summary>
+    /// <summary>
+    /// The methods to use. By default a catalog's errors use all of them, and its models use TF if it has that.
+    /// </summary>
     public IReadOnlyList<string> Methods { get; init; } = [];
 
     /// <summary>The bootstrap.</summary>

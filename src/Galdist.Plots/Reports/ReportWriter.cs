@@ -5,17 +5,23 @@ using Galdist.Models;
 namespace Galdist.Plots.Reports;
 
 /// <summary>Runs the steps of a report in order, and hands each result to its section.</summary>
-internal sealed class ReportWriter(ReportOptions options, IProgress<double>? progress, CancellationToken cancellationToken)
+internal sealed class ReportWriter(
+    ReportOptions options,
+    IProgress<double>? progress,
+    CancellationToken cancellationToken
+)
 {
     private readonly HtmlPage page = new(options.Title);
 
     public string Write(Catalog whole)
     {
         Catalog catalog = options.Methods.Count > 0 ? whole.WithMethod(options.Methods) : whole;
-        Catalog modelled = catalog.SelectedMethods.Count == 0 && catalog.HasMethod("TF") ? catalog.WithMethod("TF") : catalog;
+        Catalog modelled =
+            catalog.SelectedMethods.Count == 0 && catalog.HasMethod("TF") ? catalog.WithMethod("TF") : catalog;
         BootstrapEstimator estimator = options.Estimator with { IncludeSigmas = true };
         ErrorTable table = estimator.Estimate(catalog, Stage(0, 0.1), cancellationToken);
-        ErrorTable training = modelled == catalog ? table : estimator.Estimate(modelled, Stage(0.1, 0.15), cancellationToken);
+        ErrorTable training =
+            modelled == catalog ? table : estimator.Estimate(modelled, Stage(0.1, 0.15), cancellationToken);
 
         page.Input(catalog, table, estimator.MinMeasurements);
         page.Errors(table);
@@ -33,7 +39,10 @@ internal sealed class ReportWriter(ReportOptions options, IProgress<double>? pro
         page.Coverage(null, options, cancellationToken);
         Models(table);
         page.Section("Predictions");
-        page.Note("An error table has no measurements, so there are no missing errors to predict. Run the report on the catalog itself.");
+        page.Note(
+            "An error table has no measurements, so there are no missing "
+                + "errors to predict. Run the report on the catalog itself."
+        );
         return Finish(table, usesPaperModels: false);
     }
 
@@ -46,7 +55,12 @@ internal sealed class ReportWriter(ReportOptions options, IProgress<double>? pro
         foreach ((ErrorKind kind, double from) in new[] { (ErrorKind.H, 0.15), (ErrorKind.M, 0.5) })
         {
             page.Subsection($"Scan of {kind}");
-            if (page.Try($"The scan of {kind}", () => options.Scan.Run(options.Model, table, kind, Stage(from, from + 0.35), cancellationToken)) is ScanResult scan)
+            if (
+                page.Try($"The scan of {kind}", () =>
+                    options.Scan.Run(options.Model, table, kind, Stage(from, from + 0.35), cancellationToken)
+                )
+                is ScanResult scan
+            )
             {
                 page.Scan(scan);
                 scans.Add(scan);
@@ -67,7 +81,8 @@ internal sealed class ReportWriter(ReportOptions options, IProgress<double>? pro
         return page.ToString();
     }
 
-    private PartOfProgress? Stage(double from, double to) => progress is null ? null : new PartOfProgress(progress, from, to);
+    private PartOfProgress? Stage(double from, double to) =>
+        progress is null ? null : new PartOfProgress(progress, from, to);
 
     private sealed class PartOfProgress(IProgress<double> whole, double from, double to) : IProgress<double>
     {

@@ -6,19 +6,27 @@ public sealed class CheckResult
     /// <summary>A p from the two or three sets that survive by chance would often fall within the band.</summary>
     private const int FewestPairs = 100;
 
-    internal CheckResult(IReadOnlyList<(double Observed, double Simulated)> pairs, int simulations, double minP, double maxP)
+    internal CheckResult(
+        IReadOnlyList<(double Observed, double Simulated)> pairs,
+        int simulations,
+        double minP,
+        double maxP
+    )
     {
         (Pairs, Simulations, MinP, MaxP) = (pairs, simulations, minP, maxP);
         if (pairs.Count > 0)
         {
             // One imagined pair on each side keeps the error above zero where p is 0 or 1.
-            double above = pairs.Count(pair => pair.Simulated > pair.Observed), smoothed = (above + 1) / (pairs.Count + 2);
+            double above = pairs.Count(pair => pair.Simulated > pair.Observed),
+                smoothed = (above + 1) / (pairs.Count + 2);
             PValue = above / pairs.Count;
             PValueError = Math.Sqrt(smoothed * (1 - smoothed) / pairs.Count);
         }
     }
 
-    /// <summary>The discrepancy of the observed and of the simulated data, for each draw that was not discarded.</summary>
+    /// <summary>
+    /// The discrepancy of the observed and of the simulated data, for each draw that was not discarded.
+    /// </summary>
     public IReadOnlyList<(double Observed, double Simulated)> Pairs { get; }
 
     /// <summary>The number of data sets simulated, including those discarded.</summary>
@@ -30,7 +38,9 @@ public sealed class CheckResult
     /// <summary>The Monte Carlo standard error of <see cref="PValue"/>.</summary>
     public double? PValueError { get; }
 
-    /// <summary>The share of simulated sets that were discarded. Where it is large, the model often predicts the impossible.</summary>
+    /// <summary>
+    /// The share of simulated sets that were discarded. Where it is large, the model often predicts the impossible.
+    /// </summary>
     public double DiscardedShare => 1 - (double)Pairs.Count / Simulations;
 
     /// <summary>The least p that is accepted.</summary>
@@ -39,15 +49,25 @@ public sealed class CheckResult
     /// <summary>The greatest p that is accepted.</summary>
     public double MaxP { get; }
 
-    /// <summary>Whether p lies within the accepted band. Undefined where nearly every simulated set was discarded.</summary>
-    public Verdict Verdict => PValue is not double p || (DiscardedShare > 0.5 && Pairs.Count < FewestPairs) ? Verdict.Undefined
+    /// <summary>
+    /// Whether p lies within the accepted band. Undefined where nearly every simulated set was discarded.
+    /// </summary>
+    public Verdict Verdict =>
+        PValue is not double p || (DiscardedShare > 0.5 && Pairs.Count < FewestPairs) ? Verdict.Undefined
         : p >= MinP && p <= MaxP ? Verdict.Accepted
         : Verdict.Rejected;
 
     /// <summary>p with its error, the verdict and the discarded share.</summary>
     public override string ToString() =>
-        PValue is null ? Invariant($"p is undefined: all {Simulations:N0} simulated sets were discarded")
-        : Invariant($"p = {PValue:F3} ± {PValueError:F3}, ") + (Verdict == Verdict.Undefined
-            ? Invariant($"no verdict: all but {Pairs.Count} of {Simulations:N0} simulated sets were discarded")
-            : Invariant($"{Verdict.ToString().ToLowerInvariant()} ({100 * DiscardedShare:F1}% of simulated sets discarded)"));
+        PValue is null
+            ? Invariant($"p is undefined: all {Simulations:N0} simulated sets were discarded")
+            : Invariant($"p = {PValue:F3} ± {PValueError:F3}, ")
+                + (
+                    Verdict == Verdict.Undefined
+                        ? Invariant(
+                            $"no verdict: all but {Pairs.Count} of {Simulations:N0} simulated sets were discarded"
+                        )
+                        : Invariant($"{Verdict.ToString().ToLowerInvariant()} ")
+                            + Invariant($"({100 * DiscardedShare:F1}% of simulated sets discarded)")
+                );
 }

@@ -8,17 +8,35 @@ namespace Galdist.Checks;
 /// Measures how often each kind of error bar holds a galaxy's true distance. In a real catalog, the median modulus by
 /// precise methods stands in for that. Immutable and thread-safe.
 /// </summary>
-/// <remarks>Only measurements with an error take part. A reference has an error of its own, which lowers every coverage a little.</remarks>
+/// <remarks>
+/// Only measurements with an error take part. A reference has an error of its own, which lowers every coverage a
+/// little.
+/// </remarks>
 public sealed record CoverageCheck
 {
     private static readonly string[] Precise = ["Cepheids", "TRGB", "RRLyrae", "Maser"];
 
     /// <summary>Not averages, or methods that use the same resolved stars as the reference.</summary>
-    private static readonly string[] Secondary = ["TF", "SNIa", "SBF", "FP", "Sosie", "PNLF", "GCLF", "BS", "BS3B", "BS3R"];
+    private static readonly string[] Secondary =
+    [
+        "TF",
+        "SNIa",
+        "SBF",
+        "FP",
+        "Sosie",
+        "PNLF",
+        "GCLF",
+        "BS",
+        "BS3B",
+        "BS3R",
+    ];
 
     private static readonly (int Min, int? Max)[] Ranges = [(2, 2), (3, 3), (4, 5), (6, 10), (11, null)];
 
-    /// <summary>The methods of the reference. By default a simulated catalog's true distances, or else Cepheids, TRGB, RR Lyrae and masers.</summary>
+    /// <summary>
+    /// The methods of the reference. By default a simulated catalog's true distances, or else Cepheids, TRGB, RR Lyrae
+    /// and masers.
+    /// </summary>
     public IReadOnlyList<string> ReferenceMethods { get; init; } = [];
 
     /// <summary>
@@ -31,61 +49,83 @@ public sealed record CoverageCheck
     public BootstrapEstimator Estimator { get; init; } = new();
 
     /// <summary>Judges every galaxy that has a reference, and N &gt; 1 by the tested methods.</summary>
-    /// <exception cref="ArgumentException">A method is not in the catalog or is in both sets, or no galaxy qualifies.</exception>
-    public CoverageResult Run(Catalog catalog, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
+    /// <exception cref="ArgumentException">
+    /// A method is not in the catalog or is in both sets, or no galaxy qualifies.
+    /// </exception>
+    public CoverageResult Run(
+        Catalog catalog,
+        IProgress<double>? progress = null,
+        CancellationToken cancellationToken = default
+    )
     {
         ArgumentNullException.ThrowIfNull(catalog);
         (string[] references, string[] tested) = ChooseMethods(catalog);
-        Predicate<Measurement> isReference = catalog.MethodFilter(references), isTested = tested.Length > 0 ? catalog.MethodFilter(tested) : _ => true;
+        Predicate<Measurement> isReference = catalog.MethodFilter(references),
+            isTested = tested.Length > 0 ? catalog.MethodFilter(tested) : _ => true;
         (Galaxy Galaxy, double Truth)[] cases =
         [
             .. from galaxy in catalog.Galaxies
-               where galaxy.MeasurementCount > 1
-               let truth = references.Length == 0 ? galaxy.TrueDistanceMpc : MedianDistance(galaxy, isReference)
-               let part = galaxy.Where(isTested)
-               where truth is not null && part.MeasurementCount > 1
-               select (part, truth.Value),
+            where galaxy.MeasurementCount > 1
+            let truth = references.Length == 0 ? galaxy.TrueDistanceMpc : MedianDistance(galaxy, isReference)
+            let part = galaxy.Where(isTested)
+            where truth is not null && part.MeasurementCount > 1
+            select (part, truth.Value),
         ];
         string description = Describe(catalog, references, tested, cases.Length);
         if (cases.Length == 0)
         {
-            throw new ArgumentException($"{description} Coverage needs some that have both the reference and N > 1.", nameof(catalog));
+            throw new ArgumentException(
+                $"{description} Coverage needs some that have both the reference and N > 1.",
+                nameof(catalog)
+            );
         }
 
-        // For each galaxy, whether each kind of bar holds the truth at 1σ and at 2σ.
-        var held = new (bool One, bool Two)[cases.Length][];
-        IntervalKind[] kinds = Enum.GetValues<IntervalKind>();
-        (Estimator with { IncludeRandomEffects = true, IncludeSigmas = false }).ForEach(
-            Array.ConvertAll(cases, item => item.Galaxy),
-            (i, estimate) => held[i] = Array.ConvertAll(kinds, kind => Holds(kind, cases[i].Galaxy, estimate, cases[i].Truth)),
-            progress,
-            cancellationToken);
-        return new CoverageResult([.. Rows((2, null))], [.. Ranges.SelectMany(Rows)], description);
+        var outcomes = new Outcome[cases.Length][];
+        BootstrapEstimator estimator = Estimator with { IncludeRandomEffects = true, IncludeSigmas = false };
+        estimator.ForEach(Array.ConvertAll(cases, item => item.Galaxy), Judge, progress, cancellationToken);
+        Outcome[] all = [.. outcomes.SelectMany(galaxy => galaxy)];
+        return new CoverageResult(
+            [.. Rows(all, 2, null)],
+            [.. Ranges.SelectMany(range => Rows(all, range.Min, range.Max))],
+            description
+        );
 
-        IEnumerable<CoverageRow> Rows((int Min, int? Max) range) =>
-            from kind in kinds
-            let hits = held.Where((_, i) => cases[i].Galaxy.MeasurementCount is int n && n >= range.Min && !(n > range.Max)).Select(all => all[(int)kind]).ToArray()
-            where hits.Length > 0
-            select new CoverageRow(kind, range.Min, range.Max, new(hits.Count(hit => hit.One), hits.Length), new(hits.Count(hit => hit.Two), hits.Length));
+        void Judge(int i, DistanceEstimate estimate) =>
+            outcomes[i] = [
+                .. Enum.GetValues<IntervalKind>()
+                    .Select(kind => Holds(kind, cases[i].Galaxy, estimate, cases[i].Truth)),
+            ];
     }
 
-    private static (bool One, bool Two) Holds(IntervalKind kind, Galaxy galaxy, DistanceEstimate estimate, double truth)
+    private static IEnumerable<CoverageRow> Rows(Outcome[] outcomes, int min, int? max) =>
+        from outcome in outcomes
+        where outcome.MeasurementCount >= min && outcome.MeasurementCount <= (max ?? int.MaxValue)
+        group outcome by outcome.Kind into kind
+        let one = new Share(kind.Count(outcome => outcome.WithinOne), kind.Count())
+        let two = new Share(kind.Count(outcome => outcome.WithinTwo), kind.Count())
+        select new CoverageRow(kind.Key, min, max, one, two);
+
+    private static Outcome Holds(IntervalKind kind, Galaxy galaxy, DistanceEstimate estimate, double truth)
     {
         if (kind == IntervalKind.Mixture)
         {
-            double below = galaxy.ToMixture().CumulativeDistribution(truth), tail = Math.Min(below, 1 - below);
-            return (tail >= Percentiles.Low, tail >= Normal.CDF(0, 1, -2));
+            double below = galaxy.ToMixture().CumulativeDistribution(truth),
+                tail = Math.Min(below, 1 - below);
+            return new(kind, galaxy.MeasurementCount, tail >= Percentiles.Low, tail >= Normal.CDF(0, 1, -2));
         }
 
-        double sigmas = Math.Abs(kind switch
-        {
-            IntervalKind.H => (truth - estimate.D) / estimate.H,
-            IntervalKind.M => (truth - estimate.D) / estimate.M,
-            IntervalKind.P => (truth - estimate.Dw) / estimate.P,
-            IntervalKind.Q => (truth - estimate.Dw) / estimate.Q,
-            _ => (DistanceModulus.FromMpc(truth) - estimate.RandomEffects!.Value.Modulus) / estimate.RandomEffects.Value.Error,
-        });
-        return (sigmas <= 1, sigmas <= 2);
+        double sigmas = Math.Abs(
+            kind switch
+            {
+                IntervalKind.H => (truth - estimate.D) / estimate.H,
+                IntervalKind.M => (truth - estimate.D) / estimate.M,
+                IntervalKind.P => (truth - estimate.Dw) / estimate.P,
+                IntervalKind.Q => (truth - estimate.Dw) / estimate.Q,
+                _ => (DistanceModulus.FromMpc(truth) - estimate.RandomEffects!.Value.Modulus)
+                    / estimate.RandomEffects.Value.Error,
+            }
+        );
+        return new(kind, galaxy.MeasurementCount, sigmas <= 1, sigmas <= 2);
     }
 
     private static double? MedianDistance(Galaxy galaxy, Predicate<Measurement> isReference) =>
@@ -93,12 +133,17 @@ public sealed record CoverageCheck
             ? DistanceModulus.ToMpc(moduli.Median())
             : null;
 
-    private static bool Includes(IEnumerable<string> methods, string method) => methods.Any(other => MethodNames.Same(other, method));
+    private static bool Includes(IEnumerable<string> methods, string method) =>
+        methods.Any(other => MethodNames.Same(other, method));
 
     private static string Describe(Catalog catalog, string[] references, string[] tested, int galaxies)
     {
-        string[] unused = tested.Length == 0 ? [] : [.. catalog.Methods.Where(method => !Includes([.. references, .. tested], method))];
-        return Invariant($"{galaxies:N0} galaxies, estimated from {(tested.Length == 0 ? "all methods" : string.Join(", ", tested))} ")
+        string[] unused =
+            tested.Length == 0
+                ? []
+                : [.. catalog.Methods.Where(method => !Includes([.. references, .. tested], method))];
+        return Invariant($"{galaxies:N0} galaxies, ")
+            + Invariant($"estimated from {(tested.Length == 0 ? "all methods" : string.Join(", ", tested))} ")
             + $"against {(references.Length == 0 ? "their true distances" : string.Join(", ", references))}."
             + (unused.Length == 0 ? "" : $" Not used: {string.Join(", ", unused)}.");
     }
@@ -112,13 +157,27 @@ public sealed record CoverageCheck
             return ([], [.. TestedMethods]);
         }
 
-        string[] references = [.. ReferenceMethods.Count > 0 ? ReferenceMethods : catalog.Methods.Where(method => Includes(Precise, method) && !Includes(TestedMethods, method))];
+        string[] references =
+        [
+            .. ReferenceMethods.Count > 0
+                ? ReferenceMethods
+                : catalog.Methods.Where(method => Includes(Precise, method) && !Includes(TestedMethods, method)),
+        ];
         string[] others = [.. catalog.Methods.Where(method => !Includes(references, method))];
-        string[] tested = TestedMethods.Count > 0 ? [.. TestedMethods] : Array.FindAll(others, method => Includes(Secondary, method)) is [_, ..] usual ? usual : others;
-        string? problem = references.Length == 0 ? $"The catalog has no true distances, and none of the reference methods {string.Join(", ", Precise)}."
+        string[] tested =
+            TestedMethods.Count > 0 ? [.. TestedMethods]
+            : Array.FindAll(others, method => Includes(Secondary, method)) is [_, ..] usual ? usual
+            : others;
+        string? problem =
+            references.Length == 0
+                ? $"The catalog has no true distances, and none of the reference methods {string.Join(", ", Precise)}."
             : tested.Length == 0 ? "The catalog has no method to test besides those of the reference."
-            : Array.Find(tested, method => Includes(references, method)) is string both ? $"{both} cannot be both tested and the reference."
+            : Array.Find(tested, method => Includes(references, method)) is string both
+                ? $"{both} cannot be both tested and the reference."
             : null;
         return problem is null ? (references, tested) : throw new ArgumentException(problem, nameof(catalog));
     }
+
+    /// <summary>Whether one kind of error bar holds one galaxy's reference, at 1σ and at 2σ.</summary>
+    private readonly record struct Outcome(IntervalKind Kind, int MeasurementCount, bool WithinOne, bool WithinTwo);
 }

@@ -8,10 +8,17 @@ namespace Galdist.Checks;
 /// <param name="MaxMeasurements">The greatest N, or null for no limit.</param>
 /// <param name="OneSigma">The galaxies within 1σ. An honest error holds 68%.</param>
 /// <param name="TwoSigma">The galaxies within 2σ. An honest error holds 95%.</param>
-public sealed record CoverageRow(IntervalKind Kind, int MinMeasurements, int? MaxMeasurements, Share OneSigma, Share TwoSigma)
+public sealed record CoverageRow(
+    IntervalKind Kind,
+    int MinMeasurements,
+    int? MaxMeasurements,
+    Share OneSigma,
+    Share TwoSigma
+)
 {
     /// <summary>The range of N, such as "N = 2", "N = 4 to 5" or "N &gt; 10".</summary>
-    public string Range => MaxMeasurements is null ? Invariant($"N > {MinMeasurements - 1}")
+    public string Range =>
+        MaxMeasurements is null ? Invariant($"N > {MinMeasurements - 1}")
         : MaxMeasurements == MinMeasurements ? Invariant($"N = {MinMeasurements}")
         : Invariant($"N = {MinMeasurements} to {MaxMeasurements}");
 }
@@ -19,8 +26,11 @@ public sealed record CoverageRow(IntervalKind Kind, int MinMeasurements, int? Ma
 /// <summary>The outcome of a <see cref="CoverageCheck"/>.</summary>
 public sealed class CoverageResult
 {
-    internal CoverageResult(IReadOnlyList<CoverageRow> overall, IReadOnlyList<CoverageRow> byMeasurements, string description) =>
-        (Overall, ByMeasurements, Description) = (overall, byMeasurements, description);
+    internal CoverageResult(
+        IReadOnlyList<CoverageRow> overall,
+        IReadOnlyList<CoverageRow> byMeasurements,
+        string description
+    ) => (Overall, ByMeasurements, Description) = (overall, byMeasurements, description);
 
     /// <summary>A row for each kind of error bar, over all the galaxies.</summary>
     public IReadOnlyList<CoverageRow> Overall { get; }
@@ -38,6 +48,11 @@ public sealed class CoverageResult
     public CoverageRow this[IntervalKind kind] => Overall.First(row => row.Kind == kind);
 
     /// <summary>The description, then a table of the overall coverage.</summary>
-    public override string ToString() => Description + "\n" + Text.Table(
-        [["error", "within 1σ", "within 2σ"], .. Overall.Select(row => new[] { row.Kind.ToString(), row.OneSigma.ToString(), row.TwoSigma.ToString() })]);
+    public override string ToString() =>
+        Description
+        + "\n"
+        + Text.Table([
+            ["error", "within 1σ", "within 2σ"],
+            .. Overall.Select(row => new[] { row.Kind.ToString(), row.OneSigma.ToString(), row.TwoSigma.ToString() }),
+        ]);
 }

@@ -5,17 +5,30 @@ using MathNet.Numerics.Statistics;
 
 namespace Galdist.Checks;
 
-/// <summary>Compares error models by how well they predict galaxies that they were not fitted to. Immutable and thread-safe.</summary>
+/// <summary>
+/// Compares error models by how well they predict galaxies that they were not fitted to. Immutable and thread-safe.
+/// </summary>
 public sealed record CrossValidation
 {
     /// <summary>The number of parts that the galaxies are split into, from 2 to 1,000; 5 by default.</summary>
-    public int Folds { get; init => field = Argument.InRange(value, 2, 1000, nameof(Folds)); } = 5;
+    public int Folds
+    {
+        get;
+        init => field = Argument.InRange(value, 2, 1000, nameof(Folds));
+    } = 5;
 
-    /// <summary>How each fold is fitted; its seed also makes the split. By default 32 walkers take 5,000 steps, enough for a prediction.</summary>
+    /// <summary>
+    /// How each fold is fitted; its seed also makes the split. By default 32 walkers take 5,000 steps, enough for a
+    /// prediction.
+    /// </summary>
     public FitOptions FitOptions { get; init; } = new() { Walkers = 32, Steps = 5000 };
 
     /// <summary>The most fits to run at once; by default one for each core. The result is the same.</summary>
-    public int Threads { get; init => field = Argument.InRange(value, 1, ParallelWork.MaxThreads, nameof(Threads)); } = Environment.ProcessorCount;
+    public int Threads
+    {
+        get;
+        init => field = Argument.InRange(value, 1, ParallelWork.MaxThreads, nameof(Threads));
+    } = Environment.ProcessorCount;
 
     /// <summary>Scores each model on the same split.</summary>
     /// <param name="models">The models. Gains are counted from the first.</param>
@@ -25,14 +38,22 @@ public sealed record CrossValidation
     /// <param name="cancellationToken">Stops the work.</param>
     /// <exception cref="ArgumentException">There is no model, or there are too few galaxies for the folds.</exception>
     public IReadOnlyList<ModelScore> Run(
-        IReadOnlyList<ErrorModel> models, ErrorTable table, ErrorKind kind, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
+        IReadOnlyList<ErrorModel> models,
+        ErrorTable table,
+        ErrorKind kind,
+        IProgress<double>? progress = null,
+        CancellationToken cancellationToken = default
+    )
     {
         ArgumentNullException.ThrowIfNull(models);
         var data = TrainingSet.Of(table, kind);
         if (models.Count == 0 || data.Count < 2 * Folds)
         {
             throw new ArgumentException(
-                Invariant($"{Folds} folds need a model and {2 * Folds} galaxies, but there are {models.Count} and {data.Count}."), nameof(table));
+                Invariant($"{Folds} folds need a model and {2 * Folds} galaxies, ")
+                    + Invariant($"but there are {models.Count} and {data.Count}."),
+                nameof(table)
+            );
         }
 
         int[] folds = [.. Enumerable.Range(0, data.Count).Select(i => i % Folds)];
@@ -46,11 +67,21 @@ public sealed record CrossValidation
         void FitAndScore(int job)
         {
             (int model, int fold) = Math.DivRem(job, Folds);
-            ErrorModelFit fit = models[model].Fit(table.WithRows(table.Rows.Where((_, i) => folds[i] != fold)), kind, FitOptions, null, cancellationToken);
+            ErrorModelFit fit = models[model]
+                .Fit(
+                    table.WithRows(table.Rows.Where((_, i) => folds[i] != fold)),
+                    kind,
+                    FitOptions,
+                    null,
+                    cancellationToken
+                );
             foreach (int i in Enumerable.Range(0, data.Count).Where(i => folds[i] == fold))
             {
                 ErrorPrediction prediction = fit.Predict(data.Distances[i]);
-                heldOut[model][i] = (fit.LogPredictiveDensity(data.Distances[i], data.Errors[i]), data.Errors[i] >= prediction.P16 && data.Errors[i] <= prediction.P84);
+                heldOut[model][i] = (
+                    fit.LogPredictiveDensity(data.Distances[i], data.Errors[i]),
+                    data.Errors[i] >= prediction.P16 && data.Errors[i] <= prediction.P84
+                );
             }
 
             warnings[job] = fit.Summary.IsReliable ? [] : ["A fold's chain has not converged. Take more steps."];
@@ -61,7 +92,13 @@ public sealed record CrossValidation
         {
             double[] gains = [.. heldOut[index].Zip(heldOut[0], (own, first) => own.LogDensity - first.LogDensity)];
             var coverage = new Share(heldOut[index].Count(galaxy => galaxy.Covered), data.Count);
-            return new ModelScore(model, heldOut[index].Sum(galaxy => galaxy.LogDensity), gains.Sum(), gains.StandardDeviation() * Math.Sqrt(gains.Length), coverage)
+            return new ModelScore(
+                model,
+                heldOut[index].Sum(galaxy => galaxy.LogDensity),
+                gains.Sum(),
+                gains.StandardDeviation() * Math.Sqrt(gains.Length),
+                coverage
+            )
             {
                 Warnings = [.. warnings.Skip(index * Folds).Take(Folds).SelectMany(texts => texts).Distinct()],
             };

@@ -2,7 +2,9 @@ using Galdist.Models;
 
 namespace Galdist.Checks;
 
-/// <summary>The fit and the check at one threshold, which is the fit's <see cref="ErrorModelFit.MinMeasurements"/>.</summary>
+/// <summary>
+/// The fit and the check at one threshold, which is the fit's <see cref="ErrorModelFit.MinMeasurements"/>.
+/// </summary>
 /// <param name="Fit">The fit.</param>
 /// <param name="Check">Its check.</param>
 public sealed record ScanRow(ErrorModelFit Fit, CheckResult Check);
@@ -19,8 +21,11 @@ public sealed class ScanResult
     public ScanRow? Chosen => Rows.FirstOrDefault(row => row.Check.Verdict == Verdict.Accepted);
 
     /// <summary>The choice, or that there is none, in one sentence.</summary>
-    public override string ToString() => Chosen is (ErrorModelFit fit, CheckResult check)
-        ? Invariant($"The lowest accepted threshold for {fit.Kind} is N > {fit.MinMeasurements - 1}: {fit.GalaxyCount:N0} galaxies, {check}.")
-        : Invariant($"No threshold is accepted for {Rows[0].Fit.Kind}: from N > {Rows[0].Fit.MinMeasurements - 1} to N > {Rows[^1].Fit.MinMeasurements - 1}, ")
-            + Invariant($"p is undefined or outside {Rows[0].Check.MinP} to {Rows[0].Check.MaxP}.");
+    public override string ToString() =>
+        Chosen is (ErrorModelFit fit, CheckResult check)
+            ? Invariant($"The lowest accepted threshold for {fit.Kind} is N > {fit.MinMeasurements - 1}: ")
+                + Invariant($"{fit.GalaxyCount:N0} galaxies, {check}.")
+            : Invariant($"No threshold is accepted for {Rows[0].Fit.Kind}: ")
+                + Invariant($"from N > {Rows[0].Fit.MinMeasurements - 1} to N > {Rows[^1].Fit.MinMeasurements - 1}, ")
+                + Invariant($"p is undefined or outside {Rows[0].Check.MinP} to {Rows[0].Check.MaxP}.");
 }

@@ -17,7 +17,9 @@ public readonly record struct Share(int Count, int Total)
     public double High => Count == Total ? 1 : End(1);
 
     /// <summary>The counts, the percentage and its interval.</summary>
-    public override string ToString() => Invariant($"{Count:N0} of {Total:N0}, {100 * Value:F0}% ({100 * Low:F0} to {100 * High:F0})");
+    public override string ToString() =>
+        Invariant($"{Count:N0} of {Total:N0}, {100 * Value:F0}% ({100 * Low:F0} to {100 * High:F0})");
 
-    private double End(int side) => (Count + Z * Z / 2 + side * Z * Math.Sqrt(Count * (1 - Value) + Z * Z / 4)) / (Total + Z * Z);
+    private double End(int side) =>
+        (Count + Z * Z / 2 + side * Z * Math.Sqrt(Count * (1 - Value) + Z * Z / 4)) / (Total + Z * Z);
 }

@@ -16,11 +16,21 @@ public sealed record ThresholdScan
     /// <summary>How each fit is checked.</summary>
     public PosteriorPredictiveCheck Check { get; init; } = new();
 
-    /// <summary>The scan ends where fewer galaxies are left; 20 by default, since so few accept almost any model.</summary>
-    public int MinGalaxies { get; init => field = Argument.InRange(value, 2, int.MaxValue, nameof(MinGalaxies)); } = 20;
+    /// <summary>
+    /// The scan ends where fewer galaxies are left; 20 by default, since so few accept almost any model.
+    /// </summary>
+    public int MinGalaxies
+    {
+        get;
+        init => field = Argument.InRange(value, 2, int.MaxValue, nameof(MinGalaxies));
+    } = 20;
 
     /// <summary>The most thresholds to work on at once; by default one for each core. The result is the same.</summary>
-    public int Threads { get; init => field = Argument.InRange(value, 1, ParallelWork.MaxThreads, nameof(Threads)); } = Environment.ProcessorCount;
+    public int Threads
+    {
+        get;
+        init => field = Argument.InRange(value, 1, ParallelWork.MaxThreads, nameof(Threads));
+    } = Environment.ProcessorCount;
 
     /// <summary>Scans each N of 2 or more that a galaxy in the table has.</summary>
     /// <param name="model">The model to fit.</param>
@@ -30,7 +40,12 @@ public sealed record ThresholdScan
     /// <param name="cancellationToken">Stops the scan.</param>
     /// <exception cref="ArgumentException">Even the lowest threshold leaves too few galaxies.</exception>
     public ScanResult Run(
-        ErrorModel model, ErrorTable table, ErrorKind kind, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
+        ErrorModel model,
+        ErrorTable table,
+        ErrorKind kind,
+        IProgress<double>? progress = null,
+        CancellationToken cancellationToken = default
+    )
     {
         ArgumentNullException.ThrowIfNull(model);
         ArgumentNullException.ThrowIfNull(table);
@@ -39,7 +54,9 @@ public sealed record ThresholdScan
         if (counts.Length < least)
         {
             throw new ArgumentException(
-                Invariant($"A scan needs {least} galaxies with N > 1, and the table has {counts.Length}."), nameof(table));
+                Invariant($"A scan needs {least} galaxies with N > 1, and the table has {counts.Length}."),
+                nameof(table)
+            );
         }
 
         ErrorTable[] subsets = [.. counts[..^(least - 1)].Distinct().Select(table.WithAtLeast)];

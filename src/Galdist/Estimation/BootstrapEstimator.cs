@@ -16,16 +16,31 @@ public sealed record BootstrapEstimator
     public long Seed { get; init; }
 
     /// <summary>The number of replicates, from 1 to 10,000,000; 10,000 by default, as in the paper.</summary>
-    public int Draws { get; init => field = Argument.InRange(value, 1, 10_000_000, nameof(Draws)); } = 10_000;
+    public int Draws
+    {
+        get;
+        init => field = Argument.InRange(value, 1, 10_000_000, nameof(Draws));
+    } = 10_000;
 
-    /// <summary>The least N for which a catalog's galaxy gets a row: 1 or more; 2 by default, as in the paper.</summary>
-    public int MinMeasurements { get; init => field = Argument.InRange(value, 1, int.MaxValue, nameof(MinMeasurements)); } = 2;
+    /// <summary>
+    /// The least N for which a catalog's galaxy gets a row: 1 or more; 2 by default, as in the paper.
+    /// </summary>
+    public int MinMeasurements
+    {
+        get;
+        init => field = Argument.InRange(value, 1, int.MaxValue, nameof(MinMeasurements));
+    } = 2;
 
     /// <summary>The most threads to use; by default one for each core.</summary>
-    public int Threads { get; init => field = Argument.InRange(value, 1, ParallelWork.MaxThreads, nameof(Threads)); } =
-        Environment.ProcessorCount;
+    public int Threads
+    {
+        get;
+        init => field = Argument.InRange(value, 1, ParallelWork.MaxThreads, nameof(Threads));
+    } = Environment.ProcessorCount;
 
-    /// <summary>Whether to add sigmaH and sigmaM, the spread of the errors over replicates. The other values do not change.</summary>
+    /// <summary>
+    /// Whether to add sigmaH and sigmaM, the spread of the errors over replicates. The other values do not change.
+    /// </summary>
     public bool IncludeSigmas { get; init; }
 
     /// <summary>Whether to add the exact 16th, 50th and 84th percentiles of the mixture.</summary>
@@ -41,16 +56,27 @@ public sealed record BootstrapEstimator
         return EstimateShared(mixture.Measurements, mixture.Count, new ProgressMeter(null, 0), cancellationToken);
     }
 
-    /// <summary>Estimates each galaxy that has at least <see cref="MinMeasurements"/>, in the catalog's order.</summary>
+    /// <summary>
+    /// Estimates each galaxy that has at least <see cref="MinMeasurements"/>, in the catalog's order.
+    /// </summary>
     /// <param name="catalog">The galaxies.</param>
     /// <param name="progress">Receives the share of the work done, rising to 1, from any thread.</param>
     /// <param name="cancellationToken">Stops the work.</param>
-    public ErrorTable Estimate(Catalog catalog, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
+    public ErrorTable Estimate(
+        Catalog catalog,
+        IProgress<double>? progress = null,
+        CancellationToken cancellationToken = default
+    )
     {
         ArgumentNullException.ThrowIfNull(catalog);
         Galaxy[] galaxies = [.. catalog.Galaxies.Where(galaxy => galaxy.MeasurementCount >= MinMeasurements)];
         var rows = new ErrorRow[galaxies.Length];
-        ForEach(galaxies, (index, estimate) => rows[index] = ErrorRow.Of(galaxies[index], estimate), progress, cancellationToken);
+        ForEach(
+            galaxies,
+            (index, estimate) => rows[index] = ErrorRow.Of(galaxies[index], estimate),
+            progress,
+            cancellationToken
+        );
         return new ErrorTable(rows, catalog.KeyColumns)
         {
             Source = catalog.Source,
@@ -62,7 +88,11 @@ public sealed record BootstrapEstimator
 
     /// <summary>Hands each galaxy's index and estimate to <paramref name="take"/>, from any thread.</summary>
     internal void ForEach(
-        Galaxy[] galaxies, Action<int, DistanceEstimate> take, IProgress<double>? progress, CancellationToken cancellationToken)
+        Galaxy[] galaxies,
+        Action<int, DistanceEstimate> take,
+        IProgress<double>? progress,
+        CancellationToken cancellationToken
+    )
     {
         var meter = new ProgressMeter(progress, galaxies.Sum(galaxy => Work(galaxy.MeasurementCount)));
 
@@ -78,7 +108,11 @@ public sealed record BootstrapEstimator
         ParallelWork.For(
             galaxies.Length,
             Threads,
-            () => (Kernel: BootstrapKernel.Create(BootstrapKernel.MostSorted, Draws), Replicates: new Replicates(Draws, IncludeSigmas)),
+            () =>
+                (
+                    Kernel: BootstrapKernel.Create(BootstrapKernel.MostSorted, Draws),
+                    Replicates: new Replicates(Draws, IncludeSigmas)
+                ),
             (index, workspace) =>
             {
                 if (galaxies[index] is { MeasurementCount: <= BootstrapKernel.MostSorted } galaxy)
@@ -93,14 +127,19 @@ public sealed record BootstrapEstimator
                     meter.Advance(Work(galaxy.MeasurementCount));
                 }
             },
-            cancellationToken);
+            cancellationToken
+        );
     }
 
     private long Work(int measurements) => (long)measurements * BootstrapKernel.BlockCount(int.MaxValue, Draws);
 
     /// <summary>Estimates one galaxy, with its blocks of replicates spread over the threads.</summary>
     private DistanceEstimate EstimateShared(
-        IReadOnlyList<Measurement> measurements, int count, ProgressMeter meter, CancellationToken cancellationToken)
+        IReadOnlyList<Measurement> measurements,
+        int count,
+        ProgressMeter meter,
+        CancellationToken cancellationToken
+    )
     {
         var replicates = new Replicates(Draws, IncludeSigmas);
         BootstrapKernel? any = null;
@@ -118,7 +157,8 @@ public sealed record BootstrapEstimator
                 kernel.Draw(replicates, block, cancellationToken);
                 meter.Advance(count);
             },
-            cancellationToken);
+            cancellationToken
+        );
         return Summarise(any!, replicates);
     }
 
@@ -149,10 +189,15 @@ public sealed record BootstrapEstimator
         };
 
         static Percentiles Exact(MixtureComponents components) =>
-            new(components.Quantile(Percentiles.Low), components.Quantile(Percentiles.Middle), components.Quantile(Percentiles.High));
+            new(
+                components.Quantile(Percentiles.Low),
+                components.Quantile(Percentiles.Middle),
+                components.Quantile(Percentiles.High)
+            );
 
         double Quantile(Span<float> series, double probability) => kernel.Quantile(series[..Draws], probability);
         double Distance(Span<float> series) => unit * (Quantile(series, Percentiles.Middle) + kernel.Offset);
-        double Spread(Span<float> series) => unit * (Quantile(series, Percentiles.High) - Quantile(series, Percentiles.Low)) / 2;
+        double Spread(Span<float> series) =>
+            unit * (Quantile(series, Percentiles.High) - Quantile(series, Percentiles.Low)) / 2;
     }
 }

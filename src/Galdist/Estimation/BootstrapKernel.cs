@@ -5,10 +5,14 @@ namespace Galdist.Estimation;
 /// <summary>One thread's workspace for drawing and summarising replicates. Its memory is O(N + draws).</summary>
 internal abstract class BootstrapKernel
 {
-    /// <summary>Up to this N replicates are sorted side by side; above it, selecting within each one is faster.</summary>
+    /// <summary>
+    /// Up to this N replicates are sorted side by side; above it, selecting within each one is faster.
+    /// </summary>
     public const int MostSorted = 768;
 
-    /// <summary>Above <see cref="MostSorted"/>, replicates come in blocks of this many, which threads can share.</summary>
+    /// <summary>
+    /// Above <see cref="MostSorted"/>, replicates come in blocks of this many, which threads can share.
+    /// </summary>
     public const int SharedBlock = 128;
 
     private readonly (double Modulus, double Error)[] buffer;
@@ -56,7 +60,11 @@ internal abstract class BootstrapKernel
         Components.WriteCentred(Locations.Span, Scales.Span);
         int count = Components.Count;
         Key = Components.StreamKey(seed);
-        (Low, Middle, High) = (new(Percentiles.Low, count), new(Percentiles.Middle, count), new(Percentiles.High, count));
+        (Low, Middle, High) = (
+            new(Percentiles.Low, count),
+            new(Percentiles.Middle, count),
+            new(Percentiles.High, count)
+        );
         Offset = Locations.Span[0] > -5 ? 1 : 0;
     }
 

@@ -17,8 +17,9 @@ internal sealed class BootstrapKernel<TLanes>(int mostMeasurements, int draws) :
 
     private readonly Selector<TLanes> selector = new(Math.Max(mostMeasurements, draws));
 
-    private readonly Memory<float> scratch =
-        Simd.Aligned<float>(Math.Max(MostSorted * Granule, Simd.RoundUp(mostMeasurements, Granule)));
+    private readonly Memory<float> scratch = Simd.Aligned<float>(
+        Math.Max(MostSorted * Granule, Simd.RoundUp(mostMeasurements, Granule))
+    );
 
     public override double Quantile(Span<float> values, double probability) => selector.Quantile(values, probability);
 
@@ -36,13 +37,15 @@ internal sealed class BootstrapKernel<TLanes>(int mostMeasurements, int draws) :
     }
 
     [MethodImpl(Simd.Inline)]
-    private static Span<TLanes> Part(Span<float> series, int first, int width) => Simd.As<TLanes>(series).Slice(first, width);
+    private static Span<TLanes> Part(Span<float> series, int first, int width) =>
+        Simd.As<TLanes>(series).Slice(first, width);
 
     [MethodImpl(Simd.Inline)]
     private static void Between(Span<TLanes> tile, QuantilePosition position, Span<TLanes> results)
     {
         int width = results.Length;
-        Span<TLanes> lowers = tile.Slice(position.Lower * width, width), uppers = tile.Slice(position.Upper * width, width);
+        Span<TLanes> lowers = tile.Slice(position.Lower * width, width),
+            uppers = tile.Slice(position.Upper * width, width);
         TLanes fraction = TLanes.All((float)position.Fraction);
         for (int i = 0; i < results.Length; i++)
         {
@@ -50,16 +53,25 @@ internal sealed class BootstrapKernel<TLanes>(int mostMeasurements, int draws) :
         }
     }
 
-    /// <summary>A tile has a row for each measurement and a column for each replicate, so lanes are replicates.</summary>
+    /// <summary>
+    /// A tile has a row for each measurement and a column for each replicate, so lanes are replicates.
+    /// </summary>
     [MethodImpl(Simd.Kernel)]
-    private void DrawSideBySide(Replicates replicates, ref LaneRandom<TLanes> random, CancellationToken cancellationToken)
+    private void DrawSideBySide(
+        Replicates replicates,
+        ref LaneRandom<TLanes> random,
+        CancellationToken cancellationToken
+    )
     {
-        int count = Components.Count, widest = Math.Max(TileSize / count / Granule, 1) * Granule;
+        int count = Components.Count,
+            widest = Math.Max(TileSize / count / Granule, 1) * Granule;
         SortingNetwork network = SortingNetwork.For(count);
         for (int start = 0; start < replicates.PaddedCount; start += widest)
         {
             cancellationToken.ThrowIfCancellationRequested();
-            int columns = Math.Min(widest, replicates.PaddedCount - start), width = columns / TLanes.Count, first = start / TLanes.Count;
+            int columns = Math.Min(widest, replicates.PaddedCount - start),
+                width = columns / TLanes.Count,
+                first = start / TLanes.Count;
             Span<float> floats = scratch.Span[..(count * columns)];
             Span<TLanes> tile = Simd.As<TLanes>(floats);
             random.FillNormal(floats);
@@ -69,7 +81,12 @@ internal sealed class BootstrapKernel<TLanes>(int mostMeasurements, int draws) :
             Interpolate(tile, width, replicates, first);
             if (replicates.HasDeviations)
             {
-                MedianDeviations(tile, network, Part(replicates.Medians, first, width), Part(replicates.Deviations, first, width));
+                MedianDeviations(
+                    tile,
+                    network,
+                    Part(replicates.Medians, first, width),
+                    Part(replicates.Deviations, first, width)
+                );
             }
         }
     }
@@ -77,10 +94,12 @@ internal sealed class BootstrapKernel<TLanes>(int mostMeasurements, int draws) :
     [MethodImpl(Simd.Kernel)]
     private void ScaleRows(Span<TLanes> tile, int width)
     {
-        ReadOnlySpan<float> locations = Locations.Span, scales = Scales.Span;
+        ReadOnlySpan<float> locations = Locations.Span,
+            scales = Scales.Span;
         for (int row = 0; row < Components.Count; row++)
         {
-            TLanes location = TLanes.All(locations[row]), scale = TLanes.All(scales[row]);
+            TLanes location = TLanes.All(locations[row]),
+                scale = TLanes.All(scales[row]);
             foreach (ref TLanes draw in tile.Slice(row * width, width))
             {
                 draw = TLanes.MultiplyAdd(draw, scale, location);
@@ -88,7 +107,9 @@ internal sealed class BootstrapKernel<TLanes>(int mostMeasurements, int draws) :
         }
     }
 
-    /// <summary>Turns sorted rows into distances: at most the six that the percentiles lie between, each once.</summary>
+    /// <summary>
+    /// Turns sorted rows into distances: at most the six that the percentiles lie between, each once.
+    /// </summary>
     [MethodImpl(Simd.Kernel)]
     private void Exponentiate(Span<TLanes> tile, int width, bool everyRow)
     {
@@ -109,7 +130,8 @@ internal sealed class BootstrapKernel<TLanes>(int mostMeasurements, int draws) :
     [MethodImpl(Simd.Kernel)]
     private void Interpolate(Span<TLanes> tile, int width, Replicates replicates, int first)
     {
-        Span<TLanes> lows = Part(replicates.Lows, first, width), highs = Part(replicates.Highs, first, width);
+        Span<TLanes> lows = Part(replicates.Lows, first, width),
+            highs = Part(replicates.Highs, first, width);
         Span<TLanes> ranges = Part(replicates.Ranges, first, width);
         Between(tile, Low, lows);
         Between(tile, Middle, Part(replicates.Medians, first, width));
@@ -137,10 +159,18 @@ internal sealed class BootstrapKernel<TLanes>(int mostMeasurements, int draws) :
 
     /// <summary>For large N lanes are measurements, and each replicate's percentiles are found by selection.</summary>
     [MethodImpl(Simd.Kernel)]
-    private void DrawOneByOne(Replicates replicates, int first, ref LaneRandom<TLanes> random, CancellationToken cancellationToken)
+    private void DrawOneByOne(
+        Replicates replicates,
+        int first,
+        ref LaneRandom<TLanes> random,
+        CancellationToken cancellationToken
+    )
     {
-        Span<float> padded = scratch.Span[..Simd.RoundUp(Components.Count, Granule)], values = padded[..Components.Count];
-        Span<TLanes> lanes = Simd.As<TLanes>(padded), locations = Simd.As<TLanes>(Locations.Span), scales = Simd.As<TLanes>(Scales.Span);
+        Span<float> padded = scratch.Span[..Simd.RoundUp(Components.Count, Granule)],
+            values = padded[..Components.Count];
+        Span<TLanes> lanes = Simd.As<TLanes>(padded),
+            locations = Simd.As<TLanes>(Locations.Span),
+            scales = Simd.As<TLanes>(Scales.Span);
         for (int index = first; index < Math.Min(first + SharedBlock, replicates.Count); index++)
         {
             cancellationToken.ThrowIfCancellationRequested();
@@ -150,7 +180,8 @@ internal sealed class BootstrapKernel<TLanes>(int mostMeasurements, int draws) :
                 lanes[i] = TLanes.MultiplyAdd(lanes[i], scales[i], locations[i]);
             }
 
-            double low = Percentile(values, Low), high = Percentile(values, High);
+            double low = Percentile(values, Low),
+                high = Percentile(values, High);
             float median = (float)Percentile(values, Middle);
             replicates.Lows[index] = (float)low;
             replicates.Medians[index] = median;

@@ -37,10 +37,14 @@ public sealed record DistanceEstimate
     /// <summary>The spread of H over replicates, if <see cref="BootstrapEstimator.IncludeSigmas"/> is set.</summary>
     public double? SigmaH { get; init; }
 
-    /// <summary>The spread of a replicate's own MAD, if <see cref="BootstrapEstimator.IncludeSigmas"/> is set.</summary>
+    /// <summary>
+    /// The spread of a replicate's own MAD, if <see cref="BootstrapEstimator.IncludeSigmas"/> is set.
+    /// </summary>
     public double? SigmaM { get; init; }
 
-    /// <summary>The mixture's exact percentiles, if <see cref="BootstrapEstimator.IncludePercentiles"/> is set.</summary>
+    /// <summary>
+    /// The mixture's exact percentiles, if <see cref="BootstrapEstimator.IncludePercentiles"/> is set.
+    /// </summary>
     public Percentiles? Percentiles { get; init; }
 
     /// <summary>The random-effects estimate, if <see cref="BootstrapEstimator.IncludeRandomEffects"/> is set.</summary>
@@ -48,5 +52,6 @@ public sealed record DistanceEstimate
 
     /// <summary>The distance and the four errors, to four digits.</summary>
     public override string ToString() =>
-        Invariant($"D = {D:G4} Mpc ({Dmin:G4} to {Dmax:G4}), H = {H:G4}, M = {M:G4}, P = {P:G4}, Q = {Q:G4}, N = {MeasurementCount}");
+        Invariant($"D = {D:G4} Mpc ({Dmin:G4} to {Dmax:G4}), H = {H:G4}, ")
+        + Invariant($"M = {M:G4}, P = {P:G4}, Q = {Q:G4}, N = {MeasurementCount}");
 }

@@ -52,40 +52,46 @@ public sealed record ErrorRow
     public ErrorSource? Source { get; init; }
 
     /// <summary>The error of one kind, in Mpc.</summary>
-    public double? ErrorOf(ErrorKind kind) => kind switch
-    {
-        ErrorKind.H => H,
-        ErrorKind.M => M,
-        ErrorKind.P => P,
-        ErrorKind.Q => Q,
-        _ => throw new ArgumentOutOfRangeException(nameof(kind), kind, "The kind must be H, M, P or Q."),
-    };
+    public double? ErrorOf(ErrorKind kind) =>
+        kind switch
+        {
+            ErrorKind.H => H,
+            ErrorKind.M => M,
+            ErrorKind.P => P,
+            ErrorKind.Q => Q,
+            _ => throw new ArgumentOutOfRangeException(nameof(kind), kind, "The kind must be H, M, P or Q."),
+        };
 
     /// <summary>Whether two rows have the same keys and values.</summary>
-    public bool Equals(ErrorRow? other) => other is not null && Keys.SequenceEqual(other.Keys) && Values().Equals(other.Values());
+    public bool Equals(ErrorRow? other) =>
+        other is not null && Keys.SequenceEqual(other.Keys) && Values().Equals(other.Values());
 
     /// <inheritdoc/>
     public override int GetHashCode() => HashCode.Combine(Name, Values());
 
     /// <summary>The name, the distance and the H and M errors, to four digits.</summary>
-    public override string ToString() => Invariant($"{Name}: D = {D:G4} Mpc, H = {(object?)H ?? "none":G4}, M = {(object?)M ?? "none":G4}, N = {MeasurementCount}");
+    public override string ToString() =>
+        Invariant($"{Name}: D = {D:G4} Mpc, H = {(object?)H ?? "none":G4}, ")
+        + Invariant($"M = {(object?)M ?? "none":G4}, N = {MeasurementCount}");
 
-    internal static ErrorRow Of(Galaxy galaxy, DistanceEstimate estimate) => new()
-    {
-        Keys = galaxy.Keys,
-        MeasurementCount = estimate.MeasurementCount,
-        D = estimate.D,
-        Dmin = estimate.Dmin,
-        Dmax = estimate.Dmax,
-        H = estimate.H,
-        M = estimate.M,
-        P = estimate.P,
-        Q = estimate.Q,
-        SigmaH = estimate.SigmaH,
-        SigmaM = estimate.SigmaM,
-        Percentiles = estimate.Percentiles,
-        RandomEffects = estimate.RandomEffects,
-    };
+    internal static ErrorRow Of(Galaxy galaxy, DistanceEstimate estimate) =>
+        new()
+        {
+            Keys = galaxy.Keys,
+            MeasurementCount = estimate.MeasurementCount,
+            D = estimate.D,
+            Dmin = estimate.Dmin,
+            Dmax = estimate.Dmax,
+            H = estimate.H,
+            M = estimate.M,
+            P = estimate.P,
+            Q = estimate.Q,
+            SigmaH = estimate.SigmaH,
+            SigmaM = estimate.SigmaM,
+            Percentiles = estimate.Percentiles,
+            RandomEffects = estimate.RandomEffects,
+        };
 
-    private object Values() => (MeasurementCount, D, Dmin, Dmax, H, M, P, Q, SigmaH, SigmaM, Percentiles, RandomEffects, Source);
+    private object Values() =>
+        (MeasurementCount, D, Dmin, Dmax, H, M, P, Q, SigmaH, SigmaM, Percentiles, RandomEffects, Source);
 }

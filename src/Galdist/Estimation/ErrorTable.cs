@@ -17,8 +17,11 @@ public sealed class ErrorTable
         if (Rows.FirstOrDefault(row => row.Keys.Count != KeyColumns.Count) is ErrorRow odd)
         {
             throw new ArgumentException(
-                Invariant($"A row has the keys [{string.Join(", ", odd.Keys)}], but there are {KeyColumns.Count} key columns."),
-                nameof(rows));
+                Invariant(
+                    $"A row has the keys [{string.Join(", ", odd.Keys)}], but there are {KeyColumns.Count} key columns."
+                ),
+                nameof(rows)
+            );
         }
     }
 
@@ -31,7 +34,9 @@ public sealed class ErrorTable
     /// <summary>Where the measurements, or the table itself, came from.</summary>
     public CatalogSource Source { get; init; } = new("error table");
 
-    /// <summary>The methods that the measurements were selected by; empty for all methods, or where that is not known.</summary>
+    /// <summary>
+    /// The methods that the measurements were selected by; empty for all methods, or where that is not known.
+    /// </summary>
     public IReadOnlyList<string> SelectedMethods { get; init; } = [];
 
     /// <summary>The bootstrap's seed, where known.</summary>
@@ -47,14 +52,25 @@ public sealed class ErrorTable
         Argument.InRange(measurements, 0, int.MaxValue);
         ErrorTable kept = WithRows(Rows.Where(row => row.MeasurementCount >= measurements));
         int most = Rows.Select(row => row.MeasurementCount).DefaultIfEmpty().Max();
-        return kept.Rows.Count > 0 ? kept : throw new ArgumentException(
-            Invariant($"None of the {Rows.Count:N0} galaxies has {measurements} or more measurements; the most is {most}."),
-            nameof(measurements));
+        return kept.Rows.Count > 0
+            ? kept
+            : throw new ArgumentException(
+                Invariant(
+                    $"None of the {Rows.Count:N0} galaxies has {measurements} or more measurements; the most is {most}."
+                ),
+                nameof(measurements)
+            );
     }
 
     /// <inheritdoc/>
     public override string ToString() => Invariant($"{Source.Name}, {Rows.Count:N0} galaxies");
 
     internal ErrorTable WithRows(IEnumerable<ErrorRow> rows) =>
-        new(rows, KeyColumns) { Source = Source, SelectedMethods = SelectedMethods, Seed = Seed, Draws = Draws };
+        new(rows, KeyColumns)
+        {
+            Source = Source,
+            SelectedMethods = SelectedMethods,
+            Seed = Seed,
+            Draws = Draws,
+        };
 }

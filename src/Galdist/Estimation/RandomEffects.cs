@@ -8,7 +8,9 @@ namespace Galdist.Estimation;
 /// </summary>
 /// <param name="Modulus">The mean modulus in magnitudes.</param>
 /// <param name="Error">Its 1σ error in magnitudes.</param>
-/// <param name="Tau">The excess scatter in magnitudes. Zero where the quoted errors explain the scatter, and for N = 1.</param>
+/// <param name="Tau">
+/// The excess scatter in magnitudes. Zero where the quoted errors explain the scatter, and for N = 1.
+/// </param>
 public readonly record struct RandomEffects(double Modulus, double Error, double Tau)
 {
     /// <summary>The mean, its error and τ, to a thousandth of a magnitude.</summary>
@@ -26,8 +28,10 @@ public readonly record struct RandomEffects(double Modulus, double Error, double
     {
         double Slope(double tau) => Likelihood(components, tau).Slope;
         double range = components.Items[^1].Modulus - components.Items[0].Modulus;
-        double best = 0, bestValue = Likelihood(components, 0).Value;
-        double low = 0, lowSlope = Slope(0);
+        double best = 0,
+            bestValue = Likelihood(components, 0).Value;
+        double low = 0,
+            lowSlope = Slope(0);
         for (double high = range / 4096; range > 0 && high < 8 * range; high *= 1.3)
         {
             double highSlope = Slope(high);
@@ -48,10 +52,12 @@ public readonly record struct RandomEffects(double Modulus, double Error, double
     private static (double Value, double Slope) Likelihood(MixtureComponents components, double tau)
     {
         var mean = new WeightedMean(components, tau * tau);
-        double value = -mean.ChiSquared - Math.Log(mean.Weight), slope = 0;
+        double value = -mean.ChiSquared - Math.Log(mean.Weight),
+            slope = 0;
         foreach ((double modulus, double error) in components.Items)
         {
-            double weight = 1 / (error * error + tau * tau), residual = modulus - mean.Modulus;
+            double weight = 1 / (error * error + tau * tau),
+                residual = modulus - mean.Modulus;
             value += Math.Log(weight);
             slope += weight * weight * (residual * residual + 1 / mean.Weight);
         }

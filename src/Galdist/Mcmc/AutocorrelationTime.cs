@@ -1,27 +1,30 @@
 namespace Galdist.Mcmc;
 
 /// <summary>
-/// The integrated autocorrelation time τ: the steps that a walker takes for each independent sample. The autocorrelation
-/// is averaged over walkers and summed up to Sokal's window of 5 τ.
+/// The integrated autocorrelation time τ: the steps that a walker takes for each independent sample. The
+/// autocorrelation is averaged over walkers and summed up to Sokal's window of 5 τ.
 /// </summary>
 public sealed record AutocorrelationTime
 {
-    private const double Window = 5, TimesNeeded = 50;
+    private const double Window = 5,
+        TimesNeeded = 50;
 
     /// <summary>The window of a thinned chain usually ends within these, which spares the FFT.</summary>
     private const int FirstLags = 40;
 
-    private AutocorrelationTime()
-    {
-    }
+    private AutocorrelationTime() { }
 
-    /// <summary>The estimate of τ in steps. From too short a chain it comes out too low: see <see cref="IsReliable"/>.</summary>
+    /// <summary>
+    /// The estimate of τ in steps. From too short a chain it comes out too low: see <see cref="IsReliable"/>.
+    /// </summary>
     public double Tau { get; private init; }
 
     /// <summary>The length of the chain that it is from, in steps.</summary>
     public long Steps { get; private init; }
 
-    /// <summary>The length that this estimate calls for: 50 τ, and at least 50 rows. A longer chain may show a longer τ.</summary>
+    /// <summary>
+    /// The length that this estimate calls for: 50 τ, and at least 50 rows. A longer chain may show a longer τ.
+    /// </summary>
     public long StepsNeeded { get; private init; }
 
     /// <summary>The number of walkers that never moved, and so are left out of the estimate.</summary>
@@ -31,13 +34,20 @@ public sealed record AutocorrelationTime
     public bool IsReliable => Steps > StepsNeeded && StuckWalkers == 0;
 
     /// <summary>Estimates τ from one series for each walker, all of one length.</summary>
-    /// <exception cref="ArgumentException">The series are constant, differ in length, or hold a value that is not finite.</exception>
+    /// <exception cref="ArgumentException">
+    /// The series are constant, differ in length, or hold a value that is not finite.
+    /// </exception>
     public static AutocorrelationTime Estimate(IEnumerable<IReadOnlyList<double>> walkers) =>
         Of(Autocovariance.Checked(walkers, 2, nameof(walkers)), thinning: 1)!;
 
     /// <summary>τ, and the reason if it is not reliable.</summary>
-    public override string ToString() => Invariant($"τ = {Tau:F1}")
-        + (Steps > StepsNeeded ? "" : Invariant($", unreliable: {Steps:N0} steps are too few, more than {StepsNeeded:N0} are needed"))
+    public override string ToString() =>
+        Invariant($"τ = {Tau:F1}")
+        + (
+            Steps > StepsNeeded
+                ? ""
+                : Invariant($", unreliable: {Steps:N0} steps are too few, more than {StepsNeeded:N0} are needed")
+        )
         + (StuckWalkers == 0 ? "" : Invariant($", unreliable: {StuckWalkers} of the walkers never moved"));
 
     /// <summary>Null where no series varies.</summary>
@@ -68,7 +78,13 @@ public sealed record AutocorrelationTime
     }
 
     internal static AutocorrelationTime Restore(double tau, long steps, long stepsNeeded, int stuckWalkers) =>
-        new() { Tau = tau, Steps = steps, StepsNeeded = stepsNeeded, StuckWalkers = stuckWalkers };
+        new()
+        {
+            Tau = tau,
+            Steps = steps,
+            StepsNeeded = stepsNeeded,
+            StuckWalkers = stuckWalkers,
+        };
 
     private static double Windowed(double[] correlation)
     {

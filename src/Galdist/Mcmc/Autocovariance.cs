@@ -14,21 +14,32 @@ internal static class Autocovariance
     {
         ArgumentNullException.ThrowIfNull(series, argument);
         double[][] all = [.. series.Select(values => values.ToArray())];
-        string? problem = all.Length == 0 ? "None was given."
+        string? problem =
+            all.Length == 0 ? "None was given."
             : all.Any(values => values.Length != all[0].Length || values.Length < leastLength)
-            ? Invariant($"Each needs the same length, at least {leastLength}, but the lengths are {string.Join(", ", all.Select(values => values.Length))}.")
-            : Array.FindIndex(all, values => !values.All(double.IsFinite)) is >= 0 and int odd ? Invariant($"Number {odd} holds a value that is not finite.")
+                ? Invariant($"Each needs the same length, at least {leastLength}, ")
+                    + Invariant($"but the lengths are {string.Join(", ", all.Select(values => values.Length))}.")
+            : Array.FindIndex(all, values => !values.All(double.IsFinite)) is >= 0 and int odd
+                ? Invariant($"Number {odd} holds a value that is not finite.")
             : !all.Any(Varies) ? "Each is constant, so no diagnostic is defined."
             : null;
-        return problem is null ? all : throw new ArgumentException($"The {argument} cannot be diagnosed. {problem}", argument);
+        return problem is null
+            ? all
+            : throw new ArgumentException($"The {argument} cannot be diagnosed. {problem}", argument);
     }
 
-    /// <summary>The biased autocovariance at each lag, averaged over series of equal length; optionally each in units of its own variance.</summary>
+    /// <summary>
+    /// The biased autocovariance at each lag, averaged over series of equal length; optionally each in units of its own
+    /// variance.
+    /// </summary>
     public static double[] Mean(double[][] series, bool normalized)
     {
-        int length = series[0].Length, size = (int)BitOperations.RoundUpToPowerOf2((uint)(2 * length));
-        Complex[] transform = new Complex[size], power = new Complex[size];
-        double[] first = new double[length], second = new double[length];
+        int length = series[0].Length,
+            size = (int)BitOperations.RoundUpToPowerOf2((uint)(2 * length));
+        Complex[] transform = new Complex[size],
+            power = new Complex[size];
+        double[] first = new double[length],
+            second = new double[length];
 
         // Two series share a transform as its real and imaginary parts, and all share the inverse: their power adds.
         for (int pair = 0; pair < series.Length; pair += 2)
@@ -52,16 +63,23 @@ internal static class Autocovariance
         return Array.ConvertAll(power[..length], sum => sum.Real / size / length / series.Length);
     }
 
-    /// <summary>The first values of the normalized <see cref="Mean"/>. For a few dozen lags this is some ten times faster than the FFT.</summary>
+    /// <summary>
+    /// The first values of the normalized <see cref="Mean"/>. For a few dozen lags this is some ten times faster than
+    /// the FFT.
+    /// </summary>
     public static double[] FirstCorrelations(double[][] series, int lags)
     {
-        double[] centred = new double[series[0].Length], sums = new double[Math.Min(lags, centred.Length)];
+        double[] centred = new double[series[0].Length],
+            sums = new double[Math.Min(lags, centred.Length)];
         foreach (double[] values in series)
         {
             Centre(values, centred, normalized: true);
             for (int lag = 0; lag < sums.Length; lag++)
             {
-                sums[lag] += TensorPrimitives.Dot<double>(centred.AsSpan(lag..), centred.AsSpan(..^lag)) / centred.Length / series.Length;
+                sums[lag] +=
+                    TensorPrimitives.Dot<double>(centred.AsSpan(lag..), centred.AsSpan(..^lag))
+                    / centred.Length
+                    / series.Length;
             }
         }
 
@@ -79,7 +97,11 @@ internal static class Autocovariance
         TensorPrimitives.Subtract(series, TensorPrimitives.Average<double>(series), centred);
         if (normalized)
         {
-            TensorPrimitives.Multiply(centred, Math.Sqrt(centred.Length) / TensorPrimitives.Norm<double>(centred), centred);
+            TensorPrimitives.Multiply(
+                centred,
+                Math.Sqrt(centred.Length) / TensorPrimitives.Norm<double>(centred),
+                centred
+            );
         }
     }
 }

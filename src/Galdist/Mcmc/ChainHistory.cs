@@ -1,6 +1,8 @@
 namespace Galdist.Mcmc;
 
-/// <summary>All that a run kept, by row, then walker, then parameter. A <see cref="Chain"/> is a view of some of its rows.</summary>
+/// <summary>
+/// All that a run kept, by row, then walker, then parameter. A <see cref="Chain"/> is a view of some of its rows.
+/// </summary>
 internal sealed record ChainHistory(
     IReadOnlyList<string> ParameterNames,
     double[] Positions,
@@ -8,4 +10,5 @@ internal sealed record ChainHistory(
     long[] Accepted,
     long Proposals,
     EnsembleState FinalState,
-    long Seed);
+    long Seed
+);

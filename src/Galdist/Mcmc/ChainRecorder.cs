@@ -2,7 +2,9 @@ using Galdist.Numerics;
 
 namespace Galdist.Mcmc;
 
-/// <summary>Advances an ensemble and keeps every so many steps. Rows are only ever added, so earlier chains stay valid.</summary>
+/// <summary>
+/// Advances an ensemble and keeps every so many steps. Rows are only ever added, so earlier chains stay valid.
+/// </summary>
 internal sealed class ChainRecorder : IDisposable
 {
     /// <summary>2 GB of doubles.</summary>
@@ -11,9 +13,13 @@ internal sealed class ChainRecorder : IDisposable
     private readonly EnsembleSampler sampler;
     private readonly Ensemble ensemble;
     private readonly ChainHistory? earlier;
-    private readonly long startStep, firstKeptStep;
-    private readonly int thin, walkers, rowLength;
-    private double[] positions = [], logDensities = [];
+    private readonly long startStep,
+        firstKeptStep;
+    private readonly int thin,
+        walkers,
+        rowLength;
+    private double[] positions = [],
+        logDensities = [];
     private int rows;
 
     public ChainRecorder(EnsembleSampler sampler, EnsembleState start, int thin)
@@ -39,8 +45,14 @@ internal sealed class ChainRecorder : IDisposable
     {
         long needed = (ensemble.Step + steps - firstKeptStep + thin) / thin;
         double values = (double)needed * (rowLength + walkers);
-        return values <= MostValues ? (int)needed : throw new ArgumentOutOfRangeException(nameof(steps), steps, Invariant(
-            $"{steps:N0} steps of {walkers:N0} walkers would keep {values:N0} numbers; the limit is {MostValues:N0}. Take fewer, or thin the run."));
+        return values <= MostValues
+            ? (int)needed
+            : throw new ArgumentOutOfRangeException(
+                nameof(steps),
+                steps,
+                Invariant($"{steps:N0} steps of {walkers:N0} walkers would keep {values:N0} numbers; ")
+                    + Invariant($"the limit is {MostValues:N0}. Take fewer, or thin the run.")
+            );
     }
 
     public void Advance(int steps, ProgressMeter meter, CancellationToken cancellationToken)
@@ -78,7 +90,14 @@ internal sealed class ChainRecorder : IDisposable
     {
         long[] accepted = [.. ensemble.Accepted.Select((count, walker) => count + (earlier?.Accepted[walker] ?? 0))];
         var history = new ChainHistory(
-            sampler.ParameterNames, positions, logDensities, accepted, StepsTaken + (earlier?.Proposals ?? 0), ensemble.ToState(), sampler.Seed);
+            sampler.ParameterNames,
+            positions,
+            logDensities,
+            accepted,
+            StepsTaken + (earlier?.Proposals ?? 0),
+            ensemble.ToState(),
+            sampler.Seed
+        );
         return new Chain(history, firstRow: 0, rowStride: 1, rows, firstKeptStep, thin);
     }
 

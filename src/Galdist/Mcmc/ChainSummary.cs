@@ -5,7 +5,8 @@ namespace Galdist.Mcmc;
 /// <summary>What a chain says of each parameter. It prints as a table.</summary>
 public sealed class ChainSummary
 {
-    internal ChainSummary(IEnumerable<ParameterSummary> parameters, double acceptance) => (Parameters, Acceptance) = ([.. parameters], acceptance);
+    internal ChainSummary(IEnumerable<ParameterSummary> parameters, double acceptance) =>
+        (Parameters, Acceptance) = ([.. parameters], acceptance);
 
     /// <summary>The parameters, in the chain's order.</summary>
     public IReadOnlyList<ParameterSummary> Parameters { get; }
@@ -18,22 +19,33 @@ public sealed class ChainSummary
 
     /// <summary>The parameter with a name.</summary>
     /// <exception cref="KeyNotFoundException">There is none. The message lists the names.</exception>
-    public ParameterSummary this[string name] => Parameters.FirstOrDefault(parameter => parameter.Name == name)
-        ?? throw new KeyNotFoundException($"There is no parameter \"{name}\", only {string.Join(", ", Parameters.Select(p => p.Name))}.");
+    public ParameterSummary this[string name] =>
+        Parameters.FirstOrDefault(parameter => parameter.Name == name)
+        ?? throw new KeyNotFoundException(
+            $"There is no parameter \"{name}\", only {string.Join(", ", Parameters.Select(p => p.Name))}."
+        );
 
     /// <summary>A table with a row for each parameter, then a line for each whose τ is not reliable.</summary>
-    public override string ToString() => string.Join('\n',
-    [
-        Text.Table([["parameter", "mean", "sd", "16%", "50%", "84%", "tau", "ESS", "MCSE"], .. Parameters.Select(Row)]),
-        .. Parameters.Where(p => !p.Autocorrelation.IsReliable).Select(p => $"{p.Name}: {p.Autocorrelation}"),
-    ]);
+    public override string ToString() =>
+        string.Join(
+            '\n',
+            [
+                Text.Table([
+                    ["parameter", "mean", "sd", "16%", "50%", "84%", "tau", "ESS", "MCSE"],
+                    .. Parameters.Select(Row),
+                ]),
+                .. Parameters.Where(p => !p.Autocorrelation.IsReliable).Select(p => $"{p.Name}: {p.Autocorrelation}"),
+            ]
+        );
 
     private static string[] Row(ParameterSummary p) =>
-    [
-        p.Name,
-        .. new[] { p.Mean, p.StdDev, p.Percentiles.P16, p.Percentiles.Median, p.Percentiles.P84 }.Select(value => Text.Rounded(value, p.StdDev)),
-        Invariant($"{p.Autocorrelation.Tau:F1}"),
-        Invariant($"{p.Ess:F0}"),
-        Text.Rounded(p.Mcse, 10 * p.Mcse),
-    ];
+        [
+            p.Name,
+            .. new[] { p.Mean, p.StdDev, p.Percentiles.P16, p.Percentiles.Median, p.Percentiles.P84 }.Select(value =>
+                Text.Rounded(value, p.StdDev)
+            ),
+            Invariant($"{p.Autocorrelation.Tau:F1}"),
+            Invariant($"{p.Ess:F0}"),
+            Text.Rounded(p.Mcse, 10 * p.Mcse),
+        ];
 }

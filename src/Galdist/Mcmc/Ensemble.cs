@@ -14,8 +14,12 @@ internal sealed class Ensemble : IDisposable
     private readonly RandomStream random = new(0);
     private readonly int dimensions;
     private readonly int[] order;
-    private readonly double[] proposals, proposedDensities, logFactors, logUniforms;
-    private Snapshot now, next;
+    private readonly double[] proposals,
+        proposedDensities,
+        logFactors,
+        logUniforms;
+    private Snapshot now,
+        next;
 
     public Ensemble(EnsembleSampler sampler, EnsembleState start)
     {
@@ -105,9 +109,12 @@ internal sealed class Ensemble : IDisposable
     private NotFiniteNumberException Invalid(int walker, int proposal)
     {
         string where = Invariant($"for walker {walker} at {sampler.Describe(Row(proposals, proposal))}");
-        return new NotFiniteNumberException(proposedDensities[proposal] < double.PositiveInfinity
-            ? Invariant($"The move's log factor is {logFactors[proposal]} {where}.")
-            : Invariant($"The log density is {proposedDensities[proposal]} {where}. It must be finite, or -Infinity outside the support."));
+        return new NotFiniteNumberException(
+            proposedDensities[proposal] < double.PositiveInfinity
+                ? Invariant($"The move's log factor is {logFactors[proposal]} {where}.")
+                : Invariant($"The log density is {proposedDensities[proposal]} {where}. ")
+                    + "It must be finite, or -Infinity outside the support."
+        );
     }
 
     private sealed record Snapshot(double[] Positions, double[] LogDensities, long[] Accepted)

@@ -3,19 +3,22 @@ using Galdist.Numerics;
 namespace Galdist.Mcmc;
 
 /// <summary>
-/// Samples any density with an ensemble of walkers, by the affine-invariant Markov chain Monte Carlo of Goodman and Weare
-/// (2010), as emcee does (Foreman-Mackey et al. 2013).
+/// Samples any density with an ensemble of walkers, by the affine-invariant Markov chain Monte Carlo of Goodman and
+/// Weare (2010), as emcee does (Foreman-Mackey et al. 2013).
 /// </summary>
-/// <remarks>Immutable. A chain depends only on the seed, the move, the density and the start. A step allocates nothing.</remarks>
+/// <remarks>
+/// Immutable. A chain depends only on the seed, the move, the density and the start. A step allocates nothing.
+/// </remarks>
 public sealed record EnsembleSampler
 {
-    /// <summary>Creates a sampler for a function that gives the log density: finite, or −∞ outside the support.</summary>
+    /// <summary>
+    /// Creates a sampler for a function that gives the log density: finite, or −∞ outside the support.
+    /// </summary>
     /// <param name="logDensity">The log density up to a constant, at a position.</param>
     /// <param name="parameterNames">A distinct name for each coordinate of a position.</param>
     public EnsembleSampler(Func<ReadOnlySpan<double>, double> logDensity, params IEnumerable<string> parameterNames)
         : this(new FunctionDensity(logDensity ?? throw new ArgumentNullException(nameof(logDensity))), parameterNames)
-    {
-    }
+    { }
 
     /// <summary>Creates a sampler for a density that may evaluate many walkers at once.</summary>
     /// <param name="logDensity">The log density up to a constant.</param>
@@ -28,7 +31,9 @@ public sealed record EnsembleSampler
         if (ParameterNames.Count == 0 || ParameterNames.Distinct().Count() < ParameterNames.Count)
         {
             throw new ArgumentException(
-                $"Each parameter needs a name of its own, but the names are [{string.Join(", ", ParameterNames)}].", nameof(parameterNames));
+                $"Each parameter needs a name of its own, but the names are [{string.Join(", ", ParameterNames)}].",
+                nameof(parameterNames)
+            );
         }
     }
 
@@ -36,20 +41,35 @@ public sealed record EnsembleSampler
     public IReadOnlyList<string> ParameterNames { get; }
 
     /// <summary>How positions are proposed; the stretch move with a = 2 by default.</summary>
-    public Move Move { get; init => field = value ?? throw new ArgumentNullException(nameof(Move)); } = Move.Stretch();
+    public Move Move
+    {
+        get;
+        init => field = value ?? throw new ArgumentNullException(nameof(Move));
+    } = Move.Stretch();
 
     /// <summary>The seed of the random draws; 0 by default.</summary>
     public long Seed { get; init; }
 
-    /// <summary>The threads that evaluate the density; 1 by default. More pay once half a step takes some 20 µs. The chain is the same.</summary>
-    public int Threads { get; init => field = Argument.InRange(value, 1, ParallelWork.MaxThreads, nameof(Threads)); } = 1;
+    /// <summary>
+    /// The threads that evaluate the density; 1 by default. More pay once half a step takes some 20 µs. The chain is
+    /// the same.
+    /// </summary>
+    public int Threads
+    {
+        get;
+        init => field = Argument.InRange(value, 1, ParallelWork.MaxThreads, nameof(Threads));
+    } = 1;
 
     internal ILogDensity Density { get; }
 
     /// <summary>Places walkers in a small normal ball around a point, all of them inside the support.</summary>
     /// <param name="centre">A point where the density is above zero, ideally near its peak.</param>
-    /// <param name="walkers">The number of walkers: at least twice the number of parameters, and at most 1,000,000.</param>
-    /// <param name="radii">The ball's standard deviation in each parameter; by default 0.001 of the value, or 0.001 where that is 0.</param>
+    /// <param name="walkers">
+    /// The number of walkers: at least twice the number of parameters, and at most 1,000,000.
+    /// </param>
+    /// <param name="radii">
+    /// The ball's standard deviation in each parameter; by default 0.001 of the value, or 0.001 where that is 0.
+    /// </param>
     public EnsembleState StartAround(IReadOnlyList<double> centre, int walkers, IReadOnlyList<double>? radii = null)
     {
         ArgumentNullException.ThrowIfNull(centre);
@@ -57,25 +77,44 @@ public sealed record EnsembleSampler
         if (centre.Count != ParameterNames.Count || radii.Count != centre.Count || !centre.All(double.IsFinite))
         {
             throw new ArgumentException(
-                Invariant($"The centre {Text.List(centre)} and the radii need {ParameterNames.Count} finite values each."), nameof(centre));
+                Invariant(
+                    $"The centre {Text.List(centre)} and the radii need {ParameterNames.Count} finite values each."
+                ),
+                nameof(centre)
+            );
         }
 
         EnsembleState start = StartingPoints.Ball(
-            this, [.. centre], [.. radii.Select(radius => Argument.Positive(radius, nameof(radii)))], Argument.InRange(walkers, 1, 1_000_000));
+            this,
+            [.. centre],
+            [.. radii.Select(radius => Argument.Positive(radius, nameof(radii)))],
+            Argument.InRange(walkers, 1, 1_000_000)
+        );
         StartingPoints.CheckShape(this, start);
         return start;
     }
 
     /// <summary>Takes a number of steps, in each of which every walker gets one proposal.</summary>
-    /// <param name="start">Your own walkers, a ball from <see cref="StartAround"/>, or a chain's <see cref="Chain.FinalState"/>.</param>
+    /// <param name="start">
+    /// Your own walkers, a ball from <see cref="StartAround"/>, or a chain's <see cref="Chain.FinalState"/>.
+    /// </param>
     /// <param name="steps">The number of steps.</param>
     /// <param name="thin">Keeps only every so many steps.</param>
     /// <param name="progress">Receives the share of the steps taken.</param>
-    /// <param name="cancellationToken">Stops the run with a <see cref="SamplingCanceledException"/>, which holds the chain so far.</param>
-    /// <exception cref="ArgumentException">The walkers are too few, span too few dimensions, or start outside the support.</exception>
+    /// <param name="cancellationToken">
+    /// Stops the run with a <see cref="SamplingCanceledException"/>, which holds the chain so far.
+    /// </param>
+    /// <exception cref="ArgumentException">
+    /// The walkers are too few, span too few dimensions, or start outside the support.
+    /// </exception>
     /// <exception cref="SamplingException">A step failed. The exception holds the chain so far.</exception>
     public Chain Run(
-        EnsembleState start, int steps, int thin = 1, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
+        EnsembleState start,
+        int steps,
+        int thin = 1,
+        IProgress<double>? progress = null,
+        CancellationToken cancellationToken = default
+    )
     {
         using var recorder = new ChainRecorder(this, start, thin);
         return Finish(recorder, steps, progress, cancellationToken);
@@ -83,7 +122,12 @@ public sealed record EnsembleSampler
 
     /// <summary>Returns a chain with more steps added. 100 steps and 100 more equal 200, bit for bit.</summary>
     /// <exception cref="SamplingException">A step failed. The exception holds the chain so far.</exception>
-    public Chain Continue(Chain chain, int steps, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
+    public Chain Continue(
+        Chain chain,
+        int steps,
+        IProgress<double>? progress = null,
+        CancellationToken cancellationToken = default
+    )
     {
         ArgumentNullException.ThrowIfNull(chain);
         using var recorder = new ChainRecorder(this, chain);
@@ -98,10 +142,17 @@ public sealed record EnsembleSampler
     /// <param name="maxSteps">The cap.</param>
     /// <param name="thin">Keeps only every so many steps.</param>
     /// <param name="progress">Receives the steps taken as a share of the cap, and 1 at the end.</param>
-    /// <param name="cancellationToken">Stops the run with a <see cref="SamplingCanceledException"/>, which holds the chain so far.</param>
+    /// <param name="cancellationToken">
+    /// Stops the run with a <see cref="SamplingCanceledException"/>, which holds the chain so far.
+    /// </param>
     /// <returns>The whole chain, burn-in included, and whether it converged.</returns>
     public (Chain Chain, bool Converged) RunUntilConverged(
-        EnsembleState start, int maxSteps = 100_000, int thin = 1, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
+        EnsembleState start,
+        int maxSteps = 100_000,
+        int thin = 1,
+        IProgress<double>? progress = null,
+        CancellationToken cancellationToken = default
+    )
     {
         var meter = new ProgressMeter(progress, Argument.InRange(maxSteps, 1, int.MaxValue));
         using var recorder = new ChainRecorder(this, start, thin);
@@ -113,9 +164,16 @@ public sealed record EnsembleSampler
             recorder.Advance((int)Math.Min(stretch, maxSteps - recorder.StepsTaken), meter, cancellationToken);
             Chain chain = recorder.ToChain();
             IReadOnlyList<AutocorrelationTime>? times =
-                chain.HasMoved && chain.DiscardBurnIn() is { HasMoved: true } settled ? settled.AutocorrelationTimes() : null;
-            if (times is not null && before is not null
-                && times.Zip(before, (now, then) => now.IsReliable && Math.Abs(now.Tau / then.Tau - 1) < 0.05).All(stable => stable))
+                chain.HasMoved && chain.DiscardBurnIn() is { HasMoved: true } settled
+                    ? settled.AutocorrelationTimes()
+                    : null;
+            if (
+                times is not null
+                && before is not null
+                && times
+                    .Zip(before, (now, then) => now.IsReliable && Math.Abs(now.Tau / then.Tau - 1) < 0.05)
+                    .All(stable => stable)
+            )
             {
                 meter.Advance(maxSteps - recorder.StepsTaken);
                 return (chain, true);
@@ -130,9 +188,18 @@ public sealed record EnsembleSampler
     internal string Describe(ReadOnlySpan<double> position) =>
         $"({string.Join(", ", position.ToArray().Select((value, i) => Invariant($"{ParameterNames[i]} = {value}")))})";
 
-    private static Chain Finish(ChainRecorder recorder, int steps, IProgress<double>? progress, CancellationToken cancellationToken)
+    private static Chain Finish(
+        ChainRecorder recorder,
+        int steps,
+        IProgress<double>? progress,
+        CancellationToken cancellationToken
+    )
     {
-        recorder.Advance(Argument.InRange(steps, 1, int.MaxValue), new ProgressMeter(progress, steps), cancellationToken);
+        recorder.Advance(
+            Argument.InRange(steps, 1, int.MaxValue),
+            new ProgressMeter(progress, steps),
+            cancellationToken
+        );
         return recorder.ToChain();
     }
 

@@ -3,32 +3,43 @@ using Galdist.Numerics;
 namespace Galdist.Mcmc;
 
 /// <summary>
-/// Where the walkers stand. With the sampler's seed, the positions and the step number are all that a run needs in order
-/// to go on exactly as if it had never stopped. Immutable.
+/// Where the walkers stand. With the sampler's seed, the positions and the step number are all that a run needs in
+/// order to go on exactly as if it had never stopped. Immutable.
 /// </summary>
 public sealed class EnsembleState
 {
     /// <summary>Puts the walkers at given positions.</summary>
     /// <param name="walkers">A position for each walker.</param>
     /// <param name="step">The steps already taken, when restoring a state that you saved.</param>
-    /// <exception cref="ArgumentException">There is no walker, their lengths differ, or a coordinate is not finite.</exception>
+    /// <exception cref="ArgumentException">
+    /// There is no walker, their lengths differ, or a coordinate is not finite.
+    /// </exception>
     public EnsembleState(IEnumerable<IReadOnlyList<double>> walkers, long step = 0)
     {
         ArgumentNullException.ThrowIfNull(walkers);
         ArgumentOutOfRangeException.ThrowIfNegative(step);
         IReadOnlyList<double>[] all = [.. walkers];
-        Dimensions = all is [{ Count: > 0 } first, ..] ? first.Count : throw new ArgumentException("No position was given.", nameof(walkers));
-        if (Array.FindIndex(all, position => position.Count != Dimensions || !position.All(double.IsFinite)) is >= 0 and int odd)
+        Dimensions = all is [{ Count: > 0 } first, ..]
+            ? first.Count
+            : throw new ArgumentException("No position was given.", nameof(walkers));
+        if (
+            Array.FindIndex(all, position => position.Count != Dimensions || !position.All(double.IsFinite))
+            is >= 0
+                and int odd
+        )
         {
             throw new ArgumentException(
-                Invariant($"Walker {odd} is at {Text.List(all[odd])}, but each needs {Dimensions} finite coordinates."), nameof(walkers));
+                Invariant($"Walker {odd} is at {Text.List(all[odd])}, but each needs {Dimensions} finite coordinates."),
+                nameof(walkers)
+            );
         }
 
         Positions = [.. all.SelectMany(position => position)];
         Step = step;
     }
 
-    internal EnsembleState(double[] positions, int dimensions, long step) => (Positions, Dimensions, Step) = (positions, dimensions, step);
+    internal EnsembleState(double[] positions, int dimensions, long step) =>
+        (Positions, Dimensions, Step) = (positions, dimensions, step);
 
     /// <summary>The number of walkers.</summary>
     public int WalkerCount => Positions.Length / Dimensions;
@@ -42,5 +53,6 @@ public sealed class EnsembleState
     internal double[] Positions { get; }
 
     /// <summary>A walker's position.</summary>
-    public ReadOnlySpan<double> this[int walker] => Positions.AsSpan(Argument.InRange(walker, 0, WalkerCount - 1) * Dimensions, Dimensions);
+    public ReadOnlySpan<double> this[int walker] =>
+        Positions.AsSpan(Argument.InRange(walker, 0, WalkerCount - 1) * Dimensions, Dimensions);
 }

@@ -1,7 +1,9 @@
 namespace Galdist.Mcmc;
 
 /// <summary>The logarithm of a probability density, up to a constant.</summary>
-/// <remarks>It must depend on the position alone, and be thread-safe if <see cref="EnsembleSampler.Threads"/> is above 1.</remarks>
+/// <remarks>
+/// It must depend on the position alone, and be thread-safe if <see cref="EnsembleSampler.Threads"/> is above 1.
+/// </remarks>
 public interface ILogDensity
 {
     /// <summary>The log density at one position: finite, or −∞ outside the support. Never NaN or +∞.</summary>

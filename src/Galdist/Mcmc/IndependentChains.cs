@@ -15,9 +15,15 @@ public sealed class IndependentChains
     {
         double[] all = [.. chains.SelectMany(chain => chain)];
         double median = all.Median();
-        double[][] halves = [.. chains.SelectMany(chain => new[] { chain[..(chain.Length / 2)], chain[^(chain.Length / 2)..] })];
+        double[][] halves =
+        [
+            .. chains.SelectMany(chain => new[] { chain[..(chain.Length / 2)], chain[^(chain.Length / 2)..] }),
+        ];
         double[][] scores = NormalScores(halves);
-        RHat = Math.Max(ScaleReduction(scores), ScaleReduction(NormalScores(Map(halves, value => Math.Abs(value - median)))));
+        RHat = Math.Max(
+            ScaleReduction(scores),
+            ScaleReduction(NormalScores(Map(halves, value => Math.Abs(value - median))))
+        );
         BulkEss = Ess(scores);
         TailEss = Math.Min(EssBelow(0.05), EssBelow(0.95));
         Mcse = all.StandardDeviation() / Math.Sqrt(Ess(halves));
@@ -29,7 +35,9 @@ public sealed class IndependentChains
         }
     }
 
-    /// <summary>The rank-normalised split R-hat, the worse of bulk and folded. Above 1.01, the chains disagree.</summary>
+    /// <summary>
+    /// The rank-normalised split R-hat, the worse of bulk and folded. Above 1.01, the chains disagree.
+    /// </summary>
     public double RHat { get; }
 
     /// <summary>The effective sample size for the centre of the distribution.</summary>
@@ -41,48 +49,66 @@ public sealed class IndependentChains
     /// <summary>The Monte Carlo standard error of the mean.</summary>
     public double Mcse { get; }
 
-    /// <summary>Compares ensembles that were run with different seeds, by the first walker of each. Discard the burn-in first.</summary>
-    /// <exception cref="ArgumentException">There are fewer than two runs, two share a seed, or their lengths differ.</exception>
+    /// <summary>
+    /// Compares ensembles that were run with different seeds, by the first walker of each. Discard the burn-in first.
+    /// </summary>
+    /// <exception cref="ArgumentException">
+    /// There are fewer than two runs, two share a seed, or their lengths differ.
+    /// </exception>
     public static IndependentChains FromRuns(string parameter, params IEnumerable<Chain> runs)
     {
         Chain[] all = [.. runs];
         if (all.Length < 2 || all.DistinctBy(run => run.History.Seed).Count() < all.Length)
         {
             throw new ArgumentException(
-                "R-hat needs two or more runs, each with a seed of its own. The walkers of one run are not independent: use its Summarize.",
-                nameof(runs));
+                "R-hat needs two or more runs, each with a seed of its own. "
+                    + "The walkers of one run are not independent: use its Summarize.",
+                nameof(runs)
+            );
         }
 
         return FromSeries(all.Select(run => run.Trace(parameter, 0)));
     }
 
-    /// <summary>Diagnoses series from any sampler: one for each independent chain, all of one length of at least 12.</summary>
-    /// <exception cref="ArgumentException">The series are constant, differ in length, or hold a value that is not finite.</exception>
+    /// <summary>
+    /// Diagnoses series from any sampler: one for each independent chain, all of one length of at least 12.
+    /// </summary>
+    /// <exception cref="ArgumentException">
+    /// The series are constant, differ in length, or hold a value that is not finite.
+    /// </exception>
     public static IndependentChains FromSeries(IEnumerable<IReadOnlyList<double>> independentChains) =>
         new(Autocovariance.Checked(independentChains, LeastLength, nameof(independentChains)));
 
     /// <inheritdoc/>
-    public override string ToString() => Invariant($"R-hat = {RHat:F3}, bulk ESS = {BulkEss:F0}, tail ESS = {TailEss:F0}, MCSE = {Mcse:G2}");
+    public override string ToString() =>
+        Invariant($"R-hat = {RHat:F3}, bulk ESS = {BulkEss:F0}, tail ESS = {TailEss:F0}, MCSE = {Mcse:G2}");
 
-    private static double[][] Map(double[][] chains, Converter<double, double> map) => Array.ConvertAll(chains, chain => Array.ConvertAll(chain, map));
+    private static double[][] Map(double[][] chains, Converter<double, double> map) =>
+        Array.ConvertAll(chains, chain => Array.ConvertAll(chain, map));
 
     private static double[][] NormalScores(double[][] chains)
     {
         // MathNet's ranks tie any values within 1e-15 of each other, which is wrong for a parameter of scale 1e-100.
         double[] sorted = [.. chains.SelectMany(chain => chain).Order()];
-        Dictionary<double, double> ranks = sorted.Index().GroupBy(item => item.Item, item => item.Index + 1.0)
+        Dictionary<double, double> ranks = sorted
+            .Index()
+            .GroupBy(item => item.Item, item => item.Index + 1.0)
             .ToDictionary(ties => ties.Key, ties => ties.Average());
         return Map(chains, value => Normal.InvCDF(0, 1, (ranks[value] - 0.375) / (sorted.Length + 0.25)));
     }
 
-    /// <summary>The mean variance within a chain, and the estimate of the whole variance that allows for their means.</summary>
+    /// <summary>
+    /// The mean variance within a chain, and the estimate of the whole variance that allows for their means.
+    /// </summary>
     private static (double Within, double Pooled) Variances(double[][] chains)
     {
-        double within = chains.Average(chain => chain.Variance()), length = chains[0].Length;
+        double within = chains.Average(chain => chain.Variance()),
+            length = chains[0].Length;
         return (within, within * (length - 1) / length + chains.Select(chain => chain.Mean()).Variance());
     }
 
-    private static double ScaleReduction(double[][] chains) => Variances(chains) is (double within, > 0 and double pooled) ? Math.Sqrt(pooled / within) : 1;
+    private static double ScaleReduction(double[][] chains) =>
+        Variances(chains) is (double within, > 0 and double pooled) ? Math.Sqrt(pooled / within) : 1;
 
     /// <summary>Sums pairs of autocorrelations while they stay positive, forcing them to fall (Geyer 1992).</summary>
     private static double Ess(double[][] chains)
@@ -98,7 +124,8 @@ public sealed class IndependentChains
         double[] covariance = Autocovariance.Mean(chains, normalized: false);
         double Correlation(int lag) => lag == 0 ? 1 : 1 - (within - covariance[lag]) / pooled;
         double Pair(int lag) => Correlation(lag) + Correlation(lag + 1);
-        double tau = -1, least = double.MaxValue;
+        double tau = -1,
+            least = double.MaxValue;
         int last = 0;
         for (; last < covariance.Length - 5 && Pair(last) > 0; last += 2)
         {

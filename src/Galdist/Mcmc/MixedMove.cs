@@ -5,16 +5,21 @@ namespace Galdist.Mcmc;
 /// <summary>A weighted choice among moves.</summary>
 internal sealed class MixedMove((Move Move, double Weight)[] moves) : Move
 {
-    private readonly double total = moves.Length > 0
-        ? moves.Sum(move => Argument.Positive(move.Weight, "weight"))
-        : throw new ArgumentException("A mix needs at least one move.", nameof(moves));
+    private readonly double total =
+        moves.Length > 0
+            ? moves.Sum(move => Argument.Positive(move.Weight, "weight"))
+            : throw new ArgumentException("A mix needs at least one move.", nameof(moves));
 
     public override int WalkersNeeded => moves.Max(move => move.Move.WalkersNeeded);
 
     public override double Propose(ReadOnlySpan<double> current, Walkers others, Random random, Span<double> proposal)
     {
         int chosen = 0;
-        for (double left = total * random.NextDouble(); chosen < moves.Length - 1 && left >= moves[chosen].Weight; chosen++)
+        for (
+            double left = total * random.NextDouble();
+            chosen < moves.Length - 1 && left >= moves[chosen].Weight;
+            chosen++
+        )
         {
             left -= moves[chosen].Weight;
         }

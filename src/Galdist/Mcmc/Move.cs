@@ -6,7 +6,9 @@ namespace Galdist.Mcmc;
 /// A way to propose a walker's next position. To write your own, derive from this class; the sampler does the accepting
 /// and rejecting.
 /// </summary>
-/// <remarks>A move must keep no state between calls, and take all its randomness from the generator that it is given.</remarks>
+/// <remarks>
+/// A move must keep no state between calls, and take all its randomness from the generator that it is given.
+/// </remarks>
 public abstract class Move
 {
     /// <summary>The number of other walkers that a proposal needs. The ensemble must have twice as many.</summary>
@@ -17,15 +19,23 @@ public abstract class Move
     public static Move Stretch(double a = 2) =>
         new StretchMove(a > 1 && double.IsFinite(a) ? a : throw Argument.Outside(nameof(a), a, "finite and above 1"));
 
-    /// <summary>Differential evolution (ter Braak and Vrugt 2008): a step along the difference of two other walkers.</summary>
-    /// <param name="gamma">The step as a multiple of that difference; 2.38/√(2d) by default. With 1, walkers jump between modes.</param>
+    /// <summary>
+    /// Differential evolution (ter Braak and Vrugt 2008): a step along the difference of two other walkers.
+    /// </summary>
+    /// <param name="gamma">
+    /// The step as a multiple of that difference; 2.38/√(2d) by default. With 1, walkers jump between modes.
+    /// </param>
     public static Move DifferentialEvolution(double? gamma = null) =>
         new DifferentialEvolutionMove(gamma is double given ? Argument.Positive(given, nameof(gamma)) : null);
 
-    /// <summary>The snooker move of ter Braak and Vrugt (2008). It does best as a tenth of a mix with differential evolution.</summary>
+    /// <summary>
+    /// The snooker move of ter Braak and Vrugt (2008). It does best as a tenth of a mix with differential evolution.
+    /// </summary>
     public static Move Snooker() => new SnookerMove();
 
-    /// <summary>The walk move of Goodman and Weare (2010): a normal step shaped like the covariance of some other walkers.</summary>
+    /// <summary>
+    /// The walk move of Goodman and Weare (2010): a normal step shaped like the covariance of some other walkers.
+    /// </summary>
     /// <param name="helpers">How many other walkers shape the step, from 2 to 256.</param>
     public static Move Walk(int helpers = 3) => new WalkMove(Argument.InRange(helpers, 2, 256));
 
@@ -37,6 +47,8 @@ public abstract class Move
     /// <param name="others">The half of the ensemble that stands still.</param>
     /// <param name="random">The only source of randomness that keeps a run reproducible.</param>
     /// <param name="proposal">Receives the proposed position.</param>
-    /// <returns>The log of the Hastings factor, with any Jacobian: 0 for a symmetric proposal, −∞ to reject it.</returns>
+    /// <returns>
+    /// The log of the Hastings factor, with any Jacobian: 0 for a symmetric proposal, −∞ to reject it.
+    /// </returns>
     public abstract double Propose(ReadOnlySpan<double> current, Walkers others, Random random, Span<double> proposal);
 }

@@ -3,7 +3,8 @@ using System.Runtime.ExceptionServices;
 namespace Galdist.Mcmc;
 
 /// <summary>
-/// Evaluates a batch in slices, on threads that live as long as the run. <see cref="Parallel"/> would allocate at every step.
+/// Evaluates a batch in slices, on threads that live as long as the run. <see cref="Parallel"/> would allocate at every
+/// step.
 /// </summary>
 internal sealed class ParallelDensity : IDisposable
 {
@@ -61,7 +62,8 @@ internal sealed class ParallelDensity : IDisposable
     private void EvaluateSlice(int slice)
     {
         (double[] positions, double[] results, int count) = batch!.Value;
-        int from = count * slice / failures.Length, to = count * (slice + 1) / failures.Length;
+        int from = count * slice / failures.Length,
+            to = count * (slice + 1) / failures.Length;
         try
         {
             density.EvaluateBatch(positions.AsSpan((from * dimensions)..(to * dimensions)), results.AsSpan(from..to));

@@ -6,8 +6,22 @@ namespace Galdist.Mcmc;
 /// <summary>One parameter's marginal distribution, and how well a chain has measured it.</summary>
 public sealed record ParameterSummary
 {
-    internal ParameterSummary(string name, double mean, double stdDev, Percentiles percentiles, AutocorrelationTime autocorrelation, double ess) =>
-        (Name, Mean, StdDev, Percentiles, Autocorrelation, Ess) = (name, mean, stdDev, percentiles, autocorrelation, ess);
+    internal ParameterSummary(
+        string name,
+        double mean,
+        double stdDev,
+        Percentiles percentiles,
+        AutocorrelationTime autocorrelation,
+        double ess
+    ) =>
+        (Name, Mean, StdDev, Percentiles, Autocorrelation, Ess) = (
+            name,
+            mean,
+            stdDev,
+            percentiles,
+            autocorrelation,
+            ess
+        );
 
     /// <summary>The parameter's name.</summary>
     public string Name { get; }
@@ -37,6 +51,13 @@ public sealed record ParameterSummary
     internal static ParameterSummary Of(string name, double[] values, AutocorrelationTime time, int thinning)
     {
         (double mean, double stdDev) = ArrayStatistics.MeanStandardDeviation(values);
-        return new ParameterSummary(name, mean, stdDev, Percentiles.OfSample(values), time, (double)values.Length * thinning / time.Tau);
+        return new ParameterSummary(
+            name,
+            mean,
+            stdDev,
+            Percentiles.OfSample(values),
+            time,
+            (double)values.Length * thinning / time.Tau
+        );
     }
 }

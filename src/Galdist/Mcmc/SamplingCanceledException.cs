@@ -4,7 +4,11 @@ namespace Galdist.Mcmc;
 public sealed class SamplingCanceledException : OperationCanceledException
 {
     internal SamplingCanceledException(Chain chain, OperationCanceledException inner)
-        : base(Invariant($"Sampling was cancelled after step {chain.FinalState.Step}."), inner, inner.CancellationToken) => Chain = chain;
+        : base(
+            Invariant($"Sampling was cancelled after step {chain.FinalState.Step}."),
+            inner,
+            inner.CancellationToken
+        ) => Chain = chain;
 
     /// <summary>The steps taken so far. They can be used, or continued.</summary>
     public Chain Chain { get; }

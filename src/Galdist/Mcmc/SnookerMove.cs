@@ -1,6 +1,8 @@
 namespace Galdist.Mcmc;
 
-/// <summary>Moves along the line through another walker, by the difference of two more as projected on that line.</summary>
+/// <summary>
+/// Moves along the line through another walker, by the difference of two more as projected on that line.
+/// </summary>
 internal sealed class SnookerMove : Move
 {
     public override int WalkersNeeded => 3;
@@ -9,8 +11,11 @@ internal sealed class SnookerMove : Move
     {
         Span<int> picks = stackalloc int[3];
         others.Pick(random, picks);
-        ReadOnlySpan<double> anchor = others[picks[0]], from = others[picks[1]], to = others[picks[2]];
-        double squaredLength = 0, projected = 0;
+        ReadOnlySpan<double> anchor = others[picks[0]],
+            from = others[picks[1]],
+            to = others[picks[2]];
+        double squaredLength = 0,
+            projected = 0;
         for (int i = 0; i < current.Length; i++)
         {
             double offset = current[i] - anchor[i];

@@ -7,7 +7,8 @@ namespace Galdist.Mcmc;
 /// <summary>Makes starting ensembles, and refuses those from which the walkers could never explore.</summary>
 internal static class StartingPoints
 {
-    private const int MostTries = 2000, TriesPerRadius = 100;
+    private const int MostTries = 2000,
+        TriesPerRadius = 100;
 
     public static EnsembleState Ball(EnsembleSampler sampler, double[] centre, double[] radii, int walkers)
     {
@@ -15,8 +16,10 @@ internal static class StartingPoints
         if (!double.IsFinite(atCentre))
         {
             throw new ArgumentException(
-                Invariant($"The log density is {atCentre} at {sampler.Describe(centre)}. Start around a point inside the support."),
-                nameof(centre));
+                Invariant($"The log density is {atCentre} at {sampler.Describe(centre)}. ")
+                    + "Start around a point inside the support.",
+                nameof(centre)
+            );
         }
 
         // Steps use the streams from 1 up.
@@ -31,42 +34,64 @@ internal static class StartingPoints
                 double[] position = [.. centre.Select((value, i) => Normal.Sample(random, value, shrink * radii[i]))];
                 if (sampler.Density.Evaluate(position) is var density and not double.NegativeInfinity)
                 {
-                    return double.IsFinite(density) ? position : throw NotFinite(sampler, walker, position, density, nameof(centre));
+                    return double.IsFinite(density)
+                        ? position
+                        : throw NotFinite(sampler, walker, position, density, nameof(centre));
                 }
             }
 
             throw new ArgumentException(
-                $"No point near {sampler.Describe(centre)} has a density above zero. Start further inside the support.", nameof(centre));
+                $"No point near {sampler.Describe(centre)} has a density above zero. Start further inside the support.",
+                nameof(centre)
+            );
         }
     }
 
     public static void CheckShape(EnsembleSampler sampler, EnsembleState start)
     {
         ArgumentNullException.ThrowIfNull(start);
-        int dimensions = sampler.ParameterNames.Count, least = Math.Max(2 * dimensions, 2 * sampler.Move.WalkersNeeded);
-        string? problem = start.Dimensions != dimensions
-            ? Invariant($"The walkers have {start.Dimensions} coordinates, but the sampler has {dimensions} parameters.")
+        int dimensions = sampler.ParameterNames.Count,
+            least = Math.Max(2 * dimensions, 2 * sampler.Move.WalkersNeeded);
+        string? problem =
+            start.Dimensions != dimensions
+                ? Invariant(
+                    $"The walkers have {start.Dimensions} coordinates, but the sampler has {dimensions} parameters."
+                )
             : start.WalkerCount < least
-            ? Invariant($"{start.WalkerCount} walkers are too few: {dimensions} parameters and this move need at least {least}.")
-            : start.Step == 0 ? Degeneracy(sampler, start) : null;
+                ? Invariant($"{start.WalkerCount} walkers are too few: ")
+                    + Invariant($"{dimensions} parameters and this move need at least {least}.")
+            : start.Step == 0 ? Degeneracy(sampler, start)
+            : null;
         if (problem is not null)
         {
             throw new ArgumentException(problem, nameof(start));
         }
     }
 
-    public static ArgumentException NotFinite(EnsembleSampler sampler, int walker, ReadOnlySpan<double> position, double density, string argument) => new(
-        Invariant($"Walker {walker} starts at {sampler.Describe(position)}, where the log density is {density}. ")
-        + (double.IsNegativeInfinity(density)
-            ? "Start every walker inside the support, as StartAround does."
-            : "It must be finite, or -Infinity outside the support."),
-        argument);
+    public static ArgumentException NotFinite(
+        EnsembleSampler sampler,
+        int walker,
+        ReadOnlySpan<double> position,
+        double density,
+        string argument
+    ) =>
+        new(
+            Invariant($"Walker {walker} starts at {sampler.Describe(position)}, where the log density is {density}. ")
+                + (
+                    double.IsNegativeInfinity(density)
+                        ? "Start every walker inside the support, as StartAround does."
+                        : "It must be finite, or -Infinity outside the support."
+                ),
+            argument
+        );
 
     /// <summary>Walkers move only within the space that they span.</summary>
     private static string? Degeneracy(EnsembleSampler sampler, EnsembleState start)
     {
         const string Cure = "Give every parameter some scatter, as StartAround does.";
-        Matrix<double> offsets = Matrix<double>.Build.Dense(start.WalkerCount, start.Dimensions, (walker, i) => start[walker][i] - start[0][i]);
+        Matrix<double> offsets = Matrix<double>.Build.Dense(start.WalkerCount, start.Dimensions, (walker, i) =>
+            start[walker][i] - start[0][i]
+        );
         double[] spreads = offsets.ColumnNorms(double.PositiveInfinity).ToArray();
         if (Array.TrueForAll(spreads, spread => spread == 0))
         {
@@ -75,7 +100,8 @@ internal static class StartingPoints
 
         if (Array.IndexOf(spreads, 0) is >= 0 and int constant)
         {
-            return Invariant($"All walkers start with {sampler.ParameterNames[constant]} = {start[0][constant]}, which could then never change. {Cure}");
+            return Invariant($"All walkers start with {sampler.ParameterNames[constant]} = ")
+                + Invariant($"{start[0][constant]}, which could then never change. {Cure}");
         }
 
         // Each parameter is in units of its own spread, so that scales of 1e±100 pass.

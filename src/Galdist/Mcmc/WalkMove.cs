@@ -13,8 +13,10 @@ internal sealed class WalkMove(int helpers) : Move
         Span<double> weights = stackalloc double[helpers];
         others.Pick(random, picks);
 
-        // The step's covariance is 2.38²/d times the helpers', the best for a random walk; unscaled, few are accepted in many dimensions.
-        double scale = 2.38 / Math.Sqrt(proposal.Length * (helpers - 1)), meanWeight = 0;
+        // The step's covariance is 2.38²/d times the helpers', the best for a random walk; unscaled, few are accepted
+        // in many dimensions.
+        double scale = 2.38 / Math.Sqrt(proposal.Length * (helpers - 1)),
+            meanWeight = 0;
         foreach (ref double weight in weights)
         {
             weight = Normal.Sample(random, 0, scale);

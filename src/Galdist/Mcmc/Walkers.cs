@@ -28,8 +28,7 @@ public readonly ref struct Walkers
             do
             {
                 picks[i] = random.Next(Count);
-            }
-            while (picks[..i].Contains(picks[i]));
+            } while (picks[..i].Contains(picks[i]));
         }
     }
 }

@@ -9,6 +9,11 @@ internal static class ChainDraws
     public static double[][] Spread(Chain chain, int most)
     {
         int count = (int)Math.Min(most, (long)chain.Length * chain.WalkerCount);
-        return [.. Enumerable.Range(0, count).Select(i => chain[(int)((long)i * chain.Length / count), i % chain.WalkerCount].ToArray())];
+        return
+        [
+            .. Enumerable
+                .Range(0, count)
+                .Select(i => chain[(int)((long)i * chain.Length / count), i % chain.WalkerCount].ToArray()),
+        ];
     }
 }

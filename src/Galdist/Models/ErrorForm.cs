@@ -21,23 +21,41 @@ public abstract class ErrorForm
     /// <summary>Its parameters in order, with their default priors.</summary>
     public IReadOnlyList<FlatPrior> Priors { get; }
 
-    /// <summary>Creates a form from a function of the parameters, in the order of their priors, and a distance in Mpc.</summary>
-    public static ErrorForm Create(string name, Func<ReadOnlySpan<double>, double, double> expectedMpc, params IEnumerable<FlatPrior> priors) =>
-        new FunctionForm(name, expectedMpc ?? throw new ArgumentNullException(nameof(expectedMpc)), priors);
+    /// <summary>
+    /// Creates a form from a function of the parameters, in the order of their priors, and a distance in Mpc.
+    /// </summary>
+    public static ErrorForm Create(
+        string name,
+        Func<ReadOnlySpan<double>, double, double> expectedMpc,
+        params IEnumerable<FlatPrior> priors
+    ) => new FunctionForm(name, expectedMpc ?? throw new ArgumentNullException(nameof(expectedMpc)), priors);
 
-    /// <summary>Computes ŝ at some distances. Parameters for which any ŝ is not positive have zero likelihood.</summary>
+    /// <summary>
+    /// Computes ŝ at some distances. Parameters for which any ŝ is not positive have zero likelihood.
+    /// </summary>
     /// <param name="parameters">A value for each of <see cref="Priors"/>.</param>
     /// <param name="distancesMpc">The distances.</param>
     /// <param name="expectedMpc">Receives ŝ at each distance.</param>
-    public abstract void Evaluate(ReadOnlySpan<double> parameters, ReadOnlySpan<double> distancesMpc, Span<double> expectedMpc);
+    public abstract void Evaluate(
+        ReadOnlySpan<double> parameters,
+        ReadOnlySpan<double> distancesMpc,
+        Span<double> expectedMpc
+    );
 
     /// <summary>The form's name.</summary>
     public override string ToString() => Name;
 
-    private sealed class FunctionForm(string name, Func<ReadOnlySpan<double>, double, double> function, IEnumerable<FlatPrior> priors)
-        : ErrorForm(name, priors)
+    private sealed class FunctionForm(
+        string name,
+        Func<ReadOnlySpan<double>, double, double> function,
+        IEnumerable<FlatPrior> priors
+    ) : ErrorForm(name, priors)
     {
-        public override void Evaluate(ReadOnlySpan<double> parameters, ReadOnlySpan<double> distancesMpc, Span<double> expectedMpc)
+        public override void Evaluate(
+            ReadOnlySpan<double> parameters,
+            ReadOnlySpan<double> distancesMpc,
+            Span<double> expectedMpc
+        )
         {
             for (int i = 0; i < distancesMpc.Length; i++)
             {

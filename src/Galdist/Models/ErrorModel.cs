@@ -4,8 +4,8 @@ using Galdist.Mcmc;
 namespace Galdist.Models;
 
 /// <summary>
-/// A Bayesian model of the error as a function of distance: a form for the expected error ŝ, a likelihood for the scatter
-/// around it, and flat priors. Immutable and thread-safe.
+/// A Bayesian model of the error as a function of distance: a form for the expected error ŝ, a likelihood for the
+/// scatter around it, and flat priors. Immutable and thread-safe.
 /// </summary>
 public sealed class ErrorModel
 {
@@ -20,14 +20,19 @@ public sealed class ErrorModel
         Priors = [.. Form.Priors, .. Likelihood.Priors];
         if (Priors.DistinctBy(prior => prior.Name).Count() < Priors.Count)
         {
-            throw new ArgumentException($"Each parameter needs a name of its own, but with the likelihood's they are {Names}.", nameof(form));
+            throw new ArgumentException(
+                $"Each parameter needs a name of its own, but with the likelihood's they are {Names}.",
+                nameof(form)
+            );
         }
     }
 
     /// <summary>The paper's ŝ = s·D + a, with 0 &lt; s &lt; 1 and 0 &lt; a &lt; 2 Mpc.</summary>
     public static ErrorModel Linear { get; } = new(PaperForm.Linear);
 
-    /// <summary>The paper's ŝ = √((s·D + a)² + sigmaR²), with 0 &lt; s &lt; 1, 0 &lt; a &lt; 10 Mpc and |sigmaR| &lt; 10 Mpc.</summary>
+    /// <summary>
+    /// The paper's ŝ = √((s·D + a)² + sigmaR²), with 0 &lt; s &lt; 1, 0 &lt; a &lt; 10 Mpc and |sigmaR| &lt; 10 Mpc.
+    /// </summary>
     public static ErrorModel Quadrature { get; } = new(PaperForm.Quadrature);
 
     /// <summary>The expected error at a distance.</summary>
@@ -52,29 +57,55 @@ public sealed class ErrorModel
         }
 
         return min < 0 && Likelihood.Priors.Any(prior => prior.Name == name)
-            ? throw new ArgumentOutOfRangeException(nameof(min), min, Invariant($"{name} cannot be negative, but its lower bound is {min}."))
-            : new ErrorModel(Form, Likelihood) { Priors = [.. Priors.Select(prior => prior.Name == name ? changed : prior)] };
+            ? throw new ArgumentOutOfRangeException(
+                nameof(min),
+                min,
+                Invariant($"{name} cannot be negative, but its lower bound is {min}.")
+            )
+            : new ErrorModel(Form, Likelihood)
+            {
+                Priors = [.. Priors.Select(prior => prior.Name == name ? changed : prior)],
+            };
     }
 
-    /// <summary>The same form and its priors, with a likelihood. Another one than before brings its default priors.</summary>
-    public ErrorModel WithLikelihood(Likelihood likelihood) => likelihood == Likelihood ? this :
-        new(Form, likelihood ?? throw new ArgumentNullException(nameof(likelihood))) { Priors = [.. Priors.Take(Form.Priors.Count), .. likelihood.Priors] };
+    /// <summary>
+    /// The same form and its priors, with a likelihood. Another one than before brings its default priors.
+    /// </summary>
+    public ErrorModel WithLikelihood(Likelihood likelihood) =>
+        likelihood == Likelihood
+            ? this
+            : new(Form, likelihood ?? throw new ArgumentNullException(nameof(likelihood)))
+            {
+                Priors = [.. Priors.Take(Form.Priors.Count), .. likelihood.Priors],
+            };
 
-    /// <summary>Samples the posterior, starting at the maximum likelihood within the priors, and drops the burn-in.</summary>
+    /// <summary>
+    /// Samples the posterior, starting at the maximum likelihood within the priors, and drops the burn-in.
+    /// </summary>
     /// <param name="table">The galaxies to fit, usually those that <see cref="ErrorTable.WithAtLeast"/> keeps.</param>
     /// <param name="kind">H or M.</param>
     /// <param name="options">The seed and the size of the run.</param>
     /// <param name="progress">Receives the share of the steps taken.</param>
     /// <param name="cancellationToken">Stops the fit.</param>
-    /// <exception cref="ArgumentException">There are too few galaxies, or a value is missing or not positive.</exception>
+    /// <exception cref="ArgumentException">
+    /// There are too few galaxies, or a value is missing or not positive.
+    /// </exception>
     public ErrorModelFit Fit(
-        ErrorTable table, ErrorKind kind, FitOptions? options = null, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
+        ErrorTable table,
+        ErrorKind kind,
+        FitOptions? options = null,
+        IProgress<double>? progress = null,
+        CancellationToken cancellationToken = default
+    )
     {
         var data = TrainingSet.Of(table, kind);
         if (data.Count <= Priors.Count)
         {
             throw new ArgumentException(
-                Invariant($"{data.Count} galaxies are too few for {Priors.Count} parameters: at least {Priors.Count + 1} are needed."), nameof(table));
+                Invariant($"{data.Count} galaxies are too few for {Priors.Count} parameters: ")
+                    + Invariant($"at least {Priors.Count + 1} are needed."),
+                nameof(table)
+            );
         }
 
         options ??= new FitOptions();
@@ -82,10 +113,16 @@ public sealed class ErrorModel
         var posterior = new Posterior(this, data);
         double[] peak = MaximumLikelihood.Find(posterior, Priors);
         var sampler = new EnsembleSampler(posterior, Priors.Select(prior => prior.Name)) { Seed = options.Seed };
-        EnsembleState start = sampler.StartAround(peak, options.Walkers, [.. Priors.Select((prior, i) => Radius(prior, peak[i]))]);
+        EnsembleState start = sampler.StartAround(
+            peak,
+            options.Walkers,
+            [.. Priors.Select((prior, i) => Radius(prior, peak[i]))]
+        );
 
         // τ is 35 steps or more, so keeping every tenth loses next to nothing, and makes the diagnostics cheap.
-        Chain chain = sampler.Run(start, steps, Math.Clamp(steps / 1000, 1, 10), progress, cancellationToken).DiscardBurnIn();
+        Chain chain = sampler
+            .Run(start, steps, Math.Clamp(steps / 1000, 1, 10), progress, cancellationToken)
+            .DiscardBurnIn();
         ChainSummary summary = chain.Summarize();
         return new ErrorModelFit(this, kind, summary, ChainDraws.Spread(chain, ErrorModelFit.DrawsKept))
         {
@@ -111,6 +148,9 @@ public sealed class ErrorModel
 
     internal ReadOnlySpan<double> LikelihoodPart(ReadOnlySpan<double> parameters) => parameters[Form.Priors.Count..];
 
-    /// <summary>Small beside the peak's value, which a wide prior may dwarf, yet not zero where the peak is at zero.</summary>
-    private static double Radius(FlatPrior prior, double peak) => 1e-3 * Math.Clamp(Math.Abs(peak), 1e-3 * (prior.Max - prior.Min), prior.Max - prior.Min);
+    /// <summary>
+    /// Small beside the peak's value, which a wide prior may dwarf, yet not zero where the peak is at zero.
+    /// </summary>
+    private static double Radius(FlatPrior prior, double peak) =>
+        1e-3 * Math.Clamp(Math.Abs(peak), 1e-3 * (prior.Max - prior.Min), prior.Max - prior.Min);
 }

@@ -30,7 +30,9 @@ public sealed class ErrorModelFit
     /// <summary>Each parameter's posterior, from the whole chain after burn-in.</summary>
     public ChainSummary Summary { get; }
 
-    /// <summary>Up to 1,000 nearly independent draws, in the order of <see cref="ErrorModel.Priors"/>. Predictions use these.</summary>
+    /// <summary>
+    /// Up to 1,000 nearly independent draws, in the order of <see cref="ErrorModel.Priors"/>. Predictions use these.
+    /// </summary>
     public IReadOnlyList<IReadOnlyList<double>> PosteriorDraws => draws;
 
     /// <summary>The parameters at the maximum likelihood within the priors.</summary>
@@ -60,16 +62,22 @@ public sealed class ErrorModelFit
     /// <summary>The methods that the model is for; empty for all methods, or where that is not known.</summary>
     public IReadOnlyList<string> SelectedMethods { get; internal init; } = [];
 
-    /// <summary>Reasons to doubt the fit: a chain that has not converged, or a posterior that piles up at a prior's edge.</summary>
+    /// <summary>
+    /// Reasons to doubt the fit: a chain that has not converged, or a posterior that piles up at a prior's edge.
+    /// </summary>
     public IReadOnlyList<string> Warnings { get; internal init; } = [];
 
     /// <summary>Restores a fit from <see cref="ToJson"/>. It predicts exactly as the original does.</summary>
     /// <param name="json">The text of a model file.</param>
     /// <param name="form">The form, if it is your own: a file holds only its name.</param>
-    /// <exception cref="FormatException">The text is damaged, is from a newer Galdist, or needs a form that was not given.</exception>
+    /// <exception cref="FormatException">
+    /// The text is damaged, is from a newer Galdist, or needs a form that was not given.
+    /// </exception>
     public static ErrorModelFit FromJson(string json, ErrorForm? form = null) => FitJsonReader.Read(json, form);
 
-    /// <summary>The fit as JSON with a format version: everything but <see cref="Chain"/> and <see cref="Table"/>.</summary>
+    /// <summary>
+    /// The fit as JSON with a format version: everything but <see cref="Chain"/> and <see cref="Table"/>.
+    /// </summary>
     public string ToJson() => FitJsonWriter.Write(this);
 
     /// <summary>The error of a galaxy at a distance. It needs no seed, and is smooth in the distance.</summary>
@@ -91,10 +99,14 @@ public sealed class ErrorModelFit
         return new ErrorPrediction(low, median, high, distanceMpc >= MinDistanceMpc && distanceMpc <= MaxDistanceMpc);
     }
 
-    /// <summary>Fills a span with random errors in Mpc, all positive, from the posterior predictive distribution at a distance.</summary>
+    /// <summary>
+    /// Fills a span with random errors in Mpc, all positive, from the posterior predictive distribution at a distance.
+    /// </summary>
     /// <param name="distanceMpc">A positive distance.</param>
     /// <param name="errorsMpc">Where the draws go.</param>
-    /// <param name="seed">The same seed gives the same draws. Different distances are independent under one seed.</param>
+    /// <param name="seed">
+    /// The same seed gives the same draws. Different distances are independent under one seed.
+    /// </param>
     public void SampleErrors(double distanceMpc, Span<double> errorsMpc, long seed)
     {
         var random = new RandomStream(seed, BitConverter.DoubleToInt64Bits(Argument.Positive(distanceMpc)));
@@ -102,7 +114,8 @@ public sealed class ErrorModelFit
         {
             int draw = random.Next(draws.Length);
             double probability = Math.Max(random.NextDouble(), 1e-16);
-            error = Expected(draw, distanceMpc) * Model.Likelihood.FactorAt(Model.LikelihoodPart(draws[draw]), probability);
+            error =
+                Expected(draw, distanceMpc) * Model.Likelihood.FactorAt(Model.LikelihoodPart(draws[draw]), probability);
         }
     }
 
@@ -118,7 +131,10 @@ public sealed class ErrorModelFit
         for (int draw = 0; draw < draws.Length; draw++)
         {
             ReadOnlySpan<double> own = Model.LikelihoodPart(draws[draw]);
-            sum = NormalMass.LogAdd(sum, Model.Likelihood.LogDensity(own, [errorMpc], [Expected(draw, distanceMpc)], count: 1));
+            sum = NormalMass.LogAdd(
+                sum,
+                Model.Likelihood.LogDensity(own, [errorMpc], [Expected(draw, distanceMpc)], count: 1)
+            );
         }
 
         return sum - Math.Log(draws.Length) + Model.Likelihood.LogJacobian(errorMpc);
@@ -128,19 +144,29 @@ public sealed class ErrorModelFit
     {
         double expected = 0;
         Model.Expected(draws[draw], [distanceMpc], new Span<double>(ref expected));
-        return expected > 0 && double.IsFinite(expected) ? expected : throw new ArgumentOutOfRangeException(
-            nameof(distanceMpc), distanceMpc, Invariant($"The form \"{Model.Form}\" gives an error of {expected} at {distanceMpc} Mpc."));
+        return expected > 0 && double.IsFinite(expected)
+            ? expected
+            : throw new ArgumentOutOfRangeException(
+                nameof(distanceMpc),
+                distanceMpc,
+                Invariant($"The form \"{Model.Form}\" gives an error of {expected} at {distanceMpc} Mpc.")
+            );
     }
 
-    /// <summary>σ/ŝ does not depend on distance, so one even spread of it serves every prediction, without sampling noise.</summary>
+    /// <summary>
+    /// σ/ŝ does not depend on distance, so one even spread of it serves every prediction, without sampling noise.
+    /// </summary>
     private double[] StratifiedFactors()
     {
         const double GoldenRatio = 0.6180339887498949;
         return
         [
             .. from draw in Enumerable.Range(0, draws.Length)
-               from stratum in Enumerable.Range(0, Strata)
-               select Model.Likelihood.FactorAt(Model.LikelihoodPart(draws[draw]), (stratum + (draw + 1) * GoldenRatio % 1) / Strata),
+            from stratum in Enumerable.Range(0, Strata)
+            select Model.Likelihood.FactorAt(
+                Model.LikelihoodPart(draws[draw]),
+                (stratum + (draw + 1) * GoldenRatio % 1) / Strata
+            ),
         ];
     }
 }

@@ -1,6 +1,8 @@
 namespace Galdist.Models;
 
-/// <summary>The posterior predictive distribution of the error at one distance. All values are positive, and in Mpc.</summary>
+/// <summary>
+/// The posterior predictive distribution of the error at one distance. All values are positive, and in Mpc.
+/// </summary>
 /// <param name="P16">The 16th percentile.</param>
 /// <param name="Median">The median: the error to quote.</param>
 /// <param name="P84">The 84th percentile.</param>
@@ -8,5 +10,6 @@ namespace Galdist.Models;
 public readonly record struct ErrorPrediction(double P16, double Median, double P84, bool InRange)
 {
     /// <summary>The median and the interval, to three digits.</summary>
-    public override string ToString() => Invariant($"{Median:G3} Mpc ({P16:G3} to {P84:G3}){(InRange ? "" : ", out of range")}");
+    public override string ToString() =>
+        Invariant($"{Median:G3} Mpc ({P16:G3} to {P84:G3}){(InRange ? "" : ", out of range")}");
 }

@@ -12,25 +12,39 @@ public sealed record ErrorPredictor
     public IReadOnlyList<ErrorModelFit> Fits
     {
         get => field ?? [PaperModels.TullyFisherH, PaperModels.TullyFisherM];
-        init => field = value.Count > 0 && value.DistinctBy(fit => fit.Kind).Count() == value.Count
-            ? [.. value]
-            : throw new ArgumentException(
-                $"Give one model of H, one of M, or one of each, not [{string.Join(", ", value.Select(fit => fit.Kind))}].", nameof(Fits));
+        init =>
+            field =
+                value.Count > 0 && value.DistinctBy(fit => fit.Kind).Count() == value.Count
+                    ? [.. value]
+                    : throw new ArgumentException(
+                        "Give one model of H, one of M, or one of each, "
+                            + $"not [{string.Join(", ", value.Select(fit => fit.Kind))}].",
+                        nameof(Fits)
+                    );
     }
 
-    /// <summary>Whether to predict for every galaxy with some error missing, and not only for those with no error at all.</summary>
+    /// <summary>
+    /// Whether to predict for every galaxy with some error missing, and not only for those with no error at all.
+    /// </summary>
     public bool AnyMissing { get; init; }
 
     /// <summary>Predicts at the median distance of each galaxy's measurements that have no error.</summary>
-    /// <param name="catalog">The measurements by the models' method: see <see cref="Catalog.WithMethod"/>. Others get a warning.</param>
+    /// <param name="catalog">
+    /// The measurements by the models' method: see <see cref="Catalog.WithMethod"/>. Others get a warning.
+    /// </param>
     /// <param name="progress">Receives the share of the galaxies done.</param>
     /// <param name="cancellationToken">Stops the work.</param>
-    public PredictionTable Predict(Catalog catalog, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
+    public PredictionTable Predict(
+        Catalog catalog,
+        IProgress<double>? progress = null,
+        CancellationToken cancellationToken = default
+    )
     {
         ArgumentNullException.ThrowIfNull(catalog);
         Galaxy[] galaxies =
         [
-            .. catalog.Galaxies.Where(galaxy => AnyMissing || galaxy.MeasurementCount == 0)
+            .. catalog
+                .Galaxies.Where(galaxy => AnyMissing || galaxy.MeasurementCount == 0)
                 .Select(galaxy => galaxy.Where(measurement => !measurement.HasError))
                 .Where(galaxy => galaxy.Measurements.Count > 0),
         ];
@@ -43,30 +57,55 @@ public sealed record ErrorPredictor
             meter.Advance();
         }
 
-        return new PredictionTable(rows, catalog.KeyColumns) { Source = catalog.Source, Warnings = [.. Warnings(galaxies).Distinct()] };
+        return new PredictionTable(rows, catalog.KeyColumns)
+        {
+            Source = catalog.Source,
+            Warnings = [.. Warnings(galaxies).Distinct()],
+        };
     }
 
     /// <summary>
-    /// Gives every galaxy a row, whose <see cref="ErrorRow.Source"/> says where its errors come from: the bootstrap, its one
-    /// measurement with an error, or a model, if it has measurements by the models' method. Failing those it has a distance alone.
+    /// Gives every galaxy a row, whose <see cref="ErrorRow.Source"/> says where its errors come from: the bootstrap,
+    /// its one measurement with an error, or a model, if it has measurements by the models' method. Failing those it
+    /// has a distance alone.
     /// </summary>
     /// <param name="catalog">The galaxies, by any methods.</param>
     /// <param name="estimator">The bootstrap; by default a new one. Its least N is ignored.</param>
     /// <param name="progress">Receives the share of the bootstrap done, from any thread.</param>
     /// <param name="cancellationToken">Stops the work.</param>
     public ErrorTable Complete(
-        Catalog catalog, BootstrapEstimator? estimator = null, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
+        Catalog catalog,
+        BootstrapEstimator? estimator = null,
+        IProgress<double>? progress = null,
+        CancellationToken cancellationToken = default
+    )
     {
-        ErrorTable estimated = ((estimator ?? new()) with { MinMeasurements = 1 }).Estimate(catalog, progress, cancellationToken);
-        Predicate<Measurement>[] covers = [.. Fits.Where(fit => fit.SelectedMethods.Count > 0).Select(fit => catalog.MethodFilter(fit.SelectedMethods))];
+        ErrorTable estimated = ((estimator ?? new()) with { MinMeasurements = 1 }).Estimate(
+            catalog,
+            progress,
+            cancellationToken
+        );
+        Predicate<Measurement>[] covers =
+        [
+            .. Fits.Where(fit => fit.SelectedMethods.Count > 0)
+                .Select(fit => catalog.MethodFilter(fit.SelectedMethods)),
+        ];
         var rows = new List<ErrorRow>(catalog.Galaxies.Count);
         int next = 0;
         foreach (Galaxy galaxy in catalog.Galaxies)
         {
             cancellationToken.ThrowIfCancellationRequested();
-            rows.Add(galaxy.MeasurementCount > 0
-                ? estimated.Rows[next++] with { Source = galaxy.MeasurementCount > 1 ? ErrorSource.Bootstrap : ErrorSource.SingleMeasurement }
-                : Unestimated(galaxy, galaxy.Where(measurement => Array.TrueForAll(covers, cover => cover(measurement)))));
+            rows.Add(
+                galaxy.MeasurementCount > 0
+                    ? estimated.Rows[next++] with
+                    {
+                        Source = galaxy.MeasurementCount > 1 ? ErrorSource.Bootstrap : ErrorSource.SingleMeasurement,
+                    }
+                    : Unestimated(
+                        galaxy,
+                        galaxy.Where(measurement => Array.TrueForAll(covers, cover => cover(measurement)))
+                    )
+            );
         }
 
         return estimated.WithRows(rows);
@@ -91,26 +130,41 @@ public sealed record ErrorPredictor
         };
     }
 
-    private static double MedianDistance(Galaxy galaxy) => galaxy.Measurements.Count > 0
-        ? galaxy.Measurements.Select(measurement => measurement.DistanceMpc).Median()
-        : throw new ArgumentException($"{galaxy.Name} has no measurement, and so no distance.", nameof(galaxy));
+    private static double MedianDistance(Galaxy galaxy) =>
+        galaxy.Measurements.Count > 0
+            ? galaxy.Measurements.Select(measurement => measurement.DistanceMpc).Median()
+            : throw new ArgumentException($"{galaxy.Name} has no measurement, and so no distance.", nameof(galaxy));
 
     private PredictionRow PredictFor(Galaxy galaxy)
     {
         double distance = MedianDistance(galaxy);
         ErrorPrediction? Predicted(ErrorKind kind) => Fits.FirstOrDefault(fit => fit.Kind == kind)?.Predict(distance);
-        return new PredictionRow { Keys = galaxy.Keys, D = distance, H = Predicted(ErrorKind.H), M = Predicted(ErrorKind.M) };
+        return new PredictionRow
+        {
+            Keys = galaxy.Keys,
+            D = distance,
+            H = Predicted(ErrorKind.H),
+            M = Predicted(ErrorKind.M),
+        };
     }
 
     private IEnumerable<string> Warnings(Galaxy[] galaxies)
     {
-        string?[] used = [.. galaxies.SelectMany(galaxy => galaxy.Measurements).Select(measurement => measurement.Method).Distinct()];
+        string?[] used =
+        [
+            .. galaxies.SelectMany(galaxy => galaxy.Measurements).Select(measurement => measurement.Method).Distinct(),
+        ];
         foreach (ErrorModelFit fit in Fits)
         {
-            string[] foreign = [.. used.Where(method => !fit.SelectedMethods.Any(own => MethodNames.Same(own, method))).Select(method => method ?? "an unnamed method")];
+            string[] foreign =
+            [
+                .. used.Where(method => !fit.SelectedMethods.Any(own => MethodNames.Same(own, method)))
+                    .Select(method => method ?? "an unnamed method"),
+            ];
             if (fit.SelectedMethods.Count > 0 && foreign.Length > 0)
             {
-                yield return $"A model fitted to {string.Join(", ", fit.SelectedMethods)} is used for {string.Join(", ", foreign)}, whose errors may differ.";
+                yield return $"A model fitted to {string.Join(", ", fit.SelectedMethods)} is "
+                    + $"used for {string.Join(", ", foreign)}, whose errors may differ.";
             }
 
             foreach (string warning in fit.Warnings)

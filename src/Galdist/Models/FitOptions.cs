@@ -9,11 +9,22 @@ public sealed record FitOptions
     public long Seed { get; init; }
 
     /// <summary>The number of walkers: at least twice the number of parameters; 100 by default.</summary>
-    public int Walkers { get; init => field = Argument.InRange(value, 2, 1_000_000, nameof(Walkers)); } = 100;
+    public int Walkers
+    {
+        get;
+        init => field = Argument.InRange(value, 2, 1_000_000, nameof(Walkers));
+    } = 100;
 
-    /// <summary>The number of steps, at least 20. By default 10,000, or 20,000 for a form with more than two parameters.</summary>
-    public int? Steps { get; init => field = value is int steps ? Argument.InRange(steps, 20, int.MaxValue, nameof(Steps)) : null; }
+    /// <summary>
+    /// The number of steps, at least 20. By default 10,000, or 20,000 for a form with more than two parameters.
+    /// </summary>
+    public int? Steps
+    {
+        get;
+        init => field = value is int steps ? Argument.InRange(steps, 20, int.MaxValue, nameof(Steps)) : null;
+    }
 
     /// <summary>The number of steps that a fit of a model takes under these options.</summary>
-    public int StepsFor(ErrorModel model) => Steps ?? ((model ?? throw new ArgumentNullException(nameof(model))).Form.Priors.Count > 2 ? 20_000 : 10_000);
+    public int StepsFor(ErrorModel model) =>
+        Steps ?? ((model ?? throw new ArgumentNullException(nameof(model))).Form.Priors.Count > 2 ? 20_000 : 10_000);
 }

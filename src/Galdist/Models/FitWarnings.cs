@@ -7,23 +7,33 @@ internal static class FitWarnings
 {
     public static IEnumerable<string> Of(Chain chain, ChainSummary summary, IReadOnlyList<FlatPrior> priors)
     {
-        if (summary.Parameters.Where(p => !p.Autocorrelation.IsReliable).MaxBy(p => p.Autocorrelation.Tau) is ParameterSummary slowest)
+        if (
+            summary.Parameters.Where(p => !p.Autocorrelation.IsReliable).MaxBy(p => p.Autocorrelation.Tau)
+            is ParameterSummary slowest
+        )
         {
-            yield return $"The chain has not converged: for {slowest.Name} after burn-in, {slowest.Autocorrelation}. Take more steps.";
+            yield return $"The chain has not converged: for {slowest.Name} after burn-in, "
+                + $"{slowest.Autocorrelation}. Take more steps.";
         }
 
         foreach ((FlatPrior prior, ParameterSummary parameter) in priors.Zip(summary.Parameters))
         {
-            // Within a quarter of a standard deviation of an edge lie 7% of a flat posterior, and 12% of a normal that peaks there.
+            // Within a quarter of a standard deviation of an edge lie 7% of a flat posterior, and 12% of a normal that
+            // peaks there.
             foreach (double edge in (double[])[prior.Min, prior.Max])
             {
-                if (Math.Abs(parameter.Mean - edge) < 4 * parameter.StdDev && ShareNear(chain.Values(prior.Name), edge, parameter.StdDev / 4) > 0.1)
+                if (
+                    Math.Abs(parameter.Mean - edge) < 4 * parameter.StdDev
+                    && ShareNear(chain.Values(prior.Name), edge, parameter.StdDev / 4) > 0.1
+                )
                 {
-                    yield return Invariant($"{prior.Name} piles up at {edge}, the edge of its prior ({prior}), which therefore shapes the result.");
+                    yield return Invariant($"{prior.Name} piles up at {edge}, the edge of its prior ({prior}), ")
+                        + "which therefore shapes the result.";
                 }
             }
         }
     }
 
-    private static double ShareNear(double[] values, double edge, double reach) => values.Average(value => Math.Abs(value - edge) < reach ? 1 : 0);
+    private static double ShareNear(double[] values, double edge, double reach) =>
+        values.Average(value => Math.Abs(value - edge) < reach ? 1 : 0);
 }

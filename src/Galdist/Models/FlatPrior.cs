@@ -3,7 +3,9 @@ namespace Galdist.Models;
 /// <summary>A parameter of a model, with a prior that is uniform between two bounds.</summary>
 public sealed record FlatPrior
 {
-    /// <summary>Creates the prior <paramref name="min"/> &lt; <paramref name="name"/> &lt; <paramref name="max"/>.</summary>
+    /// <summary>
+    /// Creates the prior <paramref name="min"/> &lt; <paramref name="name"/> &lt; <paramref name="max"/>.
+    /// </summary>
     /// <exception cref="ArgumentException">The name is blank, or the bounds are not finite and in order.</exception>
     public FlatPrior(string name, double min, double max)
     {

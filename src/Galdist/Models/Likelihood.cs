@@ -9,8 +9,8 @@ public abstract class Likelihood
     public static Likelihood Normal { get; } = new NormalLikelihood();
 
     /// <summary>
-    /// A robust one: ln σ = ln ŝ + f·t, where t is Student's with 1 &lt; nu &lt; 50 degrees of freedom and 0 &lt; f &lt; 1. It
-    /// allows for outliers, and never gives a negative error. ŝ is then the median error.
+    /// A robust one: ln σ = ln ŝ + f·t, where t is Student's with 1 &lt; nu &lt; 50 degrees of freedom and 0 &lt; f
+    /// &lt; 1. It allows for outliers, and never gives a negative error. ŝ is then the median error.
     /// </summary>
     public static Likelihood LogT { get; } = new LogTLikelihood();
 
@@ -25,14 +25,24 @@ public abstract class Likelihood
     /// <summary>The likelihood's name.</summary>
     public override string ToString() => Name;
 
-    /// <summary>The log density of the errors, less their <see cref="LogJacobian"/>: −∞ if an ŝ is not positive, NaN if one is NaN.</summary>
+    /// <summary>
+    /// The log density of the errors, less their <see cref="LogJacobian"/>: −∞ if an ŝ is not positive, NaN if one is
+    /// NaN.
+    /// </summary>
     /// <param name="own">The likelihood's own parameters.</param>
     /// <param name="errors">σ for each galaxy.</param>
     /// <param name="expected">ŝ for each galaxy.</param>
     /// <param name="count">The number of galaxies. Values beyond it are padding, with σ = ŝ = 1.</param>
-    internal abstract double LogDensity(ReadOnlySpan<double> own, ReadOnlySpan<double> errors, ReadOnlySpan<double> expected, int count);
+    internal abstract double LogDensity(
+        ReadOnlySpan<double> own,
+        ReadOnlySpan<double> errors,
+        ReadOnlySpan<double> expected,
+        int count
+    );
 
-    /// <summary>The term that makes an error's log density one per Mpc. No parameter changes it, so a fit leaves it out.</summary>
+    /// <summary>
+    /// The term that makes an error's log density one per Mpc. No parameter changes it, so a fit leaves it out.
+    /// </summary>
     internal virtual double LogJacobian(double error) => 0;
 
     /// <summary>A quantile of σ/ŝ among its positive values, for 0 &lt; probability &lt; 1.</summary>

@@ -9,24 +9,37 @@ namespace Galdist.Models;
 /// <summary>ln σ = ln ŝ + f·t, where t is Student's with ν degrees of freedom.</summary>
 internal sealed class LogTLikelihood() : Likelihood("log-t", new FlatPrior("f", 0, 1), new FlatPrior("nu", 1, 50))
 {
-    /// <summary>Terms multiplied before one log is taken. A product of these overflows only where f is below 1e-16.</summary>
+    /// <summary>
+    /// Terms multiplied before one log is taken. A product of these overflows only where f is below 1e-16.
+    /// </summary>
     private const int FactorsPerLane = 8;
 
     /// <summary>A tail this heavy can overflow a double; the bound is far beyond any quantile in use.</summary>
     private const double MostExponent = 200;
 
-    internal override double LogDensity(ReadOnlySpan<double> own, ReadOnlySpan<double> errors, ReadOnlySpan<double> expected, int count)
+    internal override double LogDensity(
+        ReadOnlySpan<double> own,
+        ReadOnlySpan<double> errors,
+        ReadOnlySpan<double> expected,
+        int count
+    )
     {
         if (TensorPrimitives.Min(expected) <= 0)
         {
             return double.NegativeInfinity;
         }
 
-        double f = own[0], nu = own[1], weight = 1 / (f * f * nu);
-        double sum = Simd.Use512 ? Sum<Lanes512<double>>(errors, expected, weight)
+        double f = own[0],
+            nu = own[1],
+            weight = 1 / (f * f * nu);
+        double sum =
+            Simd.Use512 ? Sum<Lanes512<double>>(errors, expected, weight)
             : Simd.Use256 ? Sum<Lanes256<double>>(errors, expected, weight)
             : Sum<Lanes128<double>>(errors, expected, weight);
-        double peak = SpecialFunctions.GammaLn((nu + 1) / 2) - SpecialFunctions.GammaLn(nu / 2) - Math.Log(f * Math.Sqrt(Math.PI * nu));
+        double peak =
+            SpecialFunctions.GammaLn((nu + 1) / 2)
+            - SpecialFunctions.GammaLn(nu / 2)
+            - Math.Log(f * Math.Sqrt(Math.PI * nu));
         return count * peak - (nu + 1) / 2 * sum;
     }
 
@@ -35,7 +48,8 @@ internal sealed class LogTLikelihood() : Likelihood("log-t", new FlatPrior("f", 
     internal override double FactorAt(ReadOnlySpan<double> own, double probability)
     {
         // |t| from the incomplete beta function, whose root is bracketed; StudentT.InvCDF fails in the far tails.
-        double nu = own[1], x = Beta.InvCDF(nu / 2, 0.5, 2 * Math.Min(probability, 1 - probability));
+        double nu = own[1],
+            x = Beta.InvCDF(nu / 2, 0.5, 2 * Math.Min(probability, 1 - probability));
         return Factor(Math.CopySign(own[0] * Math.Sqrt(nu * (1 - x) / x), probability - 0.5));
     }
 
@@ -53,10 +67,15 @@ internal sealed class LogTLikelihood() : Likelihood("log-t", new FlatPrior("f", 
 
     /// <summary>Σ ln(1 + weight·ln²(σ/ŝ)).</summary>
     [MethodImpl(Simd.Kernel)]
-    private static double Sum<TLanes>(ReadOnlySpan<double> errorValues, ReadOnlySpan<double> expectedValues, double weight)
+    private static double Sum<TLanes>(
+        ReadOnlySpan<double> errorValues,
+        ReadOnlySpan<double> expectedValues,
+        double weight
+    )
         where TLanes : unmanaged, ILanes<TLanes, double>
     {
-        ReadOnlySpan<TLanes> errors = Simd.As<TLanes>(errorValues), expected = Simd.As<TLanes>(expectedValues);
+        ReadOnlySpan<TLanes> errors = Simd.As<TLanes>(errorValues),
+            expected = Simd.As<TLanes>(expectedValues);
         TLanes sums = default;
         for (int start = 0; start < errors.Length; start += FactorsPerLane)
         {

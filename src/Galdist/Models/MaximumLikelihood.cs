@@ -8,7 +8,8 @@ namespace Galdist.Models;
 /// <summary>Finds the peak of the likelihood within the priors. The free peak may lie outside them.</summary>
 internal static class MaximumLikelihood
 {
-    private const int Probes = 300, Climbs = 3;
+    private const int Probes = 300,
+        Climbs = 3;
 
     /// <summary>Keeps the result a billionth of the prior's width from its edge, which is excluded.</summary>
     private const double MostLogit = 20;
@@ -19,7 +20,16 @@ internal static class MaximumLikelihood
         Vector<double> best = Vector<double>.Build.Dense(priors.Count);
         double bestValue = double.NegativeInfinity;
         double[] Position(Vector<double> logits) =>
-            [.. priors.Select((prior, i) => double.Lerp(prior.Min, prior.Max, SpecialFunctions.Logistic(Math.Clamp(logits[i], -MostLogit, MostLogit))))];
+            [
+                .. priors.Select(
+                    (prior, i) =>
+                        double.Lerp(
+                            prior.Min,
+                            prior.Max,
+                            SpecialFunctions.Logistic(Math.Clamp(logits[i], -MostLogit, MostLogit))
+                        )
+                ),
+            ];
         double Cost(Vector<double> logits)
         {
             double value = posterior.Evaluate(Position(logits));
@@ -36,14 +46,22 @@ internal static class MaximumLikelihood
         if (double.IsNegativeInfinity(bestValue))
         {
             throw new InvalidOperationException(
-                $"No point that was tried within {string.Join(", ", priors)} gives every galaxy a positive expected error.");
+                $"No point that was tried within {string.Join(", ", priors)} "
+                    + "gives every galaxy a positive expected error."
+            );
         }
 
         for (int climb = 0; climb < Climbs; climb++)
         {
             try
             {
-                NelderMeadSimplex.Minimum(ObjectiveFunction.Value(Cost), best, Vector<double>.Build.Dense(priors.Count, 0.5), 1e-10, 3000);
+                NelderMeadSimplex.Minimum(
+                    ObjectiveFunction.Value(Cost),
+                    best,
+                    Vector<double>.Build.Dense(priors.Count, 0.5),
+                    1e-10,
+                    3000
+                );
             }
             catch (MaximumIterationsException)
             {

@@ -8,15 +8,24 @@ namespace Galdist.Models;
 /// <summary>σ ~ Normal(ŝ, (f·ŝ)²).</summary>
 internal sealed class NormalLikelihood() : Likelihood("normal", new FlatPrior("f", 0, 1))
 {
-    /// <summary>Fours of registers whose ŝ are multiplied before one log is taken. A product stays in range while ŝ is within 1e±4 Mpc.</summary>
+    /// <summary>
+    /// Fours of registers whose ŝ are multiplied before one log is taken. A product stays in range while ŝ is within
+    /// 1e±4 Mpc.
+    /// </summary>
     private const int FoursPerProduct = 16;
 
     /// <summary>Below this a product may have lost digits to underflow.</summary>
     private const double LeastProduct = 1e-280;
 
-    internal override double LogDensity(ReadOnlySpan<double> own, ReadOnlySpan<double> errors, ReadOnlySpan<double> expected, int count)
+    internal override double LogDensity(
+        ReadOnlySpan<double> own,
+        ReadOnlySpan<double> errors,
+        ReadOnlySpan<double> expected,
+        int count
+    )
     {
-        (double squares, double logs) = Simd.Use512 ? Sums<Lanes512<double>>(errors, expected)
+        (double squares, double logs) =
+            Simd.Use512 ? Sums<Lanes512<double>>(errors, expected)
             : Simd.Use256 ? Sums<Lanes256<double>>(errors, expected)
             : Sums<Lanes128<double>>(errors, expected);
         if (!double.IsFinite(squares + logs))
@@ -60,11 +69,17 @@ internal sealed class NormalLikelihood() : Likelihood("normal", new FlatPrior("f
     /// registers, an ŝ is negative, or a product left the range of doubles.
     /// </summary>
     [MethodImpl(Simd.Kernel)]
-    private static (double Squares, double Logs) Sums<TLanes>(ReadOnlySpan<double> errorValues, ReadOnlySpan<double> expectedValues)
+    private static (double Squares, double Logs) Sums<TLanes>(
+        ReadOnlySpan<double> errorValues,
+        ReadOnlySpan<double> expectedValues
+    )
         where TLanes : unmanaged, ILanes<TLanes, double>
     {
-        ReadOnlySpan<Four<TLanes>> errors = Simd.As<Four<TLanes>>(errorValues), expected = Simd.As<Four<TLanes>>(expectedValues);
-        TLanes squares = default, logs = default, least = TLanes.All(1);
+        ReadOnlySpan<Four<TLanes>> errors = Simd.As<Four<TLanes>>(errorValues),
+            expected = Simd.As<Four<TLanes>>(expectedValues);
+        TLanes squares = default,
+            logs = default,
+            least = TLanes.All(1);
         for (int start = 0; start < errors.Length; start += FoursPerProduct)
         {
             TLanes product = TLanes.All(1);
@@ -72,9 +87,16 @@ internal sealed class NormalLikelihood() : Likelihood("normal", new FlatPrior("f
             {
                 // Four registers share one division, the slowest step: 1/a is b·cd/abcd.
                 ref readonly Four<TLanes> sigma = ref errors[i];
-                TLanes a = expected[i].A, b = expected[i].B, c = expected[i].C, d = expected[i].D;
-                TLanes ab = a * b, cd = c * d, all = ab * cd, inverse = TLanes.All(1) / all;
-                squares += Squares(sigma.A * b, sigma.B * a, inverse * cd) + Squares(sigma.C * d, sigma.D * c, inverse * ab);
+                TLanes a = expected[i].A,
+                    b = expected[i].B,
+                    c = expected[i].C,
+                    d = expected[i].D;
+                TLanes ab = a * b,
+                    cd = c * d,
+                    all = ab * cd,
+                    inverse = TLanes.All(1) / all;
+                squares +=
+                    Squares(sigma.A * b, sigma.B * a, inverse * cd) + Squares(sigma.C * d, sigma.D * c, inverse * ab);
                 product *= all;
                 least = TLanes.Min(least, TLanes.Min(TLanes.Min(a, b), TLanes.Min(c, d)));
             }
@@ -88,14 +110,16 @@ internal sealed class NormalLikelihood() : Likelihood("normal", new FlatPrior("f
         [MethodImpl(Simd.Inline)]
         static TLanes Squares(TLanes x, TLanes y, TLanes scale)
         {
-            TLanes first = TLanes.MultiplyAdd(x, scale, TLanes.All(-1)), second = TLanes.MultiplyAdd(y, scale, TLanes.All(-1));
+            TLanes first = TLanes.MultiplyAdd(x, scale, TLanes.All(-1)),
+                second = TLanes.MultiplyAdd(y, scale, TLanes.All(-1));
             return TLanes.MultiplyAdd(first, first, second * second);
         }
     }
 
     private static (double Squares, double Logs) PlainSums(ReadOnlySpan<double> errors, ReadOnlySpan<double> expected)
     {
-        double squares = 0, logs = 0;
+        double squares = 0,
+            logs = 0;
         for (int i = 0; i < errors.Length; i++)
         {
             double residual = errors[i] / expected[i] - 1;

@@ -9,13 +9,20 @@ internal sealed class PaperForm(string name, params FlatPrior[] priors) : ErrorF
 {
     public static PaperForm Linear { get; } = new("linear", new("s", 0, 1), new("a", 0, 2));
 
-    public static PaperForm Quadrature { get; } = new("quadrature", new("s", 0, 1), new("a", 0, 10), new("sigmaR", -10, 10));
+    public static PaperForm Quadrature { get; } =
+        new("quadrature", new("s", 0, 1), new("a", 0, 10), new("sigmaR", -10, 10));
 
-    public override void Evaluate(ReadOnlySpan<double> parameters, ReadOnlySpan<double> distancesMpc, Span<double> expectedMpc)
+    public override void Evaluate(
+        ReadOnlySpan<double> parameters,
+        ReadOnlySpan<double> distancesMpc,
+        Span<double> expectedMpc
+    )
     {
-        double slope = parameters[0], offset = parameters[1];
+        double slope = parameters[0],
+            offset = parameters[1];
         double? variance = parameters.Length > 2 ? parameters[2] * parameters[2] : null;
-        int done = Simd.Use512 ? Fill<Lanes512<double>>(slope, offset, variance, distancesMpc, expectedMpc)
+        int done =
+            Simd.Use512 ? Fill<Lanes512<double>>(slope, offset, variance, distancesMpc, expectedMpc)
             : Simd.Use256 ? Fill<Lanes256<double>>(slope, offset, variance, distancesMpc, expectedMpc)
             : Fill<Lanes128<double>>(slope, offset, variance, distancesMpc, expectedMpc);
         for (int i = done; i < distancesMpc.Length; i++)
@@ -27,12 +34,19 @@ internal sealed class PaperForm(string name, params FlatPrior[] priors) : ErrorF
 
     /// <summary>Fills the whole registers, and returns how many values that is.</summary>
     [MethodImpl(Simd.Kernel)]
-    private static int Fill<TLanes>(double slope, double offset, double? variance, ReadOnlySpan<double> distancesMpc, Span<double> expectedMpc)
+    private static int Fill<TLanes>(
+        double slope,
+        double offset,
+        double? variance,
+        ReadOnlySpan<double> distancesMpc,
+        Span<double> expectedMpc
+    )
         where TLanes : unmanaged, ILanes<TLanes, double>
     {
         ReadOnlySpan<TLanes> distances = Simd.As<TLanes>(distancesMpc);
         Span<TLanes> expected = MemoryMarshal.Cast<double, TLanes>(expectedMpc)[..distances.Length];
-        TLanes slopes = TLanes.All(slope), offsets = TLanes.All(offset);
+        TLanes slopes = TLanes.All(slope),
+            offsets = TLanes.All(offset);
         for (int i = 0; i < distances.Length; i++)
         {
             expected[i] = TLanes.MultiplyAdd(slopes, distances[i], offsets);

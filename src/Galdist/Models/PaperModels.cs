@@ -14,7 +14,8 @@ public static class PaperModels
 
     /// <summary>Whom to cite for a prediction from these models.</summary>
     public static string Credit =>
-        "Tully-Fisher error models of Chaparro-Molano et al. (2019, MNRAS 485, 4343), fitted to their table from NED-D (Steer et al. 2017).";
+        "Tully-Fisher error models of Chaparro-Molano et al. (2019, MNRAS 485, "
+        + "4343), fitted to their table from NED-D (Steer et al. 2017).";
 
     private static ErrorModelFit Load(string name)
     {

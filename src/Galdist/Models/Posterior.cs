@@ -8,7 +8,9 @@ internal sealed class Posterior : ILogDensity
 {
     private readonly ErrorModel model;
     private readonly FlatPrior[] priors;
-    private readonly Memory<double> distances, errors, expected;
+    private readonly Memory<double> distances,
+        errors,
+        expected;
     private readonly int formParameters;
 
     public Posterior(ErrorModel model, TrainingSet data)
@@ -43,7 +45,9 @@ internal sealed class Posterior : ILogDensity
         return values;
     }
 
-    private InvalidOperationException NotANumber(ReadOnlySpan<double> position) => new(
-        $"The form \"{model.Form}\" gives NaN at ({string.Join(", ", priors.Select(prior => prior.Name))}) = "
-        + $"{Text.List(position.ToArray())}. Narrow its priors to where it is defined.");
+    private InvalidOperationException NotANumber(ReadOnlySpan<double> position) =>
+        new(
+            $"The form \"{model.Form}\" gives NaN at ({string.Join(", ", priors.Select(prior => prior.Name))}) = "
+                + $"{Text.List(position.ToArray())}. Narrow its priors to where it is defined."
+        );
 }

@@ -19,11 +19,13 @@ public sealed record PredictionRow
     public ErrorPrediction? M { get; init; }
 
     /// <summary>Whether two rows have the same keys and values.</summary>
-    public bool Equals(PredictionRow? other) => other is not null && Keys.SequenceEqual(other.Keys) && (D, H, M).Equals((other.D, other.H, other.M));
+    public bool Equals(PredictionRow? other) =>
+        other is not null && Keys.SequenceEqual(other.Keys) && (D, H, M).Equals((other.D, other.H, other.M));
 
     /// <inheritdoc/>
     public override int GetHashCode() => HashCode.Combine(Name, D, H, M);
 
     /// <summary>The name, the distance and the predictions.</summary>
-    public override string ToString() => Invariant($"{Name}: D = {D:G4} Mpc{(H is null ? "" : $", H = {H}")}{(M is null ? "" : $", M = {M}")}");
+    public override string ToString() =>
+        Invariant($"{Name}: D = {D:G4} Mpc{(H is null ? "" : $", H = {H}")}{(M is null ? "" : $", M = {M}")}");
 }

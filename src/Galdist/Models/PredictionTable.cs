@@ -21,7 +21,8 @@ public sealed class PredictionTable(IEnumerable<PredictionRow> rows, IEnumerable
     public override string ToString() =>
         Invariant($"{Rows.Count:N0} galaxies") + InRange("H", row => row.H) + InRange("M", row => row.M);
 
-    private string InRange(string kind, Func<PredictionRow, ErrorPrediction?> prediction) => Rows.Any(row => prediction(row) is not null)
-        ? Invariant($", {Rows.Count(row => prediction(row) is { InRange: true }):N0} in range for {kind}")
-        : "";
+    private string InRange(string kind, Func<PredictionRow, ErrorPrediction?> prediction) =>
+        Rows.Any(row => prediction(row) is not null)
+            ? Invariant($", {Rows.Count(row => prediction(row) is { InRange: true }):N0} in range for {kind}")
+            : "";
 }

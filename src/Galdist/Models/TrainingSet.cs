@@ -15,10 +15,19 @@ internal sealed record TrainingSet(double[] Distances, double[] Errors)
             throw new ArgumentOutOfRangeException(nameof(kind), kind, $"Error models are for H or M, not {kind}.");
         }
 
-        Refuse(row => row.Source is ErrorSource.Predicted or ErrorSource.PredictedOutOfRange, "have an error that a model predicted");
+        Refuse(
+            row => row.Source is ErrorSource.Predicted or ErrorSource.PredictedOutOfRange,
+            "have an error that a model predicted"
+        );
         Refuse(row => row.ErrorOf(kind) is null, $"have no {kind}");
-        Refuse(row => !IsUsable(row.D) || !IsUsable(row.ErrorOf(kind)!.Value), $"have a D or {kind} that is not positive and finite");
-        return new TrainingSet([.. table.Rows.Select(row => row.D)], [.. table.Rows.Select(row => row.ErrorOf(kind)!.Value)]);
+        Refuse(
+            row => !IsUsable(row.D) || !IsUsable(row.ErrorOf(kind)!.Value),
+            $"have a D or {kind} that is not positive and finite"
+        );
+        return new TrainingSet(
+            [.. table.Rows.Select(row => row.D)],
+            [.. table.Rows.Select(row => row.ErrorOf(kind)!.Value)]
+        );
 
         static bool IsUsable(double value) => value > 0 && double.IsFinite(value);
 
@@ -27,7 +36,10 @@ internal sealed record TrainingSet(double[] Distances, double[] Errors)
             if (table.Rows.FirstOrDefault(isBad) is ErrorRow first)
             {
                 throw new ArgumentException(
-                    Invariant($"{table.Rows.Count(isBad):N0} of the {table.Rows.Count:N0} galaxies {problem}. The first is {first}."), nameof(table));
+                    Invariant($"{table.Rows.Count(isBad):N0} of the {table.Rows.Count:N0} ")
+                        + Invariant($"galaxies {problem}. The first is {first}."),
+                    nameof(table)
+                );
             }
         }
     }

@@ -11,10 +11,15 @@ internal interface ILanes<TSelf, T>
     static abstract int Count { get; }
 
     static abstract TSelf operator +(TSelf a, TSelf b);
+
     static abstract TSelf operator -(TSelf a, TSelf b);
+
     static abstract TSelf operator *(TSelf a, TSelf b);
+
     static abstract TSelf operator /(TSelf a, TSelf b);
+
     static abstract TSelf operator &(TSelf a, TSelf b);
+
     static abstract TSelf operator ^(TSelf a, TSelf b);
 
     static abstract TSelf All(T value);

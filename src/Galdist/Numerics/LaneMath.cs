@@ -20,8 +20,15 @@ internal static class LaneMath<TLanes>
         TLanes rounded = x + rounder;
         TLanes fraction = x - (rounded - rounder);
         TLanes power = TLanes.ShiftBitsLeft(rounded, MantissaBits);
-        TLanes p = Step(Step(Step(Step(TLanes.All(0.00133240053f), fraction, 0.00966620486f), fraction, 0.0555052395f),
-            fraction, 0.240223521f), fraction, 0.693147136f);
+        TLanes p = Step(
+            Step(
+                Step(Step(TLanes.All(0.00133240053f), fraction, 0.00966620486f), fraction, 0.0555052395f),
+                fraction,
+                0.240223521f
+            ),
+            fraction,
+            0.693147136f
+        );
         return TLanes.MultiplyAdd(p * fraction, power, power - offset);
     }
 
@@ -30,10 +37,12 @@ internal static class LaneMath<TLanes>
     public static TLanes MinusTwoLog(TLanes x)
     {
         // Splits x into 2^exponent·(1 + f), with 1 + f between √½ and √2.
-        const uint One = 0x3F800000, RootHalf = 0x3F3504F3;
+        const uint One = 0x3F800000,
+            RootHalf = 0x3F3504F3;
         TLanes shifted = TLanes.AddBits(x, TLanes.AllBits(One - RootHalf));
         TLanes exponent = TLanes.BitsToFloat(TLanes.ShiftBitsRight(shifted, MantissaBits)) - TLanes.All(127 + 31);
-        TLanes f = TLanes.AddBits(shifted & TLanes.AllBits((1 << MantissaBits) - 1), TLanes.AllBits(RootHalf)) - TLanes.All(1);
+        TLanes f =
+            TLanes.AddBits(shifted & TLanes.AllBits((1 << MantissaBits) - 1), TLanes.AllBits(RootHalf)) - TLanes.All(1);
         TLanes p = Step(Step(Step(TLanes.All(-0.232472047f), f, 0.371205883f), f, -0.410592116f), f, 0.498437251f);
         p = Step(Step(Step(p, f, -0.66626858f), f, 1.00001687f), f, -2.00000207f);
         return TLanes.MultiplyAdd(p, f, exponent * TLanes.All(-1.38629436f));
@@ -52,9 +61,14 @@ internal static class LaneMath<TLanes>
     public static TLanes CosPi(TLanes x)
     {
         TLanes q = x * x;
-        return Step(Step(Step(Step(TLanes.All(0.219689611f), q, -1.33187657f), q, 4.05841135f), q, -4.93479283f), q, 0.999999953f);
+        return Step(
+            Step(Step(Step(TLanes.All(0.219689611f), q, -1.33187657f), q, 4.05841135f), q, -4.93479283f),
+            q,
+            0.999999953f
+        );
     }
 
     [MethodImpl(Simd.Inline)]
-    private static TLanes Step(TLanes sum, TLanes x, float coefficient) => TLanes.MultiplyAdd(sum, x, TLanes.All(coefficient));
+    private static TLanes Step(TLanes sum, TLanes x, float coefficient) =>
+        TLanes.MultiplyAdd(sum, x, TLanes.All(coefficient));
 }

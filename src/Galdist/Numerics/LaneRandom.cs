@@ -73,7 +73,13 @@ internal struct LaneRandom<TLanes>
     private Generator Load(int part)
     {
         Span<TLanes> state = Simd.As<TLanes>(words);
-        return new() { S0 = state[part], S1 = state[part + PerGroup], S2 = state[part + 2 * PerGroup], S3 = state[part + 3 * PerGroup] };
+        return new()
+        {
+            S0 = state[part],
+            S1 = state[part + PerGroup],
+            S2 = state[part + 2 * PerGroup],
+            S3 = state[part + 3 * PerGroup],
+        };
     }
 
     [MethodImpl(Simd.Inline)]
@@ -89,7 +95,10 @@ internal struct LaneRandom<TLanes>
     /// <summary>As many of the generators as one register holds.</summary>
     private struct Generator
     {
-        public TLanes S0, S1, S2, S3;
+        public TLanes S0,
+            S1,
+            S2,
+            S3;
 
         [MethodImpl(Simd.Inline)]
         public TLanes Next()

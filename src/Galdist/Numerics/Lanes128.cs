@@ -36,9 +36,10 @@ internal readonly struct Lanes128<T>(Vector128<T> vector) : ILanes<Lanes128<T>, 
     public static Lanes128<T> All(T value) => new(Vector128.Create(value));
 
     [MethodImpl(Inline)]
-    public static Lanes128<T> MultiplyAdd(Lanes128<T> a, Lanes128<T> b, Lanes128<T> c) => typeof(T) == typeof(float)
-        ? From(Vector128.MultiplyAddEstimate(a.v.AsSingle(), b.v.AsSingle(), c.v.AsSingle()))
-        : From(Vector128.MultiplyAddEstimate(a.v.AsDouble(), b.v.AsDouble(), c.v.AsDouble()));
+    public static Lanes128<T> MultiplyAdd(Lanes128<T> a, Lanes128<T> b, Lanes128<T> c) =>
+        typeof(T) == typeof(float)
+            ? From(Vector128.MultiplyAddEstimate(a.v.AsSingle(), b.v.AsSingle(), c.v.AsSingle()))
+            : From(Vector128.MultiplyAddEstimate(a.v.AsDouble(), b.v.AsDouble(), c.v.AsDouble()));
 
     [MethodImpl(Inline)]
     public static Lanes128<T> Min(Lanes128<T> a, Lanes128<T> b) => new(Vector128.MinNative(a.v, b.v));
@@ -60,7 +61,8 @@ internal readonly struct Lanes128<T>(Vector128<T> vector) : ILanes<Lanes128<T>, 
         new(Vector128.ConditionalSelect(Vector128.LessThan(a.v, b.v), then.v, otherwise.v));
 
     [MethodImpl(Inline)]
-    public static uint LessMask(Lanes128<T> a, Lanes128<T> b) => Vector128.LessThan(a.v, b.v).ExtractMostSignificantBits();
+    public static uint LessMask(Lanes128<T> a, Lanes128<T> b) =>
+        Vector128.LessThan(a.v, b.v).ExtractMostSignificantBits();
 
     [MethodImpl(Inline)]
     public static T Sum(Lanes128<T> a) => Vector128.Sum(a.v);
@@ -87,7 +89,8 @@ internal readonly struct Lanes128<T>(Vector128<T> vector) : ILanes<Lanes128<T>, 
     public static Lanes128<T> ShiftBitsRight(Lanes128<T> a, int count) => From(a.v.AsUInt32() >>> count);
 
     [MethodImpl(Inline)]
-    public static Lanes128<T> RotateBitsLeft(Lanes128<T> a, int count) => From((a.v.AsUInt32() << count) | (a.v.AsUInt32() >>> (32 - count)));
+    public static Lanes128<T> RotateBitsLeft(Lanes128<T> a, int count) =>
+        From((a.v.AsUInt32() << count) | (a.v.AsUInt32() >>> (32 - count)));
 
     [MethodImpl(Inline)]
     public static Lanes128<T> BitsToFloat(Lanes128<T> a) => From(Vector128.ConvertToSingle(a.v.AsInt32()));

@@ -36,9 +36,10 @@ internal readonly struct Lanes256<T>(Vector256<T> vector) : ILanes<Lanes256<T>, 
     public static Lanes256<T> All(T value) => new(Vector256.Create(value));
 
     [MethodImpl(Inline)]
-    public static Lanes256<T> MultiplyAdd(Lanes256<T> a, Lanes256<T> b, Lanes256<T> c) => typeof(T) == typeof(float)
-        ? From(Vector256.MultiplyAddEstimate(a.v.AsSingle(), b.v.AsSingle(), c.v.AsSingle()))
-        : From(Vector256.MultiplyAddEstimate(a.v.AsDouble(), b.v.AsDouble(), c.v.AsDouble()));
+    public static Lanes256<T> MultiplyAdd(Lanes256<T> a, Lanes256<T> b, Lanes256<T> c) =>
+        typeof(T) == typeof(float)
+            ? From(Vector256.MultiplyAddEstimate(a.v.AsSingle(), b.v.AsSingle(), c.v.AsSingle()))
+            : From(Vector256.MultiplyAddEstimate(a.v.AsDouble(), b.v.AsDouble(), c.v.AsDouble()));
 
     [MethodImpl(Inline)]
     public static Lanes256<T> Min(Lanes256<T> a, Lanes256<T> b) => new(Vector256.MinNative(a.v, b.v));
@@ -60,7 +61,8 @@ internal readonly struct Lanes256<T>(Vector256<T> vector) : ILanes<Lanes256<T>, 
         new(Vector256.ConditionalSelect(Vector256.LessThan(a.v, b.v), then.v, otherwise.v));
 
     [MethodImpl(Inline)]
-    public static uint LessMask(Lanes256<T> a, Lanes256<T> b) => Vector256.LessThan(a.v, b.v).ExtractMostSignificantBits();
+    public static uint LessMask(Lanes256<T> a, Lanes256<T> b) =>
+        Vector256.LessThan(a.v, b.v).ExtractMostSignificantBits();
 
     [MethodImpl(Inline)]
     public static T Sum(Lanes256<T> a) => Vector256.Sum(a.v);
@@ -87,7 +89,8 @@ internal readonly struct Lanes256<T>(Vector256<T> vector) : ILanes<Lanes256<T>, 
     public static Lanes256<T> ShiftBitsRight(Lanes256<T> a, int count) => From(a.v.AsUInt32() >>> count);
 
     [MethodImpl(Inline)]
-    public static Lanes256<T> RotateBitsLeft(Lanes256<T> a, int count) => From((a.v.AsUInt32() << count) | (a.v.AsUInt32() >>> (32 - count)));
+    public static Lanes256<T> RotateBitsLeft(Lanes256<T> a, int count) =>
+        From((a.v.AsUInt32() << count) | (a.v.AsUInt32() >>> (32 - count)));
 
     [MethodImpl(Inline)]
     public static Lanes256<T> BitsToFloat(Lanes256<T> a) => From(Vector256.ConvertToSingle(a.v.AsInt32()));

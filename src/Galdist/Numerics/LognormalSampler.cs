@@ -4,7 +4,9 @@ using System.Runtime.InteropServices;
 
 namespace Galdist.Numerics;
 
-/// <summary>Draws from an equal mixture of lognormals: 2^(location + scale·z), for a component picked at random.</summary>
+/// <summary>
+/// Draws from an equal mixture of lognormals: 2^(location + scale·z), for a component picked at random.
+/// </summary>
 internal static class LognormalSampler<TLanes>
     where TLanes : unmanaged, ILanes<TLanes, float>
 {
@@ -16,8 +18,10 @@ internal static class LognormalSampler<TLanes>
     [MethodImpl(Simd.Kernel)]
     public static void Fill(Span<double> destination, float[] locations, float[] scales, double unit, ulong key)
     {
-        LaneRandom<TLanes> random = new(Seeds.Derive(key, 0)), picker = new(Seeds.Derive(key, 1));
-        Span<float> normals = stackalloc float[Block], picks = stackalloc float[Block];
+        LaneRandom<TLanes> random = new(Seeds.Derive(key, 0)),
+            picker = new(Seeds.Derive(key, 1));
+        Span<float> normals = stackalloc float[Block],
+            picks = stackalloc float[Block];
         while (!destination.IsEmpty)
         {
             int count = Math.Min(Block, destination.Length);
@@ -53,7 +57,8 @@ internal static class LognormalSampler<TLanes>
         for (int i = 0; i < draws.Length; i++)
         {
             TLanes pick = TLanes.BitsToFloat(TLanes.ShiftBitsRight(picks[i], 1)) * toComponent;
-            TLanes location = TLanes.All(locations[0]), scale = TLanes.All(scales[0]);
+            TLanes location = TLanes.All(locations[0]),
+                scale = TLanes.All(scales[0]);
             for (int component = 1; component < locations.Length; component++)
             {
                 pick -= TLanes.All(1);

@@ -9,7 +9,8 @@ namespace Galdist.Numerics;
 internal struct NormalMass()
 {
     private int whole;
-    private Tails gained = new(), lost = new();
+    private Tails gained = new(),
+        lost = new();
 
     public void Add(double z)
     {
@@ -29,7 +30,9 @@ internal struct NormalMass()
 
     /// <summary>ln(e^a + e^b).</summary>
     public static double LogAdd(double a, double b) =>
-        a < b ? LogAdd(b, a) : double.IsNegativeInfinity(b) ? a : a + Math.Log(1 + Math.Exp(b - a));
+        a < b ? LogAdd(b, a)
+        : double.IsNegativeInfinity(b) ? a
+        : a + Math.Log(1 + Math.Exp(b - a));
 
     private struct Tails()
     {
@@ -48,7 +51,10 @@ internal struct NormalMass()
             {
                 // The asymptotic series of the Mills ratio; its next term is below 1e-10 here.
                 double r = 1 / (z * z);
-                logFar = LogAdd(logFar, -0.5 * z * z + Math.Log((1 - r * (1 - 3 * r * (1 - 5 * r))) / (z * Constants.Sqrt2Pi)));
+                logFar = LogAdd(
+                    logFar,
+                    -0.5 * z * z + Math.Log((1 - r * (1 - 3 * r * (1 - 5 * r))) / (z * Constants.Sqrt2Pi))
+                );
             }
         }
 

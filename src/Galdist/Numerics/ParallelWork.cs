@@ -2,7 +2,9 @@ using System.Runtime.ExceptionServices;
 
 namespace Galdist.Numerics;
 
-/// <summary>Runs numbered jobs of uneven length on several threads, each taking the next job as it comes free.</summary>
+/// <summary>
+/// Runs numbered jobs of uneven length on several threads, each taking the next job as it comes free.
+/// </summary>
 internal static class ParallelWork
 {
     public const int MaxThreads = 4096;
@@ -12,7 +14,12 @@ internal static class ParallelWork
 
     /// <summary>Gives each thread a workspace. A job's exception stops the rest, and is rethrown as it is.</summary>
     public static void For<TWorkspace>(
-        int count, int threads, Func<TWorkspace> createWorkspace, Action<int, TWorkspace> job, CancellationToken cancellationToken)
+        int count,
+        int threads,
+        Func<TWorkspace> createWorkspace,
+        Action<int, TWorkspace> job,
+        CancellationToken cancellationToken
+    )
     {
         int next = -1;
         ExceptionDispatchInfo? failure = null;
@@ -34,7 +41,9 @@ internal static class ParallelWork
             try
             {
                 TWorkspace workspace = createWorkspace();
-                while (Volatile.Read(ref failure) is null && Interlocked.Increment(ref next) is int index && index < count)
+                while (
+                    Volatile.Read(ref failure) is null && Interlocked.Increment(ref next) is int index && index < count
+                )
                 {
                     cancellationToken.ThrowIfCancellationRequested();
                     job(index, workspace);

@@ -1,6 +1,8 @@
 namespace Galdist.Numerics;
 
-/// <summary>Turns work finished on any thread into rising fractions, reported at most once for each half percent.</summary>
+/// <summary>
+/// Turns work finished on any thread into rising fractions, reported at most once for each half percent.
+/// </summary>
 internal sealed class ProgressMeter(IProgress<double>? progress, long total)
 {
     private const int Ticks = 200;

@@ -9,7 +9,10 @@ namespace Galdist.Numerics;
 /// </summary>
 internal sealed class RandomStream : Random
 {
-    private ulong s0, s1, s2, s3;
+    private ulong s0,
+        s1,
+        s2,
+        s3;
 
     public RandomStream(long seed, long stream = 0)
         : base(0) => Restart(seed, stream);

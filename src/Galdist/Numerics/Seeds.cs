@@ -1,6 +1,8 @@
 namespace Galdist.Numerics;
 
-/// <summary>Derives independent stream keys from a seed, with SplitMix64's mixing function (Steele et al. 2014).</summary>
+/// <summary>
+/// Derives independent stream keys from a seed, with SplitMix64's mixing function (Steele et al. 2014).
+/// </summary>
 internal static class Seeds
 {
     private const ulong Golden = 0x9E3779B97F4A7C15;

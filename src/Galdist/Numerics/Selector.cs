@@ -71,10 +71,12 @@ internal sealed class Selector<TLanes>(int capacity)
 
         float share = (rank + 1f) / (values.Length + 1);
         float centre = share * (SampleSize + 1) - 1;
-        float margin = 1.7f * MathF.Sqrt(SampleSize * share * (1 - share)) * MathF.Sqrt(1 - (float)SampleSize / values.Length);
+        float margin =
+            1.7f * MathF.Sqrt(SampleSize * share * (1 - share)) * MathF.Sqrt(1 - (float)SampleSize / values.Length);
 
         // An end that is the least or greatest of all values would leave nothing out after a miss.
-        int first = Math.Min((int)MathF.Floor(centre - margin), SampleSize - 2), last = Math.Max((int)MathF.Ceiling(centre + margin), 1);
+        int first = Math.Min((int)MathF.Floor(centre - margin), SampleSize - 2),
+            last = Math.Max((int)MathF.Ceiling(centre + margin), 1);
         (float low, float high) = RankSample(sample, Math.Max(first, 0), Math.Min(last, SampleSize - 1));
         return (first < 0 ? float.NegativeInfinity : low, last >= SampleSize ? float.PositiveInfinity : high);
     }
@@ -99,8 +101,10 @@ internal sealed class Selector<TLanes>(int capacity)
             filled |= 1u << below;
         }
 
-        return (sorted[first - BitOperations.LeadingZeroCount(filled << (31 - first))],
-            sorted[second - BitOperations.LeadingZeroCount(filled << (31 - second))]);
+        return (
+            sorted[first - BitOperations.LeadingZeroCount(filled << (31 - first))],
+            sorted[second - BitOperations.LeadingZeroCount(filled << (31 - second))]
+        );
     }
 
     /// <summary>Copies the values within [low, high] to the target; counts them, and those below.</summary>
@@ -110,7 +114,8 @@ internal sealed class Selector<TLanes>(int capacity)
         // This one check covers every unchecked store below.
         ArgumentOutOfRangeException.ThrowIfLessThan(target.Length, values.Length + Simd.Group);
         ref float start = ref MemoryMarshal.GetArrayDataReference(target);
-        TLanes lows = TLanes.All(low), highs = TLanes.All(high);
+        TLanes lows = TLanes.All(low),
+            highs = TLanes.All(high);
         int below = 0;
         nint kept = 0;
         foreach (TLanes lanes in Simd.As<TLanes>(values))

@@ -10,12 +10,16 @@ namespace Galdist.Numerics;
 /// <summary>Which width the kernels run at, and how they see memory.</summary>
 internal static class Simd
 {
-    /// <summary>Floats in the widest register. Buffers and random streams are laid out in these groups at every width.</summary>
+    /// <summary>
+    /// Floats in the widest register. Buffers and random streams are laid out in these groups at every width.
+    /// </summary>
     public const int Group = 16;
 
     public const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
 
-    /// <summary>Skips the unoptimized first tier, in which a short process would otherwise spend most of its time.</summary>
+    /// <summary>
+    /// Skips the unoptimized first tier, in which a short process would otherwise spend most of its time.
+    /// </summary>
     public const MethodImplOptions Kernel = MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining;
 
     public static bool Use512 => Vector512.IsHardwareAccelerated && Avx512F.IsSupported;

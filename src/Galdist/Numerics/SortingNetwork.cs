@@ -3,7 +3,9 @@ using System.Runtime.CompilerServices;
 
 namespace Galdist.Numerics;
 
-/// <summary>Batcher's odd-even merge sort (1968). It has no branch on the data, so it sorts every lane at once.</summary>
+/// <summary>
+/// Batcher's odd-even merge sort (1968). It has no branch on the data, so it sorts every lane at once.
+/// </summary>
 internal sealed class SortingNetwork
 {
     private static readonly ConcurrentDictionary<int, SortingNetwork> Cache = new();
@@ -37,10 +39,12 @@ internal sealed class SortingNetwork
     {
         foreach ((int low, int high) in comparators)
         {
-            Span<TLanes> lows = block.Slice(low * width, width), highs = block.Slice(high * width, width);
+            Span<TLanes> lows = block.Slice(low * width, width),
+                highs = block.Slice(high * width, width);
             for (int i = 0; i < lows.Length; i++)
             {
-                TLanes a = lows[i], b = highs[i];
+                TLanes a = lows[i],
+                    b = highs[i];
                 lows[i] = TLanes.Min(a, b);
                 highs[i] = TLanes.Max(a, b);
             }

@@ -3,15 +3,29 @@ namespace Galdist.Numerics;
 /// <summary>Numbers as text, for messages and printed tables.</summary>
 internal static class Text
 {
-    public static string List(IEnumerable<double> values) => $"({string.Join(", ", values.Select(value => Invariant($"{value}")))})";
+    public static string List(IEnumerable<double> values) =>
+        $"({string.Join(", ", values.Select(value => Invariant($"{value}")))})";
 
     /// <summary>Lines of aligned cells: the first column to the left, the rest to the right.</summary>
     public static string Table(IEnumerable<string[]> rows)
     {
         string[][] lines = [.. rows];
-        int[] widths = [.. Enumerable.Range(0, lines[0].Length).Select(column => lines.Max(line => line[column].Length))];
-        return string.Join('\n', lines.Select(line => string.Join("  ",
-            line.Select((cell, column) => column == 0 ? cell.PadRight(widths[0]) : cell.PadLeft(widths[column]))).TrimEnd()));
+        int[] widths =
+        [
+            .. Enumerable.Range(0, lines[0].Length).Select(column => lines.Max(line => line[column].Length)),
+        ];
+        return string.Join(
+            '\n',
+            lines.Select(line =>
+                string.Join(
+                        "  ",
+                        line.Select(
+                            (cell, column) => column == 0 ? cell.PadRight(widths[0]) : cell.PadLeft(widths[column])
+                        )
+                    )
+                    .TrimEnd()
+            )
+        );
     }
 
     /// <summary>A value down to the third digit of its uncertainty.</summary>

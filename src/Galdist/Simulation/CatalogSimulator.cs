@@ -10,7 +10,8 @@ namespace Galdist.Simulation;
 /// <remarks>Immutable and thread-safe. A galaxy is the same whatever the size of the catalog.</remarks>
 public sealed record CatalogSimulator
 {
-    private const double NearestMpc = 0.5, FarthestMpc = 400;
+    private const double NearestMpc = 0.5,
+        FarthestMpc = 400;
 
     private static readonly Indicator[] Indicators =
     [
@@ -26,15 +27,26 @@ public sealed record CatalogSimulator
     public long Seed { get; init; }
 
     /// <summary>
-    /// The systematic scatter that the quoted errors leave out, as a multiple of each method's typical error: from 0 to 5,
-    /// and 0.75 by default. Half of its variance is shared by a galaxy's measurements by one method. With 0, errors are honest.
+    /// The systematic scatter that the quoted errors leave out, as a multiple of each method's typical error: from 0 to
+    /// 5, and 0.75 by default. Half of its variance is shared by a galaxy's measurements by one method. With 0, errors
+    /// are honest.
     /// </summary>
-    public double HiddenScatter { get; init => field = Argument.InRange(value, 0, 5, nameof(HiddenScatter)); } = 0.75;
+    public double HiddenScatter
+    {
+        get;
+        init => field = Argument.InRange(value, 0, 5, nameof(HiddenScatter));
+    } = 0.75;
 
     /// <summary>The share of measurements that report no error, from 0 to 1; 0.12 by default.</summary>
-    public double MissingErrorShare { get; init => field = Argument.InRange(value, 0, 1, nameof(MissingErrorShare)); } = 0.12;
+    public double MissingErrorShare
+    {
+        get;
+        init => field = Argument.InRange(value, 0, 1, nameof(MissingErrorShare));
+    } = 0.12;
 
-    /// <summary>Simulates a catalog of 1 to 2,000,000 galaxies, each with its <see cref="Galaxy.TrueDistanceMpc"/>.</summary>
+    /// <summary>
+    /// Simulates a catalog of 1 to 2,000,000 galaxies, each with its <see cref="Galaxy.TrueDistanceMpc"/>.
+    /// </summary>
     public Catalog Simulate(int galaxies)
     {
         Argument.InRange(galaxies, 1, 2_000_000);
@@ -48,7 +60,10 @@ public sealed record CatalogSimulator
     private Galaxy SimulateGalaxy(int number, RandomStream random)
     {
         random.Restart(Seed, number);
-        double distance = Math.Round(Math.Clamp(LogNormal.Sample(random, Math.Log(40), 0.9), NearestMpc, FarthestMpc), 3);
+        double distance = Math.Round(
+            Math.Clamp(LogNormal.Sample(random, Math.Log(40), 0.9), NearestMpc, FarthestMpc),
+            3
+        );
         double modulus = DistanceModulus.FromMpc(distance);
 
         // Nearer galaxies are measured more often.
@@ -62,14 +77,21 @@ public sealed record CatalogSimulator
             int method = methods.Sample();
             Indicator indicator = Indicators[method];
             double error = Math.Round(indicator.Error * ContinuousUniform.Sample(random, 0.6, 1.3), 2);
-            double measured = Math.Round(Normal.Sample(random, modulus + biases[method] + Hidden(indicator, random), error), 2);
-            measurements[i] = new Measurement(measured, random.NextDouble() < MissingErrorShare ? null : error) { Method = indicator.Name };
+            double measured = Math.Round(
+                Normal.Sample(random, modulus + biases[method] + Hidden(indicator, random), error),
+                2
+            );
+            measurements[i] = new Measurement(measured, random.NextDouble() < MissingErrorShare ? null : error)
+            {
+                Method = indicator.Name,
+            };
         }
 
         return new Galaxy(Invariant($"SIM {number:D4}"), measurements) { TrueDistanceMpc = distance };
     }
 
-    private double Hidden(Indicator indicator, Random random) => Normal.Sample(random, 0, HiddenScatter * indicator.Error / Math.Sqrt(2));
+    private double Hidden(Indicator indicator, Random random) =>
+        Normal.Sample(random, 0, HiddenScatter * indicator.Error / Math.Sqrt(2));
 
     private sealed record Indicator(string Name, double Error, double ReachMpc, double Weight);
 }

@@ -10,7 +10,8 @@ public class CoverageCheckTests
 {
     private static readonly CoverageCheck Quick = new() { Estimator = new BootstrapEstimator { Draws = 200 } };
 
-    private static readonly Catalog Small = Texts.Read("""
+    private static readonly Catalog Small = Texts.Read(
+        """
         name,modulus,error,method
         held,30,0.2,TF
         held,30,0.2,FP
@@ -24,7 +25,8 @@ public class CoverageCheckTests
         alone,30,0.2,TF
         alone,30,0.1,TRGB
         alone,30,0.1,CMD
-        """);
+        """
+    );
 
     [Test]
     public void HyperLedaGivesTheIndependentlyMeasuredCounts()
@@ -33,7 +35,10 @@ public class CoverageCheckTests
         Share pairs = result.ByMeasurements.Single(row => row is { Kind: IntervalKind.H, MaxMeasurements: 2 }).OneSigma;
 
         Assert.That((result.GalaxyCount, pairs.Total), Is.EqualTo((75, 16)));
-        Assert.That(result.Overall.Take(5).Select(row => row.OneSigma.Count).Append(pairs.Count), Is.EqualTo(new[] { 50, 48, 25, 51, 60, 6 }).Within(2));
+        Assert.That(
+            result.Overall.Take(5).Select(row => row.OneSigma.Count).Append(pairs.Count),
+            Is.EqualTo(new[] { 50, 48, 25, 51, 60, 6 }).Within(2)
+        );
     }
 
     [Test]
@@ -54,20 +59,35 @@ public class CoverageCheckTests
     {
         // P is 0.14 mag for both galaxies; their references lie 0.05 and 0.2 mag away.
         CoverageResult result = Quick.Run(Small);
-        Assert.That((result[IntervalKind.P].OneSigma, result[IntervalKind.P].TwoSigma), Is.EqualTo((new Share(1, 2), new Share(2, 2))));
+        Assert.That(
+            (result[IntervalKind.P].OneSigma, result[IntervalKind.P].TwoSigma),
+            Is.EqualTo((new Share(1, 2), new Share(2, 2)))
+        );
         Assert.That(result.Description, Does.EndWith("Not used: CMD."));
     }
 
     [Test]
     public void BothSetsOfMethodsCanBeChosen() =>
-        Assert.That((Quick with { ReferenceMethods = ["CMD"], TestedMethods = ["TF", "TRGB"] }).Run(Small).GalaxyCount, Is.EqualTo(1));
+        Assert.That(
+            (Quick with { ReferenceMethods = ["CMD"], TestedMethods = ["TF", "TRGB"] }).Run(Small).GalaxyCount,
+            Is.EqualTo(1)
+        );
 
     [Test]
     public void ImpossibleChoicesAreExplained()
     {
-        Assert.That(() => (Quick with { ReferenceMethods = ["TF"], TestedMethods = ["TF"] }).Run(Small), Throws.ArgumentException.With.Message.Contains("both tested and"));
-        Assert.That(() => (Quick with { TestedMethods = ["FP"] }).Run(Small), Throws.ArgumentException.With.Message.StartsWith("0 galaxies"));
-        Assert.That(() => Quick.Run(Small.WithMethod("TF")), Throws.ArgumentException.With.Message.Contains("none of the reference methods"));
+        Assert.That(
+            () => (Quick with { ReferenceMethods = ["TF"], TestedMethods = ["TF"] }).Run(Small),
+            Throws.ArgumentException.With.Message.Contains("both tested and")
+        );
+        Assert.That(
+            () => (Quick with { TestedMethods = ["FP"] }).Run(Small),
+            Throws.ArgumentException.With.Message.StartsWith("0 galaxies")
+        );
+        Assert.That(
+            () => Quick.Run(Small.WithMethod("TF")),
+            Throws.ArgumentException.With.Message.Contains("none of the reference methods")
+        );
     }
 
     [Test]
@@ -82,14 +102,18 @@ public class CoverageCheckTests
     public void TheFigureShowsEachShare()
     {
         using Figure figure = Quick.Run(Small).PlotCoverage();
-        Assert.That(figure.Panels.Select(panel => Plots.FigureTests.Series(panel)[1 + (int)IntervalKind.P][0].Y), Is.EqualTo(new[] { 0.5, 1 }));
+        Assert.That(
+            figure.Panels.Select(panel => Plots.FigureTests.Series(panel)[1 + (int)IntervalKind.P][0].Y),
+            Is.EqualTo(new[] { 0.5, 1 })
+        );
     }
 
     [Test]
     public void CalibratePrintsATableAndDraws()
     {
         using var folder = new TempFolder();
-        Run run = Run.Galdist("calibrate", Paths.Example, "--draws", "100", "--figure", folder["coverage.svg"]).Succeeded();
+        Run run = Run.Galdist("calibrate", Paths.Example, "--draws", "100", "--figure", folder["coverage.svg"])
+            .Succeeded();
 
         Assert.That(run.Lines[0], Does.StartWith("error,min_measurements,max_measurements,galaxies,within_1sigma,"));
         Assert.That(run.Errors, Does.Contain("against their true distances"));

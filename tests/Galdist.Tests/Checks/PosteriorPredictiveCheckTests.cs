@@ -8,7 +8,10 @@ namespace Galdist.Tests.Checks;
 public class PosteriorPredictiveCheckTests
 {
     /// <summary>Scatter that shrinks with distance, which the model cannot do.</summary>
-    private static ErrorTable Uneven => Mock.Table(600, 1, (distance, random) => (0.2 * distance + 0.8) * Normal.Sample(random, 1, distance < 20 ? 0.2 : 0.02));
+    private static ErrorTable Uneven =>
+        Mock.Table(600, 1, (distance, random) =>
+            (0.2 * distance + 0.8) * Normal.Sample(random, 1, distance < 20 ? 0.2 : 0.02)
+        );
 
     [Test]
     public void TheDiscrepanciesFollowTheirFormulas()
@@ -20,8 +23,11 @@ public class PosteriorPredictiveCheckTests
     [Test]
     public void PIsTheChiSquaredTailForAKnownNormal()
     {
-        // With mean and variance 100, Pearson's discrepancy of four values is χ² with four degrees of freedom; here it is 6.
-        CheckResult result = new PosteriorPredictiveCheck { Discrepancy = Discrepancies.ChiSquared }.Run(new KnownNormal([110, 90, 120, 100]));
+        // With mean and variance 100, Pearson's discrepancy of four values is χ² with four degrees of freedom; here it
+        // is 6.
+        CheckResult result = new PosteriorPredictiveCheck { Discrepancy = Discrepancies.ChiSquared }.Run(
+            new KnownNormal([110, 90, 120, 100])
+        );
         double p = 1 - ChiSquared.CDF(4, 6);
 
         Assert.That(result.Pairs.Select(pair => pair.Observed), Is.All.EqualTo(6));
@@ -32,7 +38,9 @@ public class PosteriorPredictiveCheckTests
     [Test]
     public void DiscardedSetsAreCountedAndOwnDiscrepanciesUsed()
     {
-        CheckResult result = new PosteriorPredictiveCheck { Discrepancy = (data, _) => data[0] }.Run(new KnownNormal([110], floor: 100));
+        CheckResult result = new PosteriorPredictiveCheck { Discrepancy = (data, _) => data[0] }.Run(
+            new KnownNormal([110], floor: 100)
+        );
         Stats.AssertBinomial((int)Math.Round(result.DiscardedShare * 4000), 4000, 0.5);
         Assert.That(result.PValue, Is.EqualTo(2 * Normal.CDF(0, 1, -1)).Within(4 * result.PValueError!.Value));
     }
@@ -41,7 +49,10 @@ public class PosteriorPredictiveCheckTests
     public void WhereEverySetIsDiscardedPIsUndefined()
     {
         CheckResult result = new PosteriorPredictiveCheck().Run(new KnownNormal([110], floor: 1e9));
-        Assert.That((result.PValue, result.Verdict, result.DiscardedShare), Is.EqualTo(((double?)null, Verdict.Undefined, 1.0)));
+        Assert.That(
+            (result.PValue, result.Verdict, result.DiscardedShare),
+            Is.EqualTo(((double?)null, Verdict.Undefined, 1.0))
+        );
     }
 
     [Test]
@@ -54,15 +65,25 @@ public class PosteriorPredictiveCheckTests
 
     [Test]
     public void ADiscrepancyOfNaNIsNotPassedOn() =>
-        Assert.That(() => new PosteriorPredictiveCheck().Run(new KnownNormal([-1])), Throws.InvalidOperationException.With.Message.Contains("observed data is NaN"));
+        Assert.That(
+            () => new PosteriorPredictiveCheck().Run(new KnownNormal([-1])),
+            Throws.InvalidOperationException.With.Message.Contains("observed data is NaN")
+        );
 
     [Test]
     public void TheRightModelIsMostlyAcceptedAndAWrongOneRejected()
     {
-        static CheckResult Check(ErrorTable table) => new PosteriorPredictiveCheck { Simulations = 500 }.Run(ErrorModel.Linear.Fit(table, ErrorKind.H, Mock.Quick));
+        static CheckResult Check(ErrorTable table) =>
+            new PosteriorPredictiveCheck { Simulations = 500 }.Run(
+                ErrorModel.Linear.Fit(table, ErrorKind.H, Mock.Quick)
+            );
 
-        // Under the right model p is at least as concentrated as a uniform, which the band would accept 60% of the time.
-        Assert.That(Enumerable.Range(0, 30).Count(seed => Check(Mock.Linear(200, seed)).Verdict == Verdict.Accepted), Is.AtLeast(18));
+        // Under the right model p is at least as concentrated as a uniform, which the band would accept 60% of the
+        // time.
+        Assert.That(
+            Enumerable.Range(0, 30).Count(seed => Check(Mock.Linear(200, seed)).Verdict == Verdict.Accepted),
+            Is.AtLeast(18)
+        );
         Assert.That(Check(Uneven).PValue, Is.GreaterThan(0.99));
     }
 
@@ -79,13 +100,23 @@ public class PosteriorPredictiveCheckTests
     public void ARowOfAScanIsTheSingleFit()
     {
         ErrorTable table = Mock.Linear(90);
-        ScanResult scan = new ThresholdScan { FitOptions = Mock.Quick, Threads = 3 }.Run(ErrorModel.Linear, table, ErrorKind.M);
-        Assert.That(scan.Rows[1].Fit.ToJson(), Is.EqualTo(ErrorModel.Linear.Fit(table.WithAtLeast(3), ErrorKind.M, Mock.Quick).ToJson()));
+        ScanResult scan = new ThresholdScan { FitOptions = Mock.Quick, Threads = 3 }.Run(
+            ErrorModel.Linear,
+            table,
+            ErrorKind.M
+        );
+        Assert.That(
+            scan.Rows[1].Fit.ToJson(),
+            Is.EqualTo(ErrorModel.Linear.Fit(table.WithAtLeast(3), ErrorKind.M, Mock.Quick).ToJson())
+        );
     }
 
     [Test]
-    public void AScanOfTooFewGalaxiesGivesTheCounts() => Assert.That(
-        () => new ThresholdScan().Run(ErrorModel.Linear, Mock.Linear(12), ErrorKind.H), Throws.ArgumentException.With.Message.Contains("needs 20 galaxies with N > 1, and the table has 12"));
+    public void AScanOfTooFewGalaxiesGivesTheCounts() =>
+        Assert.That(
+            () => new ThresholdScan().Run(ErrorModel.Linear, Mock.Linear(12), ErrorKind.H),
+            Throws.ArgumentException.With.Message.Contains("needs 20 galaxies with N > 1, and the table has 12")
+        );
 
     private sealed class KnownNormal(double[] observed, double floor = 0) : IPredictiveModel
     {

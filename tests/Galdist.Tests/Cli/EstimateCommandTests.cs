@@ -13,7 +13,10 @@ public class EstimateCommandTests
     {
         Run run = Run.GaldistWith(_ => { }, Small, "estimate", "-").Succeeded();
         Assert.That(run.Lines, Has.Length.EqualTo(2));
-        Assert.That(run.Lines[0], Is.EqualTo("name,meas,D (Mpc),Dmin (Mpc),Dmax (Mpc),H (Mpc),M (Mpc),P (Mpc),Q (Mpc)"));
+        Assert.That(
+            run.Lines[0],
+            Is.EqualTo("name,meas,D (Mpc),Dmin (Mpc),Dmax (Mpc),H (Mpc),M (Mpc),P (Mpc),Q (Mpc)")
+        );
         Assert.That(run.Errors, Does.Contain("4 read: 3 used, 1 with no error").And.Contain("2 have N < 2"));
     }
 
@@ -21,10 +24,35 @@ public class EstimateCommandTests
     public void TheCommandGivesWhatTheLibraryDoes()
     {
         using var folder = new TempFolder();
-        Run.Galdist("estimate", Paths.Example, "--method", "TF", "--method", "FP", "--seed", "5", "--draws", "300", "--min-measurements", "3",
-            "--sigmas", "--out", folder["errors.csv"]).Succeeded();
-        var estimator = new BootstrapEstimator { Seed = 5, Draws = 300, MinMeasurements = 3, IncludeSigmas = true };
-        Assert.That(ErrorTableFile.Read(folder["errors.csv"]).Rows, Is.EqualTo(estimator.Estimate(CatalogFile.Read(Paths.Example).WithMethod("TF", "FP")).Rows));
+        Run.Galdist(
+                "estimate",
+                Paths.Example,
+                "--method",
+                "TF",
+                "--method",
+                "FP",
+                "--seed",
+                "5",
+                "--draws",
+                "300",
+                "--min-measurements",
+                "3",
+                "--sigmas",
+                "--out",
+                folder["errors.csv"]
+            )
+            .Succeeded();
+        var estimator = new BootstrapEstimator
+        {
+            Seed = 5,
+            Draws = 300,
+            MinMeasurements = 3,
+            IncludeSigmas = true,
+        };
+        Assert.That(
+            ErrorTableFile.Read(folder["errors.csv"]).Rows,
+            Is.EqualTo(estimator.Estimate(CatalogFile.Read(Paths.Example).WithMethod("TF", "FP")).Rows)
+        );
     }
 
     [TestCase("DOTNET_PreferredVectorBitWidth", "256")]
@@ -32,16 +60,41 @@ public class EstimateCommandTests
     [TestCase("DOTNET_EnableHWIntrinsic", "0")]
     public void NarrowerVectorsAgree(string variable, string value)
     {
-        string catalog = Small + "T,18.477,0.004,TF\nT,18.48,0.002,TF\n"
-            + string.Concat(Enumerable.Range(0, 1500).Select(i => Invariant($"G{i % 2 * (i % 9)},{20 + i % 13 * 0.1:F1},0.2,TF\n")));
+        string catalog =
+            Small
+            + "T,18.477,0.004,TF\nT,18.48,0.002,TF\n"
+            + string.Concat(
+                Enumerable.Range(0, 1500).Select(i => Invariant($"G{i % 2 * (i % 9)},{20 + i % 13 * 0.1:F1},0.2,TF\n"))
+            );
         double[] Values(Action<System.Diagnostics.ProcessStartInfo> prepare) =>
-        [
-            .. ErrorTableFile.Read(new MemoryStream(Encoding.UTF8.GetBytes(
-                    Run.GaldistWith(prepare, catalog, "estimate", "-", "--sigmas", "--draws", "1001").Succeeded().Output)))
-                .Rows.SelectMany(row => new[] { row.D, row.Dmin!.Value, row.Dmax!.Value, row.H!.Value, row.SigmaH!.Value, row.SigmaM!.Value }),
-        ];
+            [
+                .. ErrorTableFile
+                    .Read(
+                        new MemoryStream(
+                            Encoding.UTF8.GetBytes(
+                                Run.GaldistWith(prepare, catalog, "estimate", "-", "--sigmas", "--draws", "1001")
+                                    .Succeeded()
+                                    .Output
+                            )
+                        )
+                    )
+                    .Rows.SelectMany(row =>
+                        new[]
+                        {
+                            row.D,
+                            row.Dmin!.Value,
+                            row.Dmax!.Value,
+                            row.H!.Value,
+                            row.SigmaH!.Value,
+                            row.SigmaM!.Value,
+                        }
+                    ),
+            ];
 
-        Assert.That(Values(start => start.Environment[variable] = value), Has.Length.EqualTo(11 * 6).And.EqualTo(Values(_ => { })).Within(0.01).Percent);
+        Assert.That(
+            Values(start => start.Environment[variable] = value),
+            Has.Length.EqualTo(11 * 6).And.EqualTo(Values(_ => { })).Within(0.01).Percent
+        );
     }
 
     [TestCase(2, "--draws must be a whole number from 1", "--draws", "0")]
@@ -68,5 +121,8 @@ public class EstimateCommandTests
 
     [Test]
     public void ASimulatedCatalogReadsBack() =>
-        Assert.That(Texts.Read(Run.Galdist("simulate", "--galaxies", "25", "--seed", "3").Succeeded().Output).Galaxies, Has.Count.EqualTo(25));
+        Assert.That(
+            Texts.Read(Run.Galdist("simulate", "--galaxies", "25", "--seed", "3").Succeeded().Output).Galaxies,
+            Has.Count.EqualTo(25)
+        );
 }

@@ -9,7 +9,9 @@ public class ModelCommandTests
     [Test]
     public void FitPrintsThePapersModelAsJson()
     {
-        JsonNode json = JsonNode.Parse(Run.Galdist("fit", Paths.Data(Paths.TfErrors), "--min-measurements", "16", "--json").Succeeded().Output)!;
+        JsonNode json = JsonNode.Parse(
+            Run.Galdist("fit", Paths.Data(Paths.TfErrors), "--min-measurements", "16", "--json").Succeeded().Output
+        )!;
         Assert.That((int)json["galaxies"]!, Is.EqualTo(477));
         Assert.That((double)json["pValue"]!, Is.EqualTo(0.56).Within(0.04));
         Assert.That((double)json["parameters"]!["s"]!["mean"]!, Is.EqualTo(0.1992).Within(0.15 * 0.0060));
@@ -20,10 +22,14 @@ public class ModelCommandTests
     public void AModelFittedToACatalogPredictsForItsOwnMethod()
     {
         using var folder = new TempFolder();
-        Run.Galdist("fit", Paths.Example, "--method", "FP", "--error", "m", "--steps", "500", "--out", folder["m.json"]).Succeeded();
-        Run.Galdist("predict", Paths.Example, "--model", folder["m.json"], "--out", folder["predicted.csv"]).Succeeded();
+        Run.Galdist("fit", Paths.Example, "--method", "FP", "--error", "m", "--steps", "500", "--out", folder["m.json"])
+            .Succeeded();
+        Run.Galdist("predict", Paths.Example, "--model", folder["m.json"], "--out", folder["predicted.csv"])
+            .Succeeded();
 
-        PredictionTable expected = new ErrorPredictor { Fits = [ModelFile.Read(folder["m.json"])] }.Predict(CatalogFile.Read(Paths.Example).WithMethod("FP"));
+        PredictionTable expected = new ErrorPredictor { Fits = [ModelFile.Read(folder["m.json"])] }.Predict(
+            CatalogFile.Read(Paths.Example).WithMethod("FP")
+        );
         Assert.That(PredictionTableFile.Read(folder["predicted.csv"]).Rows, Is.Not.Empty.And.EqualTo(expected.Rows));
     }
 
@@ -31,16 +37,26 @@ public class ModelCommandTests
     public void PredictWarnsOfAnotherMethod()
     {
         Run run = Run.Galdist("predict", Paths.Example, "--method", "SNIa").Succeeded();
-        Assert.That(run.Lines[0], Is.EqualTo("name,D (Mpc),H (Mpc),M (Mpc),Hmin (Mpc),Hmax (Mpc),H_in_range,Mmin (Mpc),Mmax (Mpc),M_in_range"));
+        Assert.That(
+            run.Lines[0],
+            Is.EqualTo("name,D (Mpc),H (Mpc),M (Mpc),Hmin (Mpc),Hmax (Mpc),H_in_range,Mmin (Mpc),Mmax (Mpc),M_in_range")
+        );
         Assert.That(run.Errors, Does.Contain("warning: A model fitted to TF is used for SNIa"));
     }
 
     [Test]
     public void ScanPrintsEveryRowAndItsChoice()
     {
-        Run run = Run.Galdist("scan", Paths.Example, "--method", "TF", "--steps", "1000", "--min-galaxies", "150").Succeeded();
-        Assert.That(run.Lines[0], Does.StartWith("min_measurements,galaxies,s,s_sd,a,a_sd,f,f_sd,p,p_error,discarded,verdict,chosen"));
-        Assert.That(run.Lines.Skip(1).Select(line => line.Split(',')[0]), Is.EqualTo(new[] { "2", "3", "4", "5", "6", "7" }));
+        Run run = Run.Galdist("scan", Paths.Example, "--method", "TF", "--steps", "1000", "--min-galaxies", "150")
+            .Succeeded();
+        Assert.That(
+            run.Lines[0],
+            Does.StartWith("min_measurements,galaxies,s,s_sd,a,a_sd,f,f_sd,p,p_error,discarded,verdict,chosen")
+        );
+        Assert.That(
+            run.Lines.Skip(1).Select(line => line.Split(',')[0]),
+            Is.EqualTo(new[] { "2", "3", "4", "5", "6", "7" })
+        );
         Assert.That(run.Errors, Does.Contain("threshold"));
     }
 

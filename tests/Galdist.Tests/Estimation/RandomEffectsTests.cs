@@ -17,7 +17,11 @@ public class RandomEffectsTests
         foreach (ErrorRow row in table.Rows)
         {
             (double modulus, double error, double tau) = row.RandomEffects!.Value;
-            Assert.That(new[] { modulus, error, tau }, Is.EqualTo(new[] { "modulus", "error", "tau" }.Select(expected[row.Name].Number)).Within(1e-5), row.Name);
+            Assert.That(
+                new[] { modulus, error, tau },
+                Is.EqualTo(new[] { "modulus", "error", "tau" }.Select(expected[row.Name].Number)).Within(1e-5),
+                row.Name
+            );
         }
     }
 
@@ -25,7 +29,12 @@ public class RandomEffectsTests
     [TestCase(1.5, 0)]
     public void WithEqualErrorsTauIsWhatTheyLeaveOfTheSampleVariance(double error, double tau)
     {
-        RandomEffects found = Estimator.Estimate(new MeasurementMixture([new(30, error), new(31, error), new(32, error)])).RandomEffects!.Value;
-        Assert.That(new[] { found.Modulus, found.Error, found.Tau }, Is.EqualTo(new[] { 31, double.Hypot(error, tau) / Math.Sqrt(3), tau }).Within(1e-9));
+        RandomEffects found = Estimator
+            .Estimate(new MeasurementMixture([new(30, error), new(31, error), new(32, error)]))
+            .RandomEffects!.Value;
+        Assert.That(
+            new[] { found.Modulus, found.Error, found.Tau },
+            Is.EqualTo(new[] { 31, double.Hypot(error, tau) / Math.Sqrt(3), tau }).Within(1e-9)
+        );
     }
 }

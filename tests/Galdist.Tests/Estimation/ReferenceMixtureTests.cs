@@ -16,12 +16,17 @@ public class ReferenceMixtureTests
     {
         foreach ((MeasurementMixture mixture, JsonElement reference) in Cases())
         {
-            DistanceEstimate estimate = new BootstrapEstimator { Draws = 10, IncludePercentiles = true }.Estimate(mixture);
+            DistanceEstimate estimate = new BootstrapEstimator { Draws = 10, IncludePercentiles = true }.Estimate(
+                mixture
+            );
             (double q16, double q50, double q84) = estimate.Percentiles!.Value;
             Assert.That(
                 new[] { q16, q50, q84, estimate.M, estimate.Dw, estimate.P, estimate.Q },
-                Is.EqualTo(Values(reference.GetProperty("exact"), ["q16", "q50", "q84", "M", "Dw", "P", "Q"])).Within(1e-6).Percent,
-                reference.GetProperty("case").GetString());
+                Is.EqualTo(Values(reference.GetProperty("exact"), ["q16", "q50", "q84", "M", "Dw", "P", "Q"]))
+                    .Within(1e-6)
+                    .Percent,
+                reference.GetProperty("case").GetString()
+            );
         }
     }
 
@@ -31,7 +36,12 @@ public class ReferenceMixtureTests
         // The reference has 4,000,000 replicates and five digits.
         foreach ((MeasurementMixture mixture, JsonElement reference) in Cases())
         {
-            AssertAgrees(mixture, draws: 10_000, Values(reference.GetProperty("bootstrap"), BootstrapNames), referenceDraws: 4_000_000);
+            AssertAgrees(
+                mixture,
+                draws: 10_000,
+                Values(reference.GetProperty("bootstrap"), BootstrapNames),
+                referenceDraws: 4_000_000
+            );
         }
     }
 
@@ -40,14 +50,24 @@ public class ReferenceMixtureTests
     {
         const int Draws = 3000;
         var random = new Random(count);
-        Measurement[] measurements = [.. Enumerable.Range(0, count).Select(_ => new Measurement(Normal.Sample(random, 31, 0.4), 0.1 + 0.3 * random.NextDouble()))];
+        Measurement[] measurements =
+        [
+            .. Enumerable
+                .Range(0, count)
+                .Select(_ => new Measurement(Normal.Sample(random, 31, 0.4), 0.1 + 0.3 * random.NextDouble())),
+        ];
         static double At(IEnumerable<double> values, double p) => values.QuantileCustom(p, QuantileDefinition.R7);
         static double HalfRange(IEnumerable<double> values) => (At(values, 0.84) - At(values, 0.16)) / 2;
         static double Mad(double[] values, double median) => At(values.Select(value => Math.Abs(value - median)), 0.5);
         double[][] replicates =
         [
-            .. Enumerable.Range(0, Draws).Select(_ =>
-                Array.ConvertAll(measurements, m => Math.Pow(10, Normal.Sample(random, m.Modulus, m.Error!.Value) / 5 - 5))),
+            .. Enumerable
+                .Range(0, Draws)
+                .Select(_ =>
+                    Array.ConvertAll(measurements, m =>
+                        Math.Pow(10, Normal.Sample(random, m.Modulus, m.Error!.Value) / 5 - 5)
+                    )
+                ),
         ];
         double[] expected =
         [
@@ -66,25 +86,48 @@ public class ReferenceMixtureTests
         const int Seeds = 30;
         double[][] runs =
         [
-            .. Enumerable.Range(0, Seeds)
-                .Select(seed => new BootstrapEstimator { Seed = seed, Draws = draws, IncludeSigmas = true }.Estimate(mixture))
+            .. Enumerable
+                .Range(0, Seeds)
+                .Select(seed =>
+                    new BootstrapEstimator
+                    {
+                        Seed = seed,
+                        Draws = draws,
+                        IncludeSigmas = true,
+                    }.Estimate(mixture)
+                )
                 .Select(e => new[] { e.D, e.Dmin, e.Dmax, e.H, e.SigmaH!.Value, e.SigmaM!.Value }),
         ];
         for (int i = 0; i < expected.Length; i++)
         {
             (double mean, double scatter) = runs.Select(run => run[i]).MeanStandardDeviation();
             double error = scatter * Math.Sqrt(1.0 / Seeds + (double)draws / referenceDraws);
-            Assert.That(mean, Is.EqualTo(expected[i]).Within(4.5 * error + 5e-5 * expected[i]), $"{BootstrapNames[i]} of {mixture}");
+            Assert.That(
+                mean,
+                Is.EqualTo(expected[i]).Within(4.5 * error + 5e-5 * expected[i]),
+                $"{BootstrapNames[i]} of {mixture}"
+            );
         }
     }
 
-    private static double[] Values(JsonElement group, string[] names) => Array.ConvertAll(names, name => group.GetProperty(name).GetDouble());
+    private static double[] Values(JsonElement group, string[] names) =>
+        Array.ConvertAll(names, name => group.GetProperty(name).GetDouble());
 
     private static (MeasurementMixture, JsonElement)[] Cases()
     {
-        JsonElement[] cases = JsonSerializer.Deserialize<JsonElement[]>(File.ReadAllText(Paths.Reference("mixtures.json")))!;
+        JsonElement[] cases = JsonSerializer.Deserialize<JsonElement[]>(
+            File.ReadAllText(Paths.Reference("mixtures.json"))
+        )!;
         Assert.That(cases, Has.Length.EqualTo(7));
-        return Array.ConvertAll(cases, item => (new MeasurementMixture(item.GetProperty("measurements").EnumerateArray()
-            .Select(pair => new Measurement(pair[0].GetDouble(), pair[1].GetDouble()))), item));
+        return Array.ConvertAll(cases, item =>
+            (
+                new MeasurementMixture(
+                    item.GetProperty("measurements")
+                        .EnumerateArray()
+                        .Select(pair => new Measurement(pair[0].GetDouble(), pair[1].GetDouble()))
+                ),
+                item
+            )
+        );
     }
 }

@@ -35,7 +35,8 @@ public class FormatTests
 
     private const string CdsRows = "  4 33.00  0.00 33.00 0.40 UGC 4\n 27 35.00 35.00 99.99 9.99\n";
 
-    private static IEnumerable<string> MadeUp => Directory.GetFiles(Paths.Fixture("formats")).Select(Path.GetFileName).Except(["make.py"]).Order()!;
+    private static IEnumerable<string> MadeUp =>
+        Directory.GetFiles(Paths.Fixture("formats")).Select(Path.GetFileName).Except(["make.py"]).Order()!;
 
     [Test]
     public void ColumnsOfAnyTypeNeverStopARead([ValueSource(nameof(MadeUp))] string name, [Values] bool gzipped)
@@ -48,9 +49,20 @@ public class FormatTests
 
     [Test]
     public void EveryCopyOfTheSampleGivesTheSameErrors(
-        [Values("astropy-binary2.vot", "astropy-tabledata.vot", "astropy.ecsv", "astropy.fits", "astropy.mrt", "stilts-binary.vot", "stilts.fits")] string name)
+        [Values(
+            "astropy-binary2.vot",
+            "astropy-tabledata.vot",
+            "astropy.ecsv",
+            "astropy.fits",
+            "astropy.mrt",
+            "stilts-binary.vot",
+            "stilts.fits"
+        )]
+            string name
+    )
     {
-        static IReadOnlyList<ErrorRow> Errors(string file) => new BootstrapEstimator().Estimate(CatalogFile.Read(Paths.Data($"formats/{file}"))).Rows;
+        static IReadOnlyList<ErrorRow> Errors(string file) =>
+            new BootstrapEstimator().Estimate(CatalogFile.Read(Paths.Data($"formats/{file}"))).Rows;
         Assert.That(Errors(name), Has.Count.EqualTo(44).And.EqualTo(Errors("sample.csv")));
     }
 
@@ -64,7 +76,10 @@ public class FormatTests
         table.ForEachRow(skipBadRows: false, () => distances.Add(table.RequiredNumber(table.Find("dis"))));
 
         Assert.That((distances.Count, table.Columns.Count), Is.EqualTo((1154, 27)));
-        Assert.That(() => CatalogFile.Read(path), Throws.TypeOf<TableFormatException>().With.Message.Contains("no modulus column"));
+        Assert.That(
+            () => CatalogFile.Read(path),
+            Throws.TypeOf<TableFormatException>().With.Message.Contains("no modulus column")
+        );
     }
 
     [Test]
@@ -81,28 +96,57 @@ public class FormatTests
     {
         using var folder = new TempFolder();
         File.WriteAllBytes(folder["table3.dat.gz"], Gzip(Encoding.ASCII.GetBytes(CdsRows)));
-        Assert.That(() => CatalogFile.Read(folder["table3.dat.gz"]), Throws.Exception.With.Message.Contains("needs its ReadMe"));
+        Assert.That(
+            () => CatalogFile.Read(folder["table3.dat.gz"]),
+            Throws.Exception.With.Message.Contains("needs its ReadMe")
+        );
 
         folder.Write("ReadMe", ReadMe);
-        Assert.That(CatalogFile.Read(folder["table3.dat.gz"]).Describe(), Is.EqualTo("4/UGC 4: 33 0.4 TF; 27/: 35 0.175 SNIa"));
-        Assert.That(() => CatalogFile.Read(folder["ReadMe"]), Throws.Exception.With.Message.Contains("Give the data file"));
-        Assert.That(() => CatalogFile.Read(folder.Write("table3.dat", CdsRows[..33])), Throws.Exception.With.Message.Contains("1 rows where its ReadMe counts 2"));
+        Assert.That(
+            CatalogFile.Read(folder["table3.dat.gz"]).Describe(),
+            Is.EqualTo("4/UGC 4: 33 0.4 TF; 27/: 35 0.175 SNIa")
+        );
+        Assert.That(
+            () => CatalogFile.Read(folder["ReadMe"]),
+            Throws.Exception.With.Message.Contains("Give the data file")
+        );
+        Assert.That(
+            () => CatalogFile.Read(folder.Write("table3.dat", CdsRows[..33])),
+            Throws.Exception.With.Message.Contains("1 rows where its ReadMe counts 2")
+        );
     }
 
     [Test]
     public void VizierTextWithSemicolonsWarnsOfOverflow()
     {
-        Catalog catalog = Texts.Read(File.ReadAllText(Paths.Fixture("formats/vizier.tsv")).Replace('\t', ';') + "#INFO\tWarning=truncated result (maxtup=3)\n");
-        Assert.That((catalog.Source.Rows!.Total, catalog.Source.Warnings.Single()), Is.EqualTo((3, "test.txt is cut short: the server stopped at its row limit "
-            + "(OVERFLOW). Download it again with the limit set to unlimited.")));
+        Catalog catalog = Texts.Read(
+            File.ReadAllText(Paths.Fixture("formats/vizier.tsv")).Replace('\t', ';')
+                + "#INFO\tWarning=truncated result (maxtup=3)\n"
+        );
+        Assert.That(
+            (catalog.Source.Rows!.Total, catalog.Source.Warnings.Single()),
+            Is.EqualTo(
+                (
+                    3,
+                    "test.txt is cut short: the server stopped at its row limit "
+                        + "(OVERFLOW). Download it again with the limit set to unlimited."
+                )
+            )
+        );
     }
 
     [Test]
-    public void ATruncatedDownloadIsRefused([Values("astropy-scaled.fits", "astropy-binary2.vot", "astropy-tabledata.vot")] string name)
+    public void ATruncatedDownloadIsRefused(
+        [Values("astropy-scaled.fits", "astropy-binary2.vot", "astropy-tabledata.vot")] string name
+    )
     {
-        byte[] bytes = File.ReadAllBytes(Paths.Fixture($"formats/{name}")), packed = Gzip(bytes);
+        byte[] bytes = File.ReadAllBytes(Paths.Fixture($"formats/{name}")),
+            packed = Gzip(bytes);
         var skipping = new CatalogReadOptions { SkipBadRows = true };
-        Assert.That(Texts.Refusal(bytes[..^(name.EndsWith(".fits", StringComparison.Ordinal) ? 2870 : 100)], skipping).Message, Does.Contain("cut short"));
+        Assert.That(
+            Texts.Refusal(bytes[..^(name.EndsWith(".fits", StringComparison.Ordinal) ? 2870 : 100)], skipping).Message,
+            Does.Contain("cut short")
+        );
         Assert.That(Texts.Refusal(packed[..^9], skipping).Message, Does.Contain("cut short"));
     }
 
@@ -110,14 +154,25 @@ public class FormatTests
     [TestCase("PK\u0003\u0004\u0014\0", "a workbook")]
     [TestCase("\u00D0\u00CF\u0011\u00E0\u00A1", "an Excel workbook")]
     [TestCase("\u0089PNG\r\n\u001A\n\0\0", "a binary file")]
-    [TestCase("<VOTABLE><RESOURCE><INFO name='QUERY_STATUS' value='ERROR'>No such table</INFO></RESOURCE></VOTABLE>", "reports an error in place of a whole table: \"No such table\"")]
+    [TestCase(
+        "<VOTABLE><RESOURCE><INFO name='QUERY_STATUS' value='ERROR'>No such table</INFO></RESOURCE></VOTABLE>",
+        "reports an error in place of a whole table: \"No such table\""
+    )]
     [TestCase("<VOTABLE><RESOURCE><TABLE/></RESOURCE></VOTABLE>", "without any table data")]
-    public void WhatIsNotATableIsNamed(string latin1, string message) => Assert.That(Texts.Refusal(Encoding.Latin1.GetBytes(latin1)).Message, Does.Contain(message));
+    public void WhatIsNotATableIsNamed(string latin1, string message) =>
+        Assert.That(Texts.Refusal(Encoding.Latin1.GetBytes(latin1)).Message, Does.Contain(message));
 
     [Test]
-    public void AnArrayColumnCannotBeTheModulus() => Assert.That(
-        Texts.Refusal(File.ReadAllBytes(Paths.Fixture("formats/astropy-binary.vot")), new CatalogReadOptions { ModulusColumn = "grid" }).Message,
-        Does.Contain("\"grid\" holds arrays"));
+    public void AnArrayColumnCannotBeTheModulus() =>
+        Assert.That(
+            Texts
+                .Refusal(
+                    File.ReadAllBytes(Paths.Fixture("formats/astropy-binary.vot")),
+                    new CatalogReadOptions { ModulusColumn = "grid" }
+                )
+                .Message,
+            Does.Contain("\"grid\" holds arrays")
+        );
 
     private static byte[] Gzip(byte[] bytes)
     {

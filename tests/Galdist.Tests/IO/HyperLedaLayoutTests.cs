@@ -19,9 +19,18 @@ public class HyperLedaLayoutTests
     }
 
     [Test]
-    public void RejectedRowsCanBeDropped() => Assert.That(
-        Texts.Read(Export.Replace('~', ',') + Trailer, new CatalogReadOptions { DropExcluded = true }).Source.Rows,
-        Is.EqualTo(new RowCounts { Used = 1, NoError = 1, Excluded = 1 }));
+    public void RejectedRowsCanBeDropped() =>
+        Assert.That(
+            Texts.Read(Export.Replace('~', ',') + Trailer, new CatalogReadOptions { DropExcluded = true }).Source.Rows,
+            Is.EqualTo(
+                new RowCounts
+                {
+                    Used = 1,
+                    NoError = 1,
+                    Excluded = 1,
+                }
+            )
+        );
 
     [TestCase("", "ends after 3 rows without")]
     [TestCase("# 9 lines were successfully retrieved", "3 rows where its trailer counts 9")]
@@ -29,6 +38,9 @@ public class HyperLedaLayoutTests
     {
         string text = Export.Replace('~', ',') + trailer;
         Assert.That(Texts.Refusal(text).Message, Does.Contain(message));
-        Assert.That(Texts.Read(text, new CatalogReadOptions { SkipBadRows = true }).Source.Warnings.Single(), Does.Contain(message));
+        Assert.That(
+            Texts.Read(text, new CatalogReadOptions { SkipBadRows = true }).Source.Warnings.Single(),
+            Does.Contain(message)
+        );
     }
 }

@@ -21,18 +21,28 @@ public class ModelFileTests
         Assert.That(loaded.Summary.Parameters, Is.EqualTo(fit.Summary.Parameters));
         Assert.That(loaded.Model.Priors, Is.EqualTo(fit.Model.Priors));
         Assert.That(new PosteriorPredictiveCheck().Run(loaded, fit.Table).Verdict, Is.EqualTo(Verdict.Accepted));
-        Assert.That(() => new PosteriorPredictiveCheck().Run(loaded), Throws.ArgumentException.With.Message.Contains("Pass the table"));
+        Assert.That(
+            () => new PosteriorPredictiveCheck().Run(loaded),
+            Throws.ArgumentException.With.Message.Contains("Pass the table")
+        );
     }
 
     [Test]
     public void VersionOneOpensWhole()
     {
         ErrorModelFit fit = ModelFile.Read(Paths.Fixture("v1/model.json"));
-        Assert.That((fit.Model.Form.Name, fit.Kind, fit.Model.Priors[1], fit.Options.Seed), Is.EqualTo(("quadrature", ErrorKind.M, new FlatPrior("a", -1, 3), 7L)));
+        Assert.That(
+            (fit.Model.Form.Name, fit.Kind, fit.Model.Priors[1], fit.Options.Seed),
+            Is.EqualTo(("quadrature", ErrorKind.M, new FlatPrior("a", -1, 3), 7L))
+        );
         Assert.That(fit.ToJson(), Is.EqualTo(VersionOne));
     }
 
-    [TestCase("\"formatVersion\": 1", "\"formatVersion\": 2", "model format 2, and this Galdist reads up to 1. Upgrade")]
+    [TestCase(
+        "\"formatVersion\": 1",
+        "\"formatVersion\": 2",
+        "model format 2, and this Galdist reads up to 1. Upgrade"
+    )]
     [TestCase("galdist-error-model", "recipe", "not a Galdist model file")]
     [TestCase("\"priorMax\": 3", "\"priorMax\": -0.9", "\"parameters.a.draws\" is not a list of values within")]
     [TestCase("\"sd\"", "\"xd\"", "\"parameters.s.sd\" is missing")]
@@ -43,7 +53,10 @@ public class ModelFileTests
     {
         using var folder = new TempFolder();
         string path = folder.Write("bad.json", VersionOne.Replace(old, replacement, StringComparison.Ordinal));
-        Assert.That(() => ModelFile.Read(path), Throws.TypeOf<FormatException>().With.Message.StartsWith(path).And.Message.Contains(message));
+        Assert.That(
+            () => ModelFile.Read(path),
+            Throws.TypeOf<FormatException>().With.Message.StartsWith(path).And.Message.Contains(message)
+        );
     }
 
     [Test]

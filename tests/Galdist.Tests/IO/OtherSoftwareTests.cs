@@ -10,18 +10,42 @@ namespace Galdist.Tests.IO;
 /// <summary>astropy and STILTS, from Debian's python3-astropy and stilts, read what Galdist writes.</summary>
 public class OtherSoftwareTests
 {
-    private const string Python = "/usr/bin/python3", Stilts = "/usr/bin/stilts";
+    private const string Python = "/usr/bin/python3",
+        Stilts = "/usr/bin/stilts";
 
     private static readonly ErrorTable Errors = new(
         [
-            new ErrorRow { Keys = ["NGC 1, \"b\""], MeasurementCount = 3, D = 12.345678901234567, H = 1.5e-7 },
-            new ErrorRow { Keys = ["<G> 2"], MeasurementCount = 0, D = 5000 },
+            new ErrorRow
+            {
+                Keys = ["NGC 1, \"b\""],
+                MeasurementCount = 3,
+                D = 12.345678901234567,
+                H = 1.5e-7,
+            },
+            new ErrorRow
+            {
+                Keys = ["<G> 2"],
+                MeasurementCount = 0,
+                D = 5000,
+            },
         ],
-        ["Galaxy ID"])
-    { Seed = long.MinValue, Draws = 10, Source = new CatalogSource("made up") { Credit = string.Concat(Enumerable.Repeat("It's long. ", 20)).Trim() } };
+        ["Galaxy ID"]
+    )
+    {
+        Seed = long.MinValue,
+        Draws = 10,
+        Source = new CatalogSource("made up") { Credit = string.Concat(Enumerable.Repeat("It's long. ", 20)).Trim() },
+    };
 
-    private static readonly PredictionTable Predictions = new(
-        [new PredictionRow { Keys = ["A"], D = 10, H = new(2, 2.5, 3, InRange: true), M = new(1, 1.5, 2, InRange: false) }]);
+    private static readonly PredictionTable Predictions = new([
+        new PredictionRow
+        {
+            Keys = ["A"],
+            D = 10,
+            H = new(2, 2.5, 3, InRange: true),
+            M = new(1, 1.5, 2, InRange: false),
+        },
+    ]);
 
     [Test]
     public void AstropyReadsEqualValuesAndUnits([Values("csv", "ecsv", "vot", "fits")] string extension)
@@ -34,20 +58,42 @@ public class OtherSoftwareTests
         AssertReadsBack(extension, path =>
         {
             string script = Path.Combine(Paths.Root, "tests", "Galdist.Tests", "IO", "read_with_astropy.py");
-            return JsonSerializer.Deserialize<JsonElement>(Run.Of(new ProcessStartInfo(Python, [script, path])).Succeeded().Output).EnumerateObject()
-                .Select(column => (column.Name, column.Value.GetProperty("unit").ToString(), column.Value.GetProperty("values").EnumerateArray().Select(value => value.ToString())));
+            return JsonSerializer
+                .Deserialize<JsonElement>(Run.Of(new ProcessStartInfo(Python, [script, path])).Succeeded().Output)
+                .EnumerateObject()
+                .Select(column =>
+                    (
+                        column.Name,
+                        column.Value.GetProperty("unit").ToString(),
+                        column.Value.GetProperty("values").EnumerateArray().Select(value => value.ToString())
+                    )
+                );
         });
     }
 
     [Test]
-    public void StiltsReadsEqualValuesAndUnits([Values("csv", "ecsv", "vot", "fits")] string extension) => AssertReadsBack(extension, path =>
-    {
-        XElement[] elements = [.. XDocument.Parse(RunStilts("tcopy", $"in={path}", "out=-", "ofmt=votable(format=TABLEDATA)")).Descendants()];
-        return elements.Where(element => element.Name.LocalName == "FIELD").Select((field, index) => (
-            (string)field.Attribute("name")!,
-            (string?)field.Attribute("unit") ?? "",
-            elements.Where(element => element.Name.LocalName == "TR").Select(row => row.Elements().ElementAt(index).Value)));
-    });
+    public void StiltsReadsEqualValuesAndUnits([Values("csv", "ecsv", "vot", "fits")] string extension) =>
+        AssertReadsBack(extension, path =>
+        {
+            XElement[] elements =
+            [
+                .. XDocument
+                    .Parse(RunStilts("tcopy", $"in={path}", "out=-", "ofmt=votable(format=TABLEDATA)"))
+                    .Descendants(),
+            ];
+            return elements
+                .Where(element => element.Name.LocalName == "FIELD")
+                .Select(
+                    (field, index) =>
+                        (
+                            (string)field.Attribute("name")!,
+                            (string?)field.Attribute("unit") ?? "",
+                            elements
+                                .Where(element => element.Name.LocalName == "TR")
+                                .Select(row => row.Elements().ElementAt(index).Value)
+                        )
+                );
+        });
 
     [Test]
     public void VotlintFindsNothing()
@@ -55,7 +101,10 @@ public class OtherSoftwareTests
         using var folder = new TempFolder();
         ErrorTableFile.Write(Errors, folder["errors.vot"]);
         PredictionTableFile.Write(Predictions, folder["predictions.vot"]);
-        Assert.That(RunStilts("votlint", folder["errors.vot"]) + RunStilts("votlint", folder["predictions.vot"]), Is.Empty);
+        Assert.That(
+            RunStilts("votlint", folder["errors.vot"]) + RunStilts("votlint", folder["predictions.vot"]),
+            Is.Empty
+        );
     }
 
     private static string RunStilts(params string[] arguments)
@@ -68,15 +117,24 @@ public class OtherSoftwareTests
         return Run.Of(new ProcessStartInfo(Stilts, arguments)).Succeeded().Output;
     }
 
-    private static void AssertReadsBack(string extension, Func<string, IEnumerable<(string Name, string Unit, IEnumerable<string> Values)>> read)
+    private static void AssertReadsBack(
+        string extension,
+        Func<string, IEnumerable<(string Name, string Unit, IEnumerable<string> Values)>> read
+    )
     {
         using var folder = new TempFolder();
         ErrorTableFile.Write(Errors, folder[$"errors.{extension}"]);
         PredictionTableFile.Write(Predictions, folder[$"predictions.{extension}"]);
-        Dictionary<string, string[]> Columns(string name) => read(folder[$"{name}.{extension}"])
-            .ToDictionary(column => column.Unit.Length == 0 ? column.Name : $"{column.Name} ({column.Unit})", column => column.Values.ToArray());
-        static double? Number(string text) => text is "" or "NaN" ? null : double.Parse(text, System.Globalization.CultureInfo.InvariantCulture);
-        Dictionary<string, string[]> errors = Columns("errors"), predictions = Columns("predictions");
+        Dictionary<string, string[]> Columns(string name) =>
+            read(folder[$"{name}.{extension}"])
+                .ToDictionary(
+                    column => column.Unit.Length == 0 ? column.Name : $"{column.Name} ({column.Unit})",
+                    column => column.Values.ToArray()
+                );
+        static double? Number(string text) =>
+            text is "" or "NaN" ? null : double.Parse(text, System.Globalization.CultureInfo.InvariantCulture);
+        Dictionary<string, string[]> errors = Columns("errors"),
+            predictions = Columns("predictions");
 
         Assert.That(errors["Galaxy ID"], Is.EqualTo(new[] { "NGC 1, \"b\"", "<G> 2" }));
         Assert.That(errors["meas"], Is.EqualTo(new[] { "3", "0" }));

@@ -11,22 +11,44 @@ public class PlainLayoutTests
     [TestCase("pgc,DM,e_DM")]
     [TestCase("Object,(m-M),sigma")]
     [TestCase(" NAME , Distance modulus [mag] , err (mag) ")]
-    public void UsualNamesAreKnown(string header) => Assert.That(Texts.Read(header + "\nA,31.2,0.3\n").Describe(), Is.EqualTo("A: 31.2 0.3"));
+    public void UsualNamesAreKnown(string header) =>
+        Assert.That(Texts.Read(header + "\nA,31.2,0.3\n").Describe(), Is.EqualTo("A: 31.2 0.3"));
 
     [Test]
-    public void TheUserCanNameTheColumns() => Assert.That(
-        Texts.Read("x,y,z,mu\nA,31.2,0.3,7\n", new CatalogReadOptions { NameColumn = "x", ModulusColumn = "Y", ErrorColumn = "z" }).Describe(),
-        Is.EqualTo("A: 31.2 0.3"));
+    public void TheUserCanNameTheColumns() =>
+        Assert.That(
+            Texts
+                .Read(
+                    "x,y,z,mu\nA,31.2,0.3,7\n",
+                    new CatalogReadOptions
+                    {
+                        NameColumn = "x",
+                        ModulusColumn = "Y",
+                        ErrorColumn = "z",
+                    }
+                )
+                .Describe(),
+            Is.EqualTo("A: 31.2 0.3")
+        );
 
     [Test]
     public void ABadCellIsNamedByFileLineColumnAndText()
     {
         TableFormatException refusal = Texts.Refusal("# note\nname,modulus,error\nA,31,0.1\n\nB,3l.2,0.2\n");
-        Assert.That(refusal.Message, Is.EqualTo("test.txt, line 5, column \"modulus\": \"3l.2\" is not a finite number."));
-        Assert.That((refusal.FileName, refusal.Line, refusal.Column, refusal.Text), Is.EqualTo(("test.txt", 5L, "modulus", "3l.2")));
+        Assert.That(
+            refusal.Message,
+            Is.EqualTo("test.txt, line 5, column \"modulus\": \"3l.2\" is not a finite number.")
+        );
+        Assert.That(
+            (refusal.FileName, refusal.Line, refusal.Column, refusal.Text),
+            Is.EqualTo(("test.txt", 5L, "modulus", "3l.2"))
+        );
     }
 
-    [TestCase("name,mu,DM,err\nA,31,31,0.1", "columns \"mu\", \"DM\" could each be the modulus. To choose one, name it with --modulus-column")]
+    [TestCase(
+        "name,mu,DM,err\nA,31,31,0.1",
+        "columns \"mu\", \"DM\" could each be the modulus. To choose one, name it with --modulus-column"
+    )]
     [TestCase("name,distance,err\nA,31,0.1", "no modulus column")]
     [TestCase("modulus,err\n31,0.1", "no name column")]
     [TestCase("name,DM (Mpc),err\nA,31,0.1", "\"DM (Mpc)\" is in Mpc")]
@@ -48,7 +70,8 @@ public class PlainLayoutTests
     [TestCase("name,DM,err\n", "no rows")]
     [TestCase("name,meas,D (Mpc)\nA,2,10", "it is an error table")]
     [TestCase(" \n", "it is empty")]
-    public void WhatIsWrongIsSaid(string text, string message) => Assert.That(Texts.Refusal(text).Message, Does.Contain(message));
+    public void WhatIsWrongIsSaid(string text, string message) =>
+        Assert.That(Texts.Refusal(text).Message, Does.Contain(message));
 
     [Test]
     public void SmallModuliAreAcceptedOnceTheHeaderSaysMag() =>
@@ -57,7 +80,10 @@ public class PlainLayoutTests
     [Test]
     public void BadRowsCanBeSkippedAndAreListed()
     {
-        Catalog catalog = Texts.Read("name,DM,err\nA,31,0.1\nB,x,0.1\nC,32\nD,33,0.3", new CatalogReadOptions { SkipBadRows = true });
+        Catalog catalog = Texts.Read(
+            "name,DM,err\nA,31,0.1\nB,x,0.1\nC,32\nD,33,0.3",
+            new CatalogReadOptions { SkipBadRows = true }
+        );
         Assert.That(catalog.Describe(), Is.EqualTo("A: 31 0.1; D: 33 0.3"));
         Assert.That(catalog.Source.Rows, Is.EqualTo(new RowCounts { Used = 2, Bad = 2 }));
         Assert.That(string.Join('\n', catalog.Source.Warnings), Does.Contain("line 3").And.Contain("line 4"));

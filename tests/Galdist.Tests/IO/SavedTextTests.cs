@@ -17,7 +17,10 @@ public class SavedTextTests
     [TestCase("| name | modulus | error |\n|---|---|---|\n| Böotes | 31.2 | 0.3 |\n| B | 28 | NaN |\n")]
     [TestCase("  name   modulus  error\n  Böotes   31.2    0.3 \n  B \t 28      -\n")]
     [TestCase("# name modulus error\nBöotes 3.12e1 +0.3\nB 28. −\n")]
-    [TestCase("Galaxy name modulus error\n\nINDEX,NAME,MODULUS (MAG), err (mag) \n1, Böotes ,31.2,3e−1\n,,,\n# note, \"open\n2,B,28,nan\n\n")]
+    [TestCase(
+        "Galaxy name modulus error\n\nINDEX,NAME,MODULUS (MAG), "
+            + "err (mag) \n1, Böotes ,31.2,3e−1\n,,,\n# note, \"open\n2,B,28,nan\n\n"
+    )]
     [TestCase("Table 1: name, modulus and error,,\n,,\nname,modulus,error,,\nBöotes,31.2,0.3,,\nB,28,,,\n")]
     [TestCase("sep=;\nname;modulus;error\nBöotes;31.2;0.3;\nB;28;;\n")]
     [TestCase("name,modulus\nBöotes,31.2 ± 0.3\nB,28\n")]
@@ -26,10 +29,16 @@ public class SavedTextTests
     public void EveryLayoutReadsAlike(string text) => Assert.That(Texts.Read(text).Describe(), Is.EqualTo(Expected));
 
     [Test]
-    public void EveryEncodingReadsAlike([Values("utf-8", "utf-16", "utf-16BE")] string name, [Values] bool byteOrderMark)
+    public void EveryEncodingReadsAlike(
+        [Values("utf-8", "utf-16", "utf-16BE")] string name,
+        [Values] bool byteOrderMark
+    )
     {
         var encoding = Encoding.GetEncoding(name);
-        Assert.That(Texts.Read([.. byteOrderMark ? encoding.Preamble : [], .. encoding.GetBytes(Clean)]).Describe(), Is.EqualTo(Expected));
+        Assert.That(
+            Texts.Read([.. byteOrderMark ? encoding.Preamble : [], .. encoding.GetBytes(Clean)]).Describe(),
+            Is.EqualTo(Expected)
+        );
     }
 
     [Test]
@@ -55,7 +64,14 @@ public class SavedTextTests
     [Test]
     public void OutputHasDecimalPointsAndGuardsFormulas()
     {
-        var table = new ErrorTable([new ErrorRow { Keys = ["=1+1"], MeasurementCount = 2, D = 1234.5 }]);
+        var table = new ErrorTable([
+            new ErrorRow
+            {
+                Keys = ["=1+1"],
+                MeasurementCount = 2,
+                D = 1234.5,
+            },
+        ]);
         using var stream = new MemoryStream();
         ErrorTableFile.Write(table, stream);
 

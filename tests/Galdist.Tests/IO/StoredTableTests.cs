@@ -17,7 +17,10 @@ public class StoredTableTests
 
         Assert.That(again.ToArray(), Is.EqualTo(File.ReadAllBytes(Paths.Fixture("v1/errors.csv"))));
         Assert.That(table.Rows.Select(row => row.Source), Is.EqualTo(Enum.GetValues<ErrorSource>()));
-        Assert.That((table.Rows[0].Name, table.Seed, table.Draws), Is.EqualTo(extension == "csv" ? ("=A é", null, null) : ("=A é", (long?)7, (int?)10_000)));
+        Assert.That(
+            (table.Rows[0].Name, table.Seed, table.Draws),
+            Is.EqualTo(extension == "csv" ? ("=A é", null, null) : ("=A é", (long?)7, (int?)10_000))
+        );
     }
 
     [Test]
@@ -33,7 +36,14 @@ public class StoredTableTests
     public void ANewerTableIsRefused()
     {
         using var folder = new TempFolder();
-        string path = folder.Write("new.ecsv", File.ReadAllText(Paths.Fixture("v1/errors.ecsv")).Replace("galdfmt: 1", "galdfmt: 2", StringComparison.Ordinal));
-        Assert.That(() => ErrorTableFile.Read(path), Throws.TypeOf<TableFormatException>().With.Message.Contains("table format 2"));
+        string path = folder.Write(
+            "new.ecsv",
+            File.ReadAllText(Paths.Fixture("v1/errors.ecsv"))
+                .Replace("galdfmt: 1", "galdfmt: 2", StringComparison.Ordinal)
+        );
+        Assert.That(
+            () => ErrorTableFile.Read(path),
+            Throws.TypeOf<TableFormatException>().With.Message.Contains("table format 2")
+        );
     }
 }

@@ -10,8 +10,13 @@ public class EnsembleSamplerTests
     [Test]
     public void AHundredAndAHundredStepsEqualTwoHundred([Values(1, 7)] int thin)
     {
-        Chain whole = Sampler.Run(Start, 200, thin), first = Sampler.Run(Start, 100, thin), joined = Sampler.Continue(first, 100);
-        var saved = new EnsembleState(Enumerable.Range(0, 11).Select(walker => first.FinalState[walker].ToArray()), first.FinalState.Step);
+        Chain whole = Sampler.Run(Start, 200, thin),
+            first = Sampler.Run(Start, 100, thin),
+            joined = Sampler.Continue(first, 100);
+        var saved = new EnsembleState(
+            Enumerable.Range(0, 11).Select(walker => first.FinalState[walker].ToArray()),
+            first.FinalState.Step
+        );
 
         Assert.That(joined.Flatten(), Is.EqualTo(whole.Flatten()));
         Assert.That(joined.LogDensities(), Is.EqualTo(whole.LogDensities()));
@@ -26,7 +31,12 @@ public class EnsembleSamplerTests
         double[][] serial = Sampler.Run(Start, 200).Flatten();
 
         Assert.That((Sampler with { Threads = 3 }).Run(Start, 200).Flatten(), Is.EqualTo(serial));
-        Assert.That(new EnsembleSampler(batched, "x", "y") { Seed = 3 }.Run(Start, 200).Flatten(), Is.EqualTo(serial));
+        Assert.That(
+            new EnsembleSampler(batched, "x", "y") { Seed = 3 }
+                .Run(Start, 200)
+                .Flatten(),
+            Is.EqualTo(serial)
+        );
         Assert.That(batched.Batches, Is.EqualTo(1 + 2 * 200));
         Assert.That((Sampler with { Seed = 4 }).Run(Start, 200).Flatten(), Is.Not.EqualTo(serial));
     }
@@ -34,7 +44,8 @@ public class EnsembleSamplerTests
     [Test]
     public void ViewsPickTheRightRows()
     {
-        Chain all = Sampler.Run(Start, 60), view = all.Discard(10).Thin(5).Discard(6);
+        Chain all = Sampler.Run(Start, 60),
+            view = all.Discard(10).Thin(5).Discard(6);
 
         Assert.That(all.Thin(4).Flatten(), Is.EqualTo(Sampler.Run(Start, 60, thin: 4).Flatten()));
         Assert.That((view.Length, view.FirstStep, view.Steps), Is.EqualTo((8, 25L, 40L)));
@@ -48,7 +59,10 @@ public class EnsembleSamplerTests
     {
         Chain chain = Sampler.Run(Start, 100);
         double[] path = [Start[4][0], .. chain.Trace("x", 4)];
-        Assert.That(chain.Acceptance[4], Is.EqualTo(path.Zip(path.Skip(1)).Count(step => step.First != step.Second) / 100.0));
+        Assert.That(
+            chain.Acceptance[4],
+            Is.EqualTo(path.Zip(path.Skip(1)).Count(step => step.First != step.Second) / 100.0)
+        );
     }
 
     [Test]
@@ -57,7 +71,12 @@ public class EnsembleSamplerTests
         EnsembleSampler sampler = Sampler with
         {
             Threads = threads,
-            Move = Move.Mix((Move.Stretch(), 1), (Move.DifferentialEvolution(), 1), (Move.Snooker(), 1), (Move.Walk(), 1)),
+            Move = Move.Mix(
+                (Move.Stretch(), 1),
+                (Move.DifferentialEvolution(), 1),
+                (Move.Snooker(), 1),
+                (Move.Walk(), 1)
+            ),
         };
         long Allocated(int steps)
         {
@@ -75,7 +94,10 @@ public class EnsembleSamplerTests
     public void ARunToConvergenceIsLongEnoughAndRight()
     {
         var progress = new Recorder();
-        (Chain chain, bool converged) = Sampler.RunUntilConverged(Sampler.StartAround([30, -30], 20), progress: progress);
+        (Chain chain, bool converged) = Sampler.RunUntilConverged(
+            Sampler.StartAround([30, -30], 20),
+            progress: progress
+        );
         ParameterSummary x = chain.DiscardBurnIn().Summarize()["x"];
 
         Assert.That(converged);
@@ -95,7 +117,11 @@ public class EnsembleSamplerTests
     [Test]
     public void ABallInACornerStaysInsideTheSupport()
     {
-        var sampler = new EnsembleSampler(p => p[0] >= 0 && p[1] <= 1 && p[0] < 1e-7 ? 0 : double.NegativeInfinity, "x", "y");
+        var sampler = new EnsembleSampler(
+            p => p[0] >= 0 && p[1] <= 1 && p[0] < 1e-7 ? 0 : double.NegativeInfinity,
+            "x",
+            "y"
+        );
         EnsembleState start = sampler.StartAround([0, 1], 50);
         Assert.That(Enumerable.Range(0, 50).All(walker => start[walker] is [>= 0 and < 1e-7, <= 1]));
     }
@@ -107,8 +133,14 @@ public class EnsembleSamplerTests
         ChainSummary summary = sampler.Run(sampler.StartAround([1e100, 1e-100], 20), 4000).DiscardBurnIn().Summarize();
 
         Assert.That(summary["huge"].StdDev / 1e100, Is.EqualTo(1).Within(4 / Math.Sqrt(2 * summary["huge"].Ess)));
-        Assert.That(summary["tiny"].Percentiles.P84 / 1e-100, Is.EqualTo(0.9945).Within(4 * 1.51 / Math.Sqrt(summary["tiny"].Ess)));
-        Assert.That(summary.ToString(), Does.Match(@"^parameter +mean +sd +16% +50% +84% +tau +ESS +MCSE\nhuge .*E\+.*\ntiny .*E-10"));
+        Assert.That(
+            summary["tiny"].Percentiles.P84 / 1e-100,
+            Is.EqualTo(0.9945).Within(4 * 1.51 / Math.Sqrt(summary["tiny"].Ess))
+        );
+        Assert.That(
+            summary.ToString(),
+            Does.Match(@"^parameter +mean +sd +16% +50% +84% +tau +ESS +MCSE\nhuge .*E\+.*\ntiny .*E-10")
+        );
     }
 
     internal static double Bowl(ReadOnlySpan<double> p) => -(p[0] * p[0] + p[1] * p[1]) / 2;
@@ -117,7 +149,8 @@ public class EnsembleSamplerTests
     {
         public int Batches { get; private set; }
 
-        public double Evaluate(ReadOnlySpan<double> position) => throw new InvalidOperationException("Only batches are expected.");
+        public double Evaluate(ReadOnlySpan<double> position) =>
+            throw new InvalidOperationException("Only batches are expected.");
 
         public void EvaluateBatch(ReadOnlySpan<double> positions, Span<double> results)
         {

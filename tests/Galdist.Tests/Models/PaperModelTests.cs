@@ -21,11 +21,28 @@ public class PaperModelTests
     [TestCase("quadrature", ErrorKind.H, 25, 31, 0.224, 0.030, 0.60, 0.48, 0.278, 0.042, 0.61, 1.25)]
     [TestCase("quadrature", ErrorKind.M, 13, 732, 0.1415, 0.0028, 0.516, 0.064, 0.2321, 0.0064, 0.58, 0.20)]
     public void AFitIsReproduced(
-        string form, ErrorKind kind, int above, int galaxies, double s, double sdS, double a, double sdA, double f, double sdF, double p, double? sdSigmaR)
+        string form,
+        ErrorKind kind,
+        int above,
+        int galaxies,
+        double s,
+        double sdS,
+        double a,
+        double sdA,
+        double f,
+        double sdF,
+        double p,
+        double? sdSigmaR
+    )
     {
-        ErrorModelFit fit = (form == "linear" ? ErrorModel.Linear : ErrorModel.Quadrature).Fit(Table.WithAtLeast(above + 1), kind);
+        ErrorModelFit fit = (form == "linear" ? ErrorModel.Linear : ErrorModel.Quadrature).Fit(
+            Table.WithAtLeast(above + 1),
+            kind
+        );
         CheckResult check = new PosteriorPredictiveCheck().Run(fit);
-        TestContext.Out.WriteLine(Invariant($"{form} {kind} {above}: {string.Join(", ", fit.Summary.Parameters)}; {check}"));
+        TestContext.Out.WriteLine(
+            Invariant($"{form} {kind} {above}: {string.Join(", ", fit.Summary.Parameters)}; {check}")
+        );
 
         Assert.That((fit.GalaxyCount, fit.Summary.IsReliable), Is.EqualTo((galaxies, true)));
         AssertNear(fit.Summary["s"], s, sdS);
@@ -42,7 +59,11 @@ public class PaperModelTests
     [TestCase(ErrorKind.M, 14, Verdict.Rejected)]
     public void TheScanChoosesThePapersThreshold(ErrorKind kind, int least, Verdict atTwo)
     {
-        ScanResult scan = new ThresholdScan { FitOptions = new FitOptions { Steps = 2000 } }.Run(ErrorModel.Linear, Table, kind);
+        ScanResult scan = new ThresholdScan { FitOptions = new FitOptions { Steps = 2000 } }.Run(
+            ErrorModel.Linear,
+            Table,
+            kind
+        );
 
         Assert.That(scan.Chosen!.Fit.MinMeasurements, Is.EqualTo(least));
         Assert.That(scan.Rows.Select(row => row.Fit.MinMeasurements), Is.EqualTo(Enumerable.Range(2, 26)));
@@ -51,7 +72,10 @@ public class PaperModelTests
 
     [Test]
     public void WithEveryGalaxyAPilesUpAtTheEdgeOfItsPrior() =>
-        Assert.That(ErrorModel.Linear.Fit(Table, ErrorKind.H, Mock.Quick).Warnings, Has.One.StartsWith("a piles up at 2"));
+        Assert.That(
+            ErrorModel.Linear.Fit(Table, ErrorKind.H, Mock.Quick).Warnings,
+            Has.One.StartsWith("a piles up at 2")
+        );
 
     [TestCase(ErrorKind.H, 16, 3.22)]
     [TestCase(ErrorKind.M, 14, 2.83)]
@@ -61,11 +85,17 @@ public class PaperModelTests
         ErrorModelFit refit = ErrorModel.Linear.Fit(Table.WithAtLeast(least), kind, new FitOptions { Seed = 99 });
 
         Assert.That((builtIn.Kind, builtIn.GalaxyCount), Is.EqualTo((kind, refit.GalaxyCount)));
-        Assert.That(new[] { builtIn.MinDistanceMpc, builtIn.MaxDistanceMpc }, Is.EqualTo(new[] { nearest, 140.95 }).Within(0.005));
+        Assert.That(
+            new[] { builtIn.MinDistanceMpc, builtIn.MaxDistanceMpc },
+            Is.EqualTo(new[] { nearest, 140.95 }).Within(0.005)
+        );
         foreach ((int index, ParameterSummary again) in refit.Summary.Parameters.Index())
         {
             Assert.That(builtIn.Summary[again.Name].Mean, Is.EqualTo(again.Mean).Within(4 * Math.Sqrt(2) * again.Mcse));
-            Assert.That(builtIn.PosteriorDraws.Average(draw => draw[index]), Is.EqualTo(again.Mean).Within(4 * again.StdDev / Math.Sqrt(builtIn.PosteriorDraws.Count)));
+            Assert.That(
+                builtIn.PosteriorDraws.Average(draw => draw[index]),
+                Is.EqualTo(again.Mean).Within(4 * again.StdDev / Math.Sqrt(builtIn.PosteriorDraws.Count))
+            );
         }
     }
 
@@ -74,7 +104,9 @@ public class PaperModelTests
     [TestCase(Paths.HyperLeda, true, "203 galaxies, 200 in range for H, 200 in range for M")]
     public void ThePapersGalaxiesArePredicted(string file, bool anyMissing, string counts)
     {
-        PredictionTable table = new ErrorPredictor { AnyMissing = anyMissing }.Predict(CatalogFile.Read(Paths.Data(file)).WithMethod("TF"));
+        PredictionTable table = new ErrorPredictor { AnyMissing = anyMissing }.Predict(
+            CatalogFile.Read(Paths.Data(file)).WithMethod("TF")
+        );
         Assert.That(table.ToString(), Does.StartWith(counts));
         Assert.That(table.Warnings, Is.Empty);
     }

@@ -11,14 +11,21 @@ public class RandomDrawTests
     [Test]
     public void TheWidthIsTheOneThatWasForced()
     {
-        int width = Simd.Use512 ? 512 : Simd.Use256 ? 256 : Vector128.IsHardwareAccelerated ? 128 : 0;
+        int width =
+            Simd.Use512 ? 512
+            : Simd.Use256 ? 256
+            : Vector128.IsHardwareAccelerated ? 128
+            : 0;
         string limit = Environment.GetEnvironmentVariable("GALDIST_MAX_WIDTH") ?? "512";
         Assert.That(width, Is.LessThanOrEqualTo(int.Parse(limit, System.Globalization.CultureInfo.InvariantCulture)));
     }
 
     [Test]
-    public void NormalDrawsAreNormal() => Assert.That(
-        Stats.Kolmogorov(Normals(1 << 20).Select(z => (double)z), z => Normal.CDF(0, 1, z)), Is.LessThan(Stats.KolmogorovLimit));
+    public void NormalDrawsAreNormal() =>
+        Assert.That(
+            Stats.Kolmogorov(Normals(1 << 20).Select(z => (double)z), z => Normal.CDF(0, 1, z)),
+            Is.LessThan(Stats.KolmogorovLimit)
+        );
 
     [Test]
     public void BothTailsHaveTheirShareBeyondFourSigma()
@@ -35,12 +42,22 @@ public class RandomDrawTests
     [TestCase(2)]
     public void LanesAndNeighboursAreUncorrelated(int power)
     {
-        // 64 series: 16 lanes, both halves of a Box-Muller pair, and two successive pairs. 4.8σ allows for 2,016 comparisons.
-        const int Series = 64, Length = 20_000;
+        // 64 series: 16 lanes, both halves of a Box-Muller pair, and two successive pairs. 4.8σ allows for 2,016
+        // comparisons.
+        const int Series = 64,
+            Length = 20_000;
         float[] draws = Normals(Series * Length);
-        var correlations = Correlation.PearsonMatrix(Enumerable.Range(0, Series)
-            .Select(series => Enumerable.Range(0, Length).Select(i => Math.Pow(draws[i * Series + series], power)).ToArray()));
-        Assert.That(correlations.StrictlyUpperTriangle().Enumerate().Max(Math.Abs), Is.LessThan(4.8 / Math.Sqrt(Length)));
+        var correlations = Correlation.PearsonMatrix(
+            Enumerable
+                .Range(0, Series)
+                .Select(series =>
+                    Enumerable.Range(0, Length).Select(i => Math.Pow(draws[i * Series + series], power)).ToArray()
+                )
+        );
+        Assert.That(
+            correlations.StrictlyUpperTriangle().Enumerate().Max(Math.Abs),
+            Is.LessThan(4.8 / Math.Sqrt(Length))
+        );
     }
 
     [Test]
@@ -54,22 +71,35 @@ public class RandomDrawTests
     [Test]
     public void LaneFunctionsMatchTheRuntimes()
     {
-        static double Lane(Func<Lanes128<float>, Lanes128<float>> f, float x) => Lanes128<float>.Sum(f(Lanes128<float>.All(x))) / 4;
+        static double Lane(Func<Lanes128<float>, Lanes128<float>> f, float x) =>
+            Lanes128<float>.Sum(f(Lanes128<float>.All(x))) / 4;
         for (float x = -0.4995f; x < 0.5f; x += 0.001f)
         {
-            float power = 200 * x, uniform = MathF.Pow(2, 15.5f + 31 * x);
+            float power = 200 * x,
+                uniform = MathF.Pow(2, 15.5f + 31 * x);
             Assert.That(Lane(LaneMath<Lanes128<float>>.SinPi, x), Is.EqualTo(double.SinPi(x)).Within(2e-6));
             Assert.That(Lane(LaneMath<Lanes128<float>>.CosPi, x), Is.EqualTo(double.CosPi(x)).Within(2e-6));
-            Assert.That(Lane(v => LaneMath<Lanes128<float>>.Exp2Minus(v, default), power), Is.EqualTo(double.Exp2(power)).Within(1e-4).Percent);
-            Assert.That(Lane(v => LaneMath<Lanes128<float>>.Exp2Minus(v, Lanes128<float>.All(1)), x), Is.EqualTo(double.Exp2M1(x)).Within(1e-4).Percent);
-            Assert.That(Lane(LaneMath<Lanes128<float>>.MinusTwoLog, uniform), Is.EqualTo(-2 * Math.Log(uniform / Math.Pow(2, 31))).Within(2e-4).Percent);
+            Assert.That(
+                Lane(v => LaneMath<Lanes128<float>>.Exp2Minus(v, default), power),
+                Is.EqualTo(double.Exp2(power)).Within(1e-4).Percent
+            );
+            Assert.That(
+                Lane(v => LaneMath<Lanes128<float>>.Exp2Minus(v, Lanes128<float>.All(1)), x),
+                Is.EqualTo(double.Exp2M1(x)).Within(1e-4).Percent
+            );
+            Assert.That(
+                Lane(LaneMath<Lanes128<float>>.MinusTwoLog, uniform),
+                Is.EqualTo(-2 * Math.Log(uniform / Math.Pow(2, 31))).Within(2e-4).Percent
+            );
         }
     }
 
     [Test]
     public void SpanDrawsFollowTheMixture([Values(1, 3, 12, 13, 100)] int count)
     {
-        var mixture = new MeasurementMixture(Enumerable.Range(0, count).Select(i => new Measurement(30 + 0.4 * i, 0.05 + 0.1 * (i % 3))));
+        var mixture = new MeasurementMixture(
+            Enumerable.Range(0, count).Select(i => new Measurement(30 + 0.4 * i, 0.05 + 0.1 * (i % 3)))
+        );
         double[] draws = new double[100_001];
         mixture.Samples(draws, seed: 3);
         Assert.That(Stats.Kolmogorov(draws, mixture.CumulativeDistribution), Is.LessThan(Stats.KolmogorovLimit));
@@ -110,8 +140,14 @@ public class RandomDrawTests
             return random.NextDouble();
         }
 
-        Assert.That(Stats.Kolmogorov(Enumerable.Range(0, 100_000).Select(_ => random.NextDouble()), u => u), Is.LessThan(Stats.KolmogorovLimit));
-        Assert.That(Stats.Kolmogorov(Enumerable.Range(0, 100_000).Select(First), u => u), Is.LessThan(Stats.KolmogorovLimit));
+        Assert.That(
+            Stats.Kolmogorov(Enumerable.Range(0, 100_000).Select(_ => random.NextDouble()), u => u),
+            Is.LessThan(Stats.KolmogorovLimit)
+        );
+        Assert.That(
+            Stats.Kolmogorov(Enumerable.Range(0, 100_000).Select(First), u => u),
+            Is.LessThan(Stats.KolmogorovLimit)
+        );
         Stats.AssertBinomial(Enumerable.Range(0, 70_000).Count(_ => random.Next(-3, 4) == 3), 70_000, 1.0 / 7);
     }
 

@@ -9,16 +9,36 @@ namespace Galdist.Tests.Plots;
 
 public partial class ReportTests
 {
-    private static readonly ReportOptions Quick = new() { Scan = new ThresholdScan { FitOptions = new FitOptions { Walkers = 40, Steps = 2500 } } };
+    private static readonly ReportOptions Quick = new()
+    {
+        Scan = new ThresholdScan
+        {
+            FitOptions = new FitOptions { Walkers = 40, Steps = 2500 },
+        },
+    };
 
     [Test]
     public void TheExampleGetsEverySectionInOneFile()
     {
         string html = Report.Create(CatalogFile.Read(Paths.Example), Quick).Html;
 
-        Assert.That(html, Does.Contain("Model of H, N").And.Contain("Model of M, N").And.Contain("Every prediction").And.Contain("seed 0, 10,000 replicates"));
-        Assert.That(html, Does.Contain("against their true distances").And.Contain("<td>linear, log-t</td>").And.Not.Contain("left out."));
-        Assert.That(Addresses().Matches(html).Select(match => match.Groups[1].Value).Distinct(), Is.EquivalentTo(new[] { "#", "data:" }));
+        Assert.That(
+            html,
+            Does.Contain("Model of H, N")
+                .And.Contain("Model of M, N")
+                .And.Contain("Every prediction")
+                .And.Contain("seed 0, 10,000 replicates")
+        );
+        Assert.That(
+            html,
+            Does.Contain("against their true distances")
+                .And.Contain("<td>linear, log-t</td>")
+                .And.Not.Contain("left out.")
+        );
+        Assert.That(
+            Addresses().Matches(html).Select(match => match.Groups[1].Value).Distinct(),
+            Is.EquivalentTo(new[] { "#", "data:" })
+        );
     }
 
     [Test]
@@ -26,7 +46,10 @@ public partial class ReportTests
     {
         string html = Report.Create(ErrorTableFile.Read(Paths.Data(Paths.TfErrors)), Quick).Html;
 
-        Assert.That(WebUtility.HtmlDecode(html), Does.Contain("Model of H, N > 15").And.Contain("Model of M, N > 13").And.Contain("has no measurements"));
+        Assert.That(
+            WebUtility.HtmlDecode(html),
+            Does.Contain("Model of H, N > 15").And.Contain("Model of M, N > 13").And.Contain("has no measurements")
+        );
         Assert.That(html, Has.Length.LessThan(5_000_000));
     }
 
@@ -34,12 +57,13 @@ public partial class ReportTests
     public void NamesStayTextAndImpossibleStepsAreExplained()
     {
         const string Name = "\"><script>alert(1)</script>";
-        var catalog = new Catalog(
-        [
+        var catalog = new Catalog([
             new Galaxy(Name, [new(31, 0.2) { Method = "<script>" }, new(31.3, 0.3) { Method = "TF" }]),
             new Galaxy(Name + "2", [new(32) { Method = "TF" }]),
         ])
-        { Source = new CatalogSource(Name) { Credit = Name, Warnings = [Name] } };
+        {
+            Source = new CatalogSource(Name) { Credit = Name, Warnings = [Name] },
+        };
         string html = Report.Create(catalog, Quick with { Title = Name, Remarks = [Name] }).Html;
 
         Assert.That(html, Does.Not.Contain("<script").And.Contain("&quot;&gt;&lt;script&gt;alert(1)&lt;/script&gt;2"));

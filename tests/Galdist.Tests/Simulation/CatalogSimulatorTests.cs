@@ -20,7 +20,10 @@ public class CatalogSimulatorTests
     {
         // Errors are uniform in 0.6 to 1.3 of the typical one, so the mean of 1/ε² is 1 / (0.6 · 1.3) in those units.
         double[] squares = [.. Residuals(new CatalogSimulator { HiddenScatter = 1 }).Select(z => z * z)];
-        Assert.That(squares.Mean(), Is.EqualTo(1 + 1 / 0.78).Within(4 * squares.StandardDeviation() / Math.Sqrt(squares.Length)));
+        Assert.That(
+            squares.Mean(),
+            Is.EqualTo(1 + 1 / 0.78).Within(4 * squares.StandardDeviation() / Math.Sqrt(squares.Length))
+        );
     }
 
     [Test]
@@ -38,9 +41,13 @@ public class CatalogSimulatorTests
     [Test]
     public void TheExampleCatalogIsWhatItsCommandMakes()
     {
-        Catalog simulated = new CatalogSimulator().Simulate(1500), example = CatalogFile.Read(Paths.Example);
+        Catalog simulated = new CatalogSimulator().Simulate(1500),
+            example = CatalogFile.Read(Paths.Example);
         Assert.That(example.Describe(), Is.EqualTo(simulated.Describe()));
-        Assert.That(example.Galaxies.Select(galaxy => galaxy.TrueDistanceMpc), Is.EqualTo(simulated.Galaxies.Select(galaxy => galaxy.TrueDistanceMpc)));
+        Assert.That(
+            example.Galaxies.Select(galaxy => galaxy.TrueDistanceMpc),
+            Is.EqualTo(simulated.Galaxies.Select(galaxy => galaxy.TrueDistanceMpc))
+        );
     }
 
     /// <summary>One for each galaxy, so that they are independent.</summary>

@@ -12,11 +12,23 @@ internal static class Mock
     public static ErrorTable Table(int galaxies, int seed, Func<double, Random, double> error)
     {
         var random = new Random(seed);
-        return new ErrorTable(Enumerable.Range(0, galaxies).Select(i =>
-        {
-            double distance = 2 * Math.Pow(50, random.NextDouble()), value = error(distance, random);
-            return new ErrorRow { Keys = [Invariant($"G{i}")], MeasurementCount = 2 + i % 3, D = distance, H = value, M = value };
-        }));
+        return new ErrorTable(
+            Enumerable
+                .Range(0, galaxies)
+                .Select(i =>
+                {
+                    double distance = 2 * Math.Pow(50, random.NextDouble()),
+                        value = error(distance, random);
+                    return new ErrorRow
+                    {
+                        Keys = [Invariant($"G{i}")],
+                        MeasurementCount = 2 + i % 3,
+                        D = distance,
+                        H = value,
+                        M = value,
+                    };
+                })
+        );
     }
 
     /// <summary>The linear model with s = 0.2, a = 0.8 and f = 0.15.</summary>

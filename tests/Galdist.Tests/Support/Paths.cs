@@ -16,7 +16,8 @@ internal static class Paths
     /// <summary>A public catalog, which belongs to its authors and so is not in this repository.</summary>
     public static string Data(string name)
     {
-        string folder = Environment.GetEnvironmentVariable("GALDIST_DATA") ?? Path.Combine(Root, "..", "shared", "data");
+        string folder = Environment.GetEnvironmentVariable("GALDIST_DATA")
+            ?? Path.Combine(Root, "..", "shared", "data");
         string path = Path.GetFullPath(Path.Combine(folder, name));
         if (!File.Exists(path))
         {

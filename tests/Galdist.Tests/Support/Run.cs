@@ -11,7 +11,10 @@ internal sealed record Run(int ExitCode, string Output, string Errors)
 
     public static Run GaldistWith(Action<ProcessStartInfo> prepare, string input, params string[] arguments)
     {
-        var start = new ProcessStartInfo("dotnet", [Path.Combine(AppContext.BaseDirectory, "galdist.dll"), .. arguments]);
+        var start = new ProcessStartInfo(
+            "dotnet",
+            [Path.Combine(AppContext.BaseDirectory, "galdist.dll"), .. arguments]
+        );
         prepare(start);
         return Of(start, input);
     }
@@ -20,7 +23,8 @@ internal sealed record Run(int ExitCode, string Output, string Errors)
     {
         start.RedirectStandardInput = start.RedirectStandardOutput = start.RedirectStandardError = true;
         using Process process = Process.Start(start)!;
-        Task<string> output = process.StandardOutput.ReadToEndAsync(), errors = process.StandardError.ReadToEndAsync();
+        Task<string> output = process.StandardOutput.ReadToEndAsync(),
+            errors = process.StandardError.ReadToEndAsync();
         process.StandardInput.Write(input);
         process.StandardInput.Close();
         process.WaitForExit();

@@ -16,5 +16,9 @@ internal static class Stats
 
     /// <summary>Asserts that a count is within four standard deviations of its binomial expectation.</summary>
     public static void AssertBinomial(int count, int trials, double probability, string what = "") =>
-        Assert.That(count, Is.EqualTo(trials * probability).Within(4 * Math.Sqrt(trials * probability * (1 - probability))), what);
+        Assert.That(
+            count,
+            Is.EqualTo(trials * probability).Within(4 * Math.Sqrt(trials * probability * (1 - probability))),
+            what
+        );
 }
