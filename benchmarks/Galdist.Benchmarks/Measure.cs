@@ -11,21 +11,6 @@ using BenchmarkDotNet.Running;
 
 namespace Galdist.Benchmarks;
 
-/// <summary>A time, and a few words on the memory that went with it.</summary>
-internal sealed record Timing(double Seconds, string Memory = "")
-{
-    public Timing Per(double operations) => this with { Seconds = Seconds / operations };
-
-    public override string ToString() =>
-        Seconds switch
-        {
-            < 1e-6 => Invariant($"{Seconds * 1e9:G3} ns"),
-            < 1e-3 => Invariant($"{Seconds * 1e6:G3} µs"),
-            < 1 => Invariant($"{Seconds * 1e3:G3} ms"),
-            _ => Invariant($"{Seconds:G3} s"),
-        } + (Memory.Length > 0 ? $", {Memory}" : "");
-}
-
 /// <summary>Times a benchmark, a peer's script or a whole process.</summary>
 internal static class Measure
 {
@@ -52,7 +37,7 @@ internal static class Measure
     {
         Job job = Job
             .Default.WithWarmupCount(4)
-            .WithIterationCount(8)
+            .WithIterationCount(15)
             .WithEnvironmentVariable("GALDIST_BENCHMARK_INPUTS", Inputs.Folder);
         IConfig config = ManualConfig
             .CreateEmpty()
@@ -62,18 +47,7 @@ internal static class Measure
             .AddColumnProvider(DefaultColumnProviders.Instance)
             .AddLogger(new TextLogger(Console.Error))
             .WithArtifactsPath(Path.Combine(Inputs.Root, "artifacts", "benchmarkdotnet"));
-        Summary summary = BenchmarkRunner.Run<T>(config);
-        return
-        [
-            .. summary.Reports.Select(report => new Timing(
-                1e-9
-                    * (
-                        report.ResultStatistics
-                        ?? throw new InvalidOperationException($"{method} failed: see the log above.")
-                    ).Median,
-                Invariant($"allocates {report.GcStats.GetBytesAllocatedPerOperation(report.BenchmarkCase) / 1e6:G3} MB")
-            )),
-        ];
+        return [.. BenchmarkRunner.Run<T>(config).Reports.Select(TimingOf)];
     }
 
     /// <summary>The best of some runs of a job in peers.py.</summary>
@@ -116,6 +90,18 @@ internal static class Measure
         var watch = Stopwatch.StartNew();
         work();
         return new Timing(watch.Elapsed.TotalSeconds);
+    }
+
+    private static Timing TimingOf(BenchmarkReport report)
+    {
+        double nanoseconds = report.ResultStatistics?.Median
+            ?? throw new InvalidOperationException("A benchmark failed: see the log.");
+        long bytes = report.GcStats.GetBytesAllocatedPerOperation(report.BenchmarkCase) ?? 0;
+        string allocated = bytes < 100_000 ? Invariant($"{bytes} B") : Invariant($"{bytes / 1e6:G3} MB");
+        return new Timing(1e-9 * nanoseconds, $"allocates {allocated}")
+        {
+            Parameter = report.BenchmarkCase.Parameters.Items is [var first] ? first.Value : null,
+        };
     }
 
     private static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);

@@ -59,7 +59,8 @@ var groups = new Dictionary<string, Action>
             Measure.Peer(2, "fit", Inputs.ErrorsToFit)
         );
         Timing[] scans = Measure.Benchmark<FitBenchmarks>(nameof(FitBenchmarks.Scan));
-        Compare("a threshold scan of the same, two threads", scans[1], "one thread", scans[0]);
+        Timing With(int threads) => scans.Single(scan => threads.Equals(scan.Parameter));
+        Compare("a threshold scan of the same, two threads", With(2), "one thread", With(1));
     },
     ["reading"] = () =>
         Compare(
@@ -70,17 +71,13 @@ var groups = new Dictionary<string, Action>
         ),
     ["scaling"] = () =>
     {
-        foreach (
-            (ScalingBenchmarks.Size size, Timing timing) in ScalingBenchmarks.Sizes.Zip(
-                Measure.Benchmark<ScalingBenchmarks>(nameof(ScalingBenchmarks.Estimate))
-            )
-        )
+        Timing[] timings = Measure.Benchmark<ScalingBenchmarks>(nameof(ScalingBenchmarks.Estimate));
+        foreach (ScalingBenchmarks.Size size in ScalingBenchmarks.Sizes)
         {
-            rows.Add(
-                Invariant(
-                    $"| one draw, in {size.Galaxies:N0} galaxies of N = {size.N:N0} with {size.Draws:N0} replicates | "
-                ) + $"{timing.Per((double)size.Galaxies * size.N * size.Draws)} | | |"
-            );
+            Timing each = timings
+                .Single(timing => size.Equals(timing.Parameter))
+                .Per((double)size.Galaxies * size.N * size.Draws);
+            rows.Add($"| one draw, in galaxies x N x replicates = {size} | {each} | | |");
         }
     },
 };

@@ -105,10 +105,10 @@ public sealed class MeasurementMixture : IContinuousDistribution
         Components.Items.ToArray().Select(item => NearestPeak(item.Modulus, item.Error)).MaxBy(DensityLn);
 
     /// <summary>The median distance in Mpc.</summary>
-    public double Median => Components.Quantile(0.5);
+    public double Median => new MixtureSolver().Quantile(Components, 0.5);
 
     /// <summary>The median absolute deviation about the median, in Mpc and unscaled: the paper's M error.</summary>
-    public double MedianAbsoluteDeviation => Components.MedianAbsoluteDeviation();
+    public double MedianAbsoluteDeviation => new MixtureSolver().MedianAbsoluteDeviation(Components);
 
     /// <summary>Zero: the lower end of the support.</summary>
     public double Minimum => 0;
@@ -156,7 +156,7 @@ public sealed class MeasurementMixture : IContinuousDistribution
         {
             0 => Minimum,
             1 => Maximum,
-            _ => Components.Quantile(p),
+            _ => new MixtureSolver().Quantile(Components, p),
         };
 
     /// <summary>One distance in Mpc, drawn with <see cref="RandomSource"/>.</summary>

@@ -168,7 +168,7 @@ public sealed record BootstrapEstimator
         double unit = DistanceModulus.ToMpc(components.Centre);
         bool single = components.Count == 1;
         (double low, double middle, double high) = single
-            ? Exact(components)
+            ? kernel.Solver.PercentilesOf(components)
             : new Percentiles(Distance(replicates.Lows), Distance(replicates.Medians), Distance(replicates.Highs));
         var mean = new WeightedMean(components);
         return new DistanceEstimate
@@ -178,22 +178,15 @@ public sealed record BootstrapEstimator
             Dmin = low,
             Dmax = high,
             H = (single ? high - low : unit * Quantile(replicates.Ranges, Percentiles.Middle)) / 2,
-            M = components.MedianAbsoluteDeviation(),
+            M = kernel.Solver.MedianAbsoluteDeviation(components),
             P = mean.P,
             Q = mean.Q,
             Dw = mean.Dw,
             SigmaH = IncludeSigmas && !single ? Spread(replicates.Ranges) / 2 : null,
             SigmaM = IncludeSigmas && !single ? Spread(replicates.Deviations) : null,
-            Percentiles = IncludePercentiles ? Exact(components) : null,
+            Percentiles = IncludePercentiles ? kernel.Solver.PercentilesOf(components) : null,
             RandomEffects = IncludeRandomEffects ? RandomEffects.Of(components) : null,
         };
-
-        static Percentiles Exact(MixtureComponents components) =>
-            new(
-                components.Quantile(Percentiles.Low),
-                components.Quantile(Percentiles.Middle),
-                components.Quantile(Percentiles.High)
-            );
 
         double Quantile(Span<float> series, double probability) => kernel.Quantile(series[..Draws], probability);
         double Distance(Span<float> series) => unit * (Quantile(series, Percentiles.Middle) + kernel.Offset);

@@ -26,6 +26,8 @@ internal abstract class BootstrapKernel
 
     public MixtureComponents Components { get; private set; }
 
+    public MixtureSolver Solver { get; } = new();
+
     /// <summary>
     /// Taken from every relative distance: 1 keeps the digits of tiny errors, but would lose those of a measurement
     /// far below the centre, so then it is 0.

@@ -50,8 +50,16 @@ public sealed class ErrorTable
     public ErrorTable WithAtLeast(int measurements)
     {
         Argument.InRange(measurements, 0, int.MaxValue);
+        if (Rows.Count == 0)
+        {
+            throw new ArgumentException(
+                "The table has no galaxies: none had enough measurements with an error.",
+                nameof(measurements)
+            );
+        }
+
         ErrorTable kept = WithRows(Rows.Where(row => row.MeasurementCount >= measurements));
-        int most = Rows.Select(row => row.MeasurementCount).DefaultIfEmpty().Max();
+        int most = Rows.Max(row => row.MeasurementCount);
         return kept.Rows.Count > 0
             ? kept
             : throw new ArgumentException(

@@ -31,7 +31,13 @@ internal static class FitJsonReader
                 )
                 : ReadFit(root, ownForm);
         }
-        catch (Exception exception) when (exception is JsonException or ArgumentException or InvalidOperationException)
+        catch (JsonException exception)
+        {
+            // The parser's own message can quote the whole file.
+            string place = exception.LineNumber is long line ? Invariant($" at line {line + 1}") : "";
+            throw new FormatException($"It is damaged, or not a model file: its JSON is invalid{place}.", exception);
+        }
+        catch (Exception exception) when (exception is ArgumentException or InvalidOperationException)
         {
             throw new FormatException($"The model is damaged. {exception.Message}", exception);
         }

@@ -47,7 +47,7 @@ public class ModelFileTests
     [TestCase("\"priorMax\": 3", "\"priorMax\": -0.9", "\"parameters.a.draws\" is not a list of values within")]
     [TestCase("\"sd\"", "\"xd\"", "\"parameters.s.sd\" is missing")]
     [TestCase("\"error\": \"M\"", "\"error\": 5", "\"error\" is not text")]
-    [TestCase("\"walkers\": 8,", "\"walkers\": 8", "damaged")]
+    [TestCase("\"walkers\": 8,", "\"walkers\": 8", "its JSON is invalid at line 16.")]
     [TestCase("quadrature", "cubic", "form \"cubic\" is not built in")]
     public void ANewerOrDamagedFileIsRefused(string old, string replacement, string message)
     {
