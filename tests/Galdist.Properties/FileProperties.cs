@@ -52,7 +52,7 @@ public class FileProperties
         from rows in (
             from keys in Gen.Zip(Names, Gen.OneOf(Names, Gen.Constant("")))
             from count in Gen.Choose(0, 30_000)
-            from v in Positive.ArrayOf(15)
+            from v in Positive.ArrayOf(16)
             from full in Gen.Elements(true, false)
             from source in Gen.Elements<ErrorSource?>([null, .. Enum.GetValues<ErrorSource>()])
             let row = new ErrorRow
@@ -71,6 +71,7 @@ public class FileProperties
                     M = v[4],
                     P = v[5],
                     Q = v[6],
+                    Dw = v[15],
                     SigmaH = v[7],
                     SigmaM = v[8],
                 } with

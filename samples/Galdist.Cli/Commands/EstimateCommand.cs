@@ -13,7 +13,8 @@ internal sealed class EstimateCommand : GaldistCommand
     private readonly BootstrapOptions bootstrap;
     private readonly OutputOption output;
     private readonly Option<int?> minMeasurements;
-    private readonly Option<bool> sigmas,
+    private readonly Option<bool> weightedMean,
+        sigmas,
         percentiles,
         randomEffects,
         complete;
@@ -30,6 +31,7 @@ internal sealed class EstimateCommand : GaldistCommand
         minMeasurements = Flags
             .Whole("--min-measurements", "Least measurements with an error. [default: 2]", 1)
             .In(this);
+        weightedMean = Flags.Switch("--weighted-mean", "Add Dw, the distance on which P and Q are centred.").In(this);
         sigmas = Flags.Switch("--sigmas", "Add sigmaH and sigmaM, the spread of the errors.").In(this);
         percentiles = Flags
             .Switch("--percentiles", "Add the mixture's exact 16th, 50th and 84th percentiles.")
@@ -61,6 +63,7 @@ internal sealed class EstimateCommand : GaldistCommand
         BootstrapEstimator estimator = bootstrap.Estimator(arguments) with
         {
             MinMeasurements = arguments.GetValue(minMeasurements) ?? 2,
+            IncludeWeightedMean = arguments.GetValue(weightedMean),
             IncludeSigmas = arguments.GetValue(sigmas),
             IncludePercentiles = arguments.GetValue(percentiles),
             IncludeRandomEffects = arguments.GetValue(randomEffects),

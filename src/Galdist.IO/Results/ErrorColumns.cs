@@ -32,6 +32,7 @@ internal static class ErrorColumns
         ("M", "Mpc", "Error: median absolute deviation of the mixture", row => row.M),
         ("P", "Mpc", "Error: propagated to the weighted mean", row => row.P),
         ("Q", "Mpc", "Error: P and the weighted scatter in quadrature", row => row.Q),
+        ("Dw", "Mpc", "Distance of the weighted mean: the centre of P and Q", row => row.Dw),
         ("sigmaH", "Mpc", "Spread of H over replicates", row => row.SigmaH),
         ("sigmaM", "Mpc", "Spread of the MAD over replicates", row => row.SigmaM),
         ("D16", "Mpc", "Exact 16th percentile of the mixture", row => row.Percentiles?.P16),

@@ -22,7 +22,8 @@ internal sealed class ErrorTableLayout
         count = table.Find(ErrorColumns.Count);
         keys = KeyColumns(table, count);
         foreach (
-            string name in (string[])["D", "Dmin", "Dmax", "H", "M", "P", "Q", "sigmaH", "sigmaM", "D16", "D50", "D84"]
+            string name in (string[])
+                ["D", "Dmin", "Dmax", "H", "M", "P", "Q", "Dw", "sigmaH", "sigmaM", "D16", "D50", "D84"]
         )
         {
             distances[name] = FindMpc(table, name, keys);
@@ -75,6 +76,7 @@ internal sealed class ErrorTableLayout
             M = Mpc("M"),
             P = Mpc("P"),
             Q = Mpc("Q"),
+            Dw = Mpc("Dw"),
             SigmaH = Spread("sigmaH"),
             SigmaM = Spread("sigmaM"),
             Percentiles = (Mpc("D16"), Mpc("D50"), Mpc("D84")) is (double low, double middle, double high)

@@ -43,6 +43,9 @@ public sealed record BootstrapEstimator
     /// </summary>
     public bool IncludeSigmas { get; init; }
 
+    /// <summary>Whether a table gets Dw, the distance of the weighted mean. A single estimate always has it.</summary>
+    public bool IncludeWeightedMean { get; init; }
+
     /// <summary>Whether to add the exact 16th, 50th and 84th percentiles of the mixture.</summary>
     public bool IncludePercentiles { get; init; }
 
@@ -73,7 +76,7 @@ public sealed record BootstrapEstimator
         var rows = new ErrorRow[galaxies.Length];
         ForEach(
             galaxies,
-            (index, estimate) => rows[index] = ErrorRow.Of(galaxies[index], estimate),
+            (index, estimate) => rows[index] = ErrorRow.Of(galaxies[index], estimate, IncludeWeightedMean),
             progress,
             cancellationToken
         );

@@ -36,6 +36,9 @@ public sealed record ErrorRow
     /// <inheritdoc cref="ErrorKind.Q"/>
     public double? Q { get; init; }
 
+    /// <summary>The centre of P and Q, if <see cref="BootstrapEstimator.IncludeWeightedMean"/> was set.</summary>
+    public double? Dw { get; init; }
+
     /// <inheritdoc cref="DistanceEstimate.SigmaH"/>
     public double? SigmaH { get; init; }
 
@@ -74,7 +77,7 @@ public sealed record ErrorRow
         Invariant($"{Name}: D = {D:G4} Mpc, H = {(object?)H ?? "none":G4}, ")
         + Invariant($"M = {(object?)M ?? "none":G4}, N = {MeasurementCount}");
 
-    internal static ErrorRow Of(Galaxy galaxy, DistanceEstimate estimate) =>
+    internal static ErrorRow Of(Galaxy galaxy, DistanceEstimate estimate, bool withWeightedMean) =>
         new()
         {
             Keys = galaxy.Keys,
@@ -86,6 +89,7 @@ public sealed record ErrorRow
             M = estimate.M,
             P = estimate.P,
             Q = estimate.Q,
+            Dw = withWeightedMean ? estimate.Dw : null,
             SigmaH = estimate.SigmaH,
             SigmaM = estimate.SigmaM,
             Percentiles = estimate.Percentiles,
@@ -93,5 +97,5 @@ public sealed record ErrorRow
         };
 
     private object Values() =>
-        (MeasurementCount, D, Dmin, Dmax, H, M, P, Q, SigmaH, SigmaM, Percentiles, RandomEffects, Source);
+        (MeasurementCount, D, Dmin, Dmax, H, M, P, Q, Dw, SigmaH, SigmaM, Percentiles, RandomEffects, Source);
 }

@@ -21,6 +21,16 @@ public class EstimateCommandTests
     }
 
     [Test]
+    public void TheWeightedMeanIsAddedOnRequest()
+    {
+        // Weights of 4 and 1 put the mean at 31, which is 10^1.2 Mpc.
+        const string Pair = "name,modulus,error\nA,30,0.1\nA,35,0.2\n";
+        string csv = Run.GaldistWith(_ => { }, Pair, "estimate", "-", "--weighted-mean").Succeeded().Output;
+        ErrorRow row = ErrorTableFile.Read(new MemoryStream(Encoding.UTF8.GetBytes(csv))).Rows.Single();
+        Assert.That(row.Dw, Is.EqualTo(Math.Pow(10, 1.2)).Within(1e-9));
+    }
+
+    [Test]
     public void TheCommandGivesWhatTheLibraryDoes()
     {
         using var folder = new TempFolder();
