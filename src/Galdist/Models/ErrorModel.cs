@@ -88,7 +88,7 @@ public sealed class ErrorModel
     /// <param name="progress">Receives the share of the steps taken.</param>
     /// <param name="cancellationToken">Stops the fit.</param>
     /// <exception cref="ArgumentException">
-    /// There are too few galaxies, or a value is missing or not positive.
+    /// There are too few galaxies or no scatter, or a value is missing or not positive.
     /// </exception>
     public ErrorModelFit Fit(
         ErrorTable table,
@@ -112,6 +112,16 @@ public sealed class ErrorModel
         int steps = options.StepsFor(this);
         var posterior = new Posterior(this, data);
         double[] peak = MaximumLikelihood.Find(posterior, Priors);
+        if (FitsExactly(peak, data))
+        {
+            throw new ArgumentException(
+                Invariant(
+                    $"The {data.Count:N0} values of {kind} follow the {Form} form exactly: there is no scatter to fit."
+                ),
+                nameof(table)
+            );
+        }
+
         var sampler = new EnsembleSampler(posterior, Priors.Select(prior => prior.Name)) { Seed = options.Seed };
         EnsembleState start = sampler.StartAround(
             peak,
@@ -153,4 +163,12 @@ public sealed class ErrorModel
     /// </summary>
     private static double Radius(FlatPrior prior, double peak) =>
         1e-3 * Math.Clamp(Math.Abs(peak), 1e-3 * (prior.Max - prior.Min), prior.Max - prior.Min);
+
+    /// <summary>Without scatter the posterior has no bound as f falls to zero, so it cannot be sampled.</summary>
+    private bool FitsExactly(double[] peak, TrainingSet data)
+    {
+        double[] expected = new double[data.Count];
+        Expected(peak, data.Distances, expected);
+        return data.Errors.Zip(expected).All(pair => Math.Abs(pair.First / pair.Second - 1) < 1e-6);
+    }
 }

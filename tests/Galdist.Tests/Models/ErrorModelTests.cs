@@ -101,6 +101,10 @@ public class ErrorModelTests
         ErrorTable Spoiled(Func<ErrorRow, ErrorRow> spoil) =>
             new(table.Rows.Select((row, i) => i is 4 or 7 ? spoil(row) : row));
 
+        Refused(
+            () => Mock.Table(30, 1, (distance, _) => 0.2 * distance + 0.5),
+            "30 values of H follow the linear form exactly"
+        );
         Refused(() => table.WithAtLeast(4), "3 galaxies are too few for 3 parameters");
         Refused(() => table.WithAtLeast(5), "None of the 10 galaxies has 5 or more measurements; the most is 4");
         Refused(
