@@ -46,7 +46,7 @@ public sealed class Catalog
     public IReadOnlyList<string> SelectedMethods { get; private init; } = [];
 
     /// <summary>Whether <see cref="WithMethod"/> would find a method.</summary>
-    public bool HasMethod(string method) => Methods.Any(present => MethodNames.Same(present, method));
+    public bool HasMethod(string method) => MethodNames.Includes(Methods, method);
 
     /// <summary>
     /// Keeps the measurements by some methods, and the galaxies that have any. Case and punctuation are ignored, and
@@ -113,10 +113,7 @@ public sealed class Catalog
     /// <summary>Tells the measurements by some methods from the rest, comparing each spelling only once.</summary>
     internal Predicate<Measurement> MethodFilter(IReadOnlyList<string> methods)
     {
-        HashSet<string?> spellings =
-        [
-            .. Methods.Where(present => methods.Any(method => MethodNames.Same(method, present))),
-        ];
+        HashSet<string?> spellings = [.. Methods.Where(present => MethodNames.Includes(methods, present))];
         return measurement => spellings.Contains(measurement.Method);
     }
 

@@ -3,9 +3,10 @@ namespace Galdist;
 /// <summary>Tells when two spellings name one distance indicator, such as "TF" and "Tully-Fisher".</summary>
 internal static class MethodNames
 {
-    public static bool Same(string? a, string? b) => a is not null && b is not null && Canonical(a) == Canonical(b);
+    public static bool Includes(IEnumerable<string> methods, string? method) =>
+        method is not null && methods.Select(Canonical).Contains(Canonical(method));
 
-    public static string Canonical(string method) =>
+    private static string Canonical(string method) =>
         string.Concat(method.Where(char.IsLetterOrDigit)).ToUpperInvariant() switch
         {
             "TULLYFISHER" or "COMPSECONDARYTULLYFISHER" or "TFR" => "TF",

@@ -12,7 +12,7 @@ internal sealed class CompareCommand : GaldistCommand
 {
     private readonly TableOptions table;
     private readonly OutputOption output;
-    private readonly Option<string> error;
+    private readonly ErrorKindOption error;
     private readonly Option<int?> minMeasurements,
         folds,
         steps;
@@ -25,7 +25,7 @@ internal sealed class CompareCommand : GaldistCommand
         )
     {
         output = new OutputOption(this, OutputOption.ForTables);
-        error = ModelOptions.ErrorOption(this);
+        error = new ErrorKindOption(this);
         minMeasurements = ModelOptions.ThresholdOption(this);
         folds = Flags.Whole("--folds", "Parts to split the galaxies into. [default: 5]", 2, 1000).In(this);
         steps = Flags.Whole("--steps", "Steps of each fold's 32 walkers. [default: 5000]", 20).In(this);
@@ -35,7 +35,7 @@ internal sealed class CompareCommand : GaldistCommand
     protected override void Run(ParseResult arguments, CancellationToken cancellationToken)
     {
         string? path = output.TablePathIn(arguments, table.Input.PathIn(arguments));
-        ErrorKind kind = Enum.Parse<ErrorKind>(arguments.GetRequiredValue(error));
+        ErrorKind kind = error.KindIn(arguments);
         BootstrapEstimator shared = table.Bootstrap.Estimator(arguments);
         var standard = new CrossValidation();
         CrossValidation validation = standard with

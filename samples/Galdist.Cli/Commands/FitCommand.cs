@@ -15,7 +15,7 @@ internal sealed class FitCommand : GaldistCommand
     private readonly TableOptions table;
     private readonly ModelOptions model;
     private readonly OutputOption output;
-    private readonly Option<string> error;
+    private readonly ErrorKindOption error;
     private readonly Option<int?> minMeasurements;
     private readonly Option<bool> json;
 
@@ -29,7 +29,7 @@ internal sealed class FitCommand : GaldistCommand
         output = new OutputOption(this, "Save the model, for galdist predict --model.");
         minMeasurements = ModelOptions.ThresholdOption(this);
         json = Flags.Switch("--json", "Print JSON instead of a table.").In(this);
-        error = ModelOptions.ErrorOption(this);
+        error = new ErrorKindOption(this);
         model = new ModelOptions(this);
         table = new TableOptions(this);
     }
@@ -37,7 +37,7 @@ internal sealed class FitCommand : GaldistCommand
     protected override void Run(ParseResult arguments, CancellationToken cancellationToken)
     {
         string? path = output.PathIn(arguments, table.Input.PathIn(arguments));
-        ErrorKind kind = Enum.Parse<ErrorKind>(arguments.GetRequiredValue(error));
+        ErrorKind kind = error.KindIn(arguments);
         ErrorModel chosen = model.Model(arguments);
         long seed = table.Bootstrap.Estimator(arguments).Seed;
         ErrorTable galaxies = table

@@ -13,7 +13,7 @@ internal sealed class ScanCommand : GaldistCommand
     private readonly TableOptions table;
     private readonly ModelOptions model;
     private readonly OutputOption output;
-    private readonly Option<string> error;
+    private readonly ErrorKindOption error;
     private readonly Option<int?> minGalaxies;
 
     public ScanCommand()
@@ -25,7 +25,7 @@ internal sealed class ScanCommand : GaldistCommand
     {
         output = new OutputOption(this, OutputOption.ForTables);
         minGalaxies = Flags.Whole("--min-galaxies", "Stop where fewer galaxies are left. [default: 20]", 2).In(this);
-        error = ModelOptions.ErrorOption(this);
+        error = new ErrorKindOption(this);
         model = new ModelOptions(this);
         table = new TableOptions(this);
     }
@@ -33,7 +33,7 @@ internal sealed class ScanCommand : GaldistCommand
     protected override void Run(ParseResult arguments, CancellationToken cancellationToken)
     {
         string? path = output.TablePathIn(arguments, table.Input.PathIn(arguments));
-        ErrorKind kind = Enum.Parse<ErrorKind>(arguments.GetRequiredValue(error));
+        ErrorKind kind = error.KindIn(arguments);
         ErrorModel chosen = model.Model(arguments);
         ThresholdScan scan = model.Scan(arguments, table.Bootstrap.Estimator(arguments));
         scan = scan with { MinGalaxies = arguments.GetValue(minGalaxies) ?? scan.MinGalaxies };

@@ -26,9 +26,6 @@ internal sealed class ModelOptions(Command command)
         .Whole("--steps", "Steps. [default: 10000; quadrature: 20000]", 20)
         .In(command);
 
-    public static Option<string> ErrorOption(Command command) =>
-        Flags.Choice("--error", "The error to model.", "H", "M").In(command);
-
     public static Option<int?> ThresholdOption(Command command) =>
         Flags
             .Whole("--min-measurements", "Least N of a galaxy; the paper's \"N > 15\" is 16. [default: 2]", 2)

@@ -37,7 +37,7 @@ public sealed record CatalogReadOptions
     public double? HubbleConstant
     {
         get;
-        init => field = InRange(value, 10, 1000, nameof(HubbleConstant));
+        init => field = InRange(value, ZeroPoint.HubbleRange, nameof(HubbleConstant));
     }
 
     /// <summary>
@@ -47,19 +47,19 @@ public sealed record CatalogReadOptions
     public double? LmcModulus
     {
         get;
-        init => field = InRange(value, 15, 22, nameof(LmcModulus));
+        init => field = InRange(value, ZeroPoint.LmcRange, nameof(LmcModulus));
     }
 
     internal bool NamesColumns => (NameColumn ?? ModulusColumn ?? ErrorColumn) is not null;
 
     internal bool SetsZeroPoint => (HubbleConstant ?? LmcModulus) is not null;
 
-    private static double? InRange(double? value, double min, double max, string name) =>
-        value is null || (value >= min && value <= max)
+    private static double? InRange(double? value, (double Min, double Max) range, string name) =>
+        value is null || (value >= range.Min && value <= range.Max)
             ? value
             : throw new ArgumentOutOfRangeException(
                 name,
                 value,
-                Invariant($"{name} must be from {min} to {max}, but is {value}.")
+                Invariant($"{name} must be from {range.Min} to {range.Max}, but is {value}.")
             );
 }

@@ -78,7 +78,10 @@ internal sealed class NedLayout(TableReader table, CatalogReadOptions options) :
 
         if (zeroPoint is not null)
         {
-            double shift = zeroPoint.Shift(Stated(at.Hubble, 10, 1000), Stated(at.Lmc, 15, 22));
+            double shift = zeroPoint.Shift(
+                Stated(at.Hubble, ZeroPoint.HubbleRange),
+                Stated(at.Lmc, ZeroPoint.LmcRange)
+            );
             measurement = new Measurement(published + shift, measurement.Error)
             {
                 Method = measurement.Method,
@@ -108,10 +111,13 @@ internal sealed class NedLayout(TableReader table, CatalogReadOptions options) :
         }
     }
 
-    private double? Stated(int column, double min, double max) =>
+    private double? Stated(int column, (double Min, double Max) range) =>
         Table.Number(column) is not double value ? null
-        : value >= min && value <= max ? value
-        : throw Table.CellError(column, Invariant($"is not a zero point, which lies between {min} and {max}."));
+        : value >= range.Min && value <= range.Max ? value
+        : throw Table.CellError(
+            column,
+            Invariant($"is not a zero point, which lies between {range.Min} and {range.Max}.")
+        );
 
     /// <summary>
     /// NED rounds a distance to three digits, or to 0.001 Mpc. From 1,000 Mpc on it may have a thousands separator.

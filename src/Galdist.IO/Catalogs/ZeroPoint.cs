@@ -6,6 +6,10 @@ namespace Galdist.IO.Catalogs;
 /// </summary>
 internal sealed class ZeroPoint(CatalogReadOptions options)
 {
+    /// <summary>The values that a row may state, and a user may ask for.</summary>
+    public static readonly (double Min, double Max) HubbleRange = (10, 1000),
+        LmcRange = (15, 22);
+
     private int byHubble,
         byLmc,
         unchanged;

@@ -55,9 +55,7 @@ internal sealed partial class FitsReader : TableReader
             Field field = fields[column];
             return field.Read(data.AsSpan(row * rowLength + field.Start, field.Length)) is string text
                 ? Decoded(text)
-                : throw FileError(
-                    $"column {ListColumns([column])} holds arrays or complex numbers, not one value in each row."
-                );
+                : throw NotOneValue(column);
         }
     }
 

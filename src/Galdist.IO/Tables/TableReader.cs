@@ -131,6 +131,9 @@ internal abstract class TableReader(string fileName) : IDisposable
     protected TableFormatException CutShort(string evidence) =>
         new(FileName, $"{evidence}, so it is cut short or was edited.") { IsSkippable = true };
 
+    protected TableFormatException NotOneValue(int column) =>
+        FileError($"column {ListColumns([column])} holds arrays or complex numbers, not one value in each row.");
+
     protected TableFormatException TooManyColumns() =>
         FileError(Invariant($"it has more than {Limits.Columns:N0} columns, which is the limit."));
 }

@@ -42,12 +42,7 @@ internal sealed class VOTableReader : TableReader
     public override int CellCount => cells.Count;
 
     public override ReadOnlySpan<char> this[int column] =>
-        column >= cells.Count
-            ? ""
-            : cells[column]
-                ?? throw FileError(
-                    $"column {ListColumns([column])} holds arrays or complex numbers, not one value in each row."
-                );
+        column >= cells.Count ? "" : cells[column] ?? throw NotOneValue(column);
 
     public static bool Recognises(string head) => head[0] == '<' && head.Contains("VOTABLE", StringComparison.Ordinal);
 

@@ -133,15 +133,12 @@ public sealed record CoverageCheck
             ? DistanceModulus.ToMpc(moduli.Median())
             : null;
 
-    private static bool Includes(IEnumerable<string> methods, string method) =>
-        methods.Any(other => MethodNames.Same(other, method));
-
     private static string Describe(Catalog catalog, string[] references, string[] tested, int galaxies)
     {
         string[] unused =
             tested.Length == 0
                 ? []
-                : [.. catalog.Methods.Where(method => !Includes([.. references, .. tested], method))];
+                : [.. catalog.Methods.Where(method => !MethodNames.Includes([.. references, .. tested], method))];
         return Invariant($"{galaxies:N0} galaxies, ")
             + Invariant($"estimated from {(tested.Length == 0 ? "all methods" : string.Join(", ", tested))} ")
             + $"against {(references.Length == 0 ? "their true distances" : string.Join(", ", references))}."
@@ -161,18 +158,20 @@ public sealed record CoverageCheck
         [
             .. ReferenceMethods.Count > 0
                 ? ReferenceMethods
-                : catalog.Methods.Where(method => Includes(Precise, method) && !Includes(TestedMethods, method)),
+                : catalog.Methods.Where(method =>
+                    MethodNames.Includes(Precise, method) && !MethodNames.Includes(TestedMethods, method)
+                ),
         ];
-        string[] others = [.. catalog.Methods.Where(method => !Includes(references, method))];
+        string[] others = [.. catalog.Methods.Where(method => !MethodNames.Includes(references, method))];
         string[] tested =
             TestedMethods.Count > 0 ? [.. TestedMethods]
-            : Array.FindAll(others, method => Includes(Secondary, method)) is [_, ..] usual ? usual
+            : Array.FindAll(others, method => MethodNames.Includes(Secondary, method)) is [_, ..] usual ? usual
             : others;
         string? problem =
             references.Length == 0
                 ? $"The catalog has no true distances, and none of the reference methods {string.Join(", ", Precise)}."
             : tested.Length == 0 ? "The catalog has no method to test besides those of the reference."
-            : Array.Find(tested, method => Includes(references, method)) is string both
+            : Array.Find(tested, method => MethodNames.Includes(references, method)) is string both
                 ? $"{both} cannot be both tested and the reference."
             : null;
         return problem is null ? (references, tested) : throw new ArgumentException(problem, nameof(catalog));

@@ -134,7 +134,7 @@ public sealed record BootstrapEstimator
         );
     }
 
-    private long Work(int measurements) => (long)measurements * BootstrapKernel.BlockCount(int.MaxValue, Draws);
+    private long Work(int measurements) => (long)measurements * BootstrapKernel.SharedBlockCount(Draws);
 
     /// <summary>Estimates one galaxy, with its blocks of replicates spread over the threads.</summary>
     private DistanceEstimate EstimateShared(

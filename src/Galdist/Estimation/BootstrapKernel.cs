@@ -20,7 +20,7 @@ internal abstract class BootstrapKernel
     protected BootstrapKernel(int mostMeasurements)
     {
         buffer = new (double, double)[mostMeasurements];
-        Locations = Simd.Aligned<float>(Simd.RoundUp(mostMeasurements, 2 * Simd.Group));
+        Locations = Simd.Aligned<float>(Simd.RoundUp(mostMeasurements, Simd.Granule));
         Scales = Simd.Aligned<float>(Locations.Length);
     }
 
@@ -52,8 +52,10 @@ internal abstract class BootstrapKernel
         : Simd.Use256 ? new BootstrapKernel<Lanes256<float>>(mostMeasurements, draws)
         : new BootstrapKernel<Lanes128<float>>(mostMeasurements, draws);
 
+    public static int SharedBlockCount(int draws) => (draws + SharedBlock - 1) / SharedBlock;
+
     public static int BlockCount(int measurements, int draws) =>
-        measurements > MostSorted ? (draws + SharedBlock - 1) / SharedBlock : 1;
+        measurements > MostSorted ? SharedBlockCount(draws) : 1;
 
     /// <summary>Turns to a galaxy.</summary>
     public void Load(IReadOnlyList<Measurement> measurements, long seed)

@@ -10,15 +10,13 @@ namespace Galdist.Estimation;
 internal sealed class BootstrapKernel<TLanes>(int mostMeasurements, int draws) : BootstrapKernel(mostMeasurements)
     where TLanes : unmanaged, ILanes<TLanes, float>
 {
-    private const int Granule = LaneRandom<TLanes>.Granule;
-
     /// <summary>Floats in a tile of replicates: half of a first-level cache.</summary>
     private const int TileSize = 4096;
 
     private readonly Selector<TLanes> selector = new(Math.Max(mostMeasurements, draws));
 
     private readonly Memory<float> scratch = Simd.Aligned<float>(
-        Math.Max(MostSorted * Granule, Simd.RoundUp(mostMeasurements, Granule))
+        Math.Max(MostSorted * Simd.Granule, Simd.RoundUp(mostMeasurements, Simd.Granule))
     );
 
     public override double Quantile(Span<float> values, double probability) => selector.Quantile(values, probability);
@@ -64,7 +62,7 @@ internal sealed class BootstrapKernel<TLanes>(int mostMeasurements, int draws) :
     )
     {
         int count = Components.Count,
-            widest = Math.Max(TileSize / count / Granule, 1) * Granule;
+            widest = Math.Max(TileSize / count / Simd.Granule, 1) * Simd.Granule;
         SortingNetwork network = SortingNetwork.For(count);
         for (int start = 0; start < replicates.PaddedCount; start += widest)
         {
@@ -166,7 +164,7 @@ internal sealed class BootstrapKernel<TLanes>(int mostMeasurements, int draws) :
         CancellationToken cancellationToken
     )
     {
-        Span<float> padded = scratch.Span[..Simd.RoundUp(Components.Count, Granule)],
+        Span<float> padded = scratch.Span[..Simd.RoundUp(Components.Count, Simd.Granule)],
             values = padded[..Components.Count];
         Span<TLanes> lanes = Simd.As<TLanes>(padded),
             locations = Simd.As<TLanes>(Locations.Span),

@@ -14,7 +14,7 @@ internal sealed class Replicates
     public Replicates(int count, bool withDeviations)
     {
         // The kernels fill whole granules; what lies beyond the count is never read.
-        stride = Simd.RoundUp(count, 2 * Simd.Group);
+        stride = Simd.RoundUp(count, Simd.Granule);
         values = Simd.Aligned<float>(stride * (withDeviations ? 5 : 4));
         Count = count;
         HasDeviations = withDeviations;

@@ -158,7 +158,7 @@ public sealed record ErrorPredictor
         {
             string[] foreign =
             [
-                .. used.Where(method => !fit.SelectedMethods.Any(own => MethodNames.Same(own, method)))
+                .. used.Where(method => !MethodNames.Includes(fit.SelectedMethods, method))
                     .Select(method => method ?? "an unnamed method"),
             ];
             if (fit.SelectedMethods.Count > 0 && foreign.Length > 0)

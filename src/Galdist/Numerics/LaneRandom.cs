@@ -11,9 +11,6 @@ namespace Galdist.Numerics;
 internal struct LaneRandom<TLanes>
     where TLanes : unmanaged, ILanes<TLanes, float>
 {
-    /// <summary>Normal draws come in pairs of groups: a span to fill is a multiple of this long.</summary>
-    public const int Granule = 2 * Simd.Group;
-
     private Words words;
 
     public LaneRandom(ulong key)
@@ -30,7 +27,7 @@ internal struct LaneRandom<TLanes>
     [MethodImpl(Simd.Kernel)]
     public void FillNormal(Span<float> destination)
     {
-        Debug.Assert(destination.Length % Granule == 0, "Whole granules only.");
+        Debug.Assert(destination.Length % Simd.Granule == 0, "Whole granules only.");
         Span<TLanes> draws = Simd.As<TLanes>(destination);
         for (int part = 0; part < PerGroup; part++)
         {

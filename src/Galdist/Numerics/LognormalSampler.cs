@@ -25,7 +25,7 @@ internal static class LognormalSampler<TLanes>
         while (!destination.IsEmpty)
         {
             int count = Math.Min(Block, destination.Length);
-            int padded = Simd.RoundUp(count, LaneRandom<TLanes>.Granule);
+            int padded = Simd.RoundUp(count, Simd.Granule);
             Span<float> draws = normals[..padded];
             random.FillNormal(draws);
             picker.FillBits(picks[..padded]);

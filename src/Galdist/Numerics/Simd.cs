@@ -15,6 +15,9 @@ internal static class Simd
     /// </summary>
     public const int Group = 16;
 
+    /// <summary>Normal draws come in pairs of groups: a span to fill with them is a multiple of this long.</summary>
+    public const int Granule = 2 * Group;
+
     public const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
 
     /// <summary>
