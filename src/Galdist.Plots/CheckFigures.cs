@@ -126,7 +126,7 @@ public static class CheckFigures
             ];
             Style style = Style.Of((int)kind);
             panel.Bars(points.Select(point => (point.X, point.Share.Low, point.X, point.Share.High)), style.Color);
-            panel.Points(points.Select(point => (point.X, point.Share.Value)), style, Labels.Of(kind));
+            panel.Points(points.Select(point => (point.X, point.Share.Value)), style, IntervalName.Of(kind));
         }
 
         Plot plot = panel.Finish();

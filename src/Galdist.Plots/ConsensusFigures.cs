@@ -1,6 +1,7 @@
 using Galdist.Checks;
 using Galdist.Consensus;
 using Galdist.Plots.Drawing;
+using Galdist.Support;
 using ScottPlot;
 using ScottPlot.TickGenerators;
 using SkiaSharp;
@@ -148,7 +149,7 @@ public static class ConsensusFigures
                 .Points(
                     groups.Select((rows, group) => (group + 0.1 * (place - 3), share(rows[place]))),
                     kind is null ? Style.Ink : Style.Of((int)kind),
-                    Labels.Of(kind)
+                    IntervalName.Of(kind)
                 )!
                 .MarkerSize = kind is null ? 12 : 8;
         }
@@ -164,10 +165,8 @@ public static class ConsensusFigures
         ]);
         plot.Grid.XAxisStyle.IsVisible = false;
         return plot;
-    }
 
-    private static string Range(HoldoutRow row) =>
-        row.MaxMeasurements is not int most ? Invariant($"> {row.MinMeasurements - 1}")
-        : most == row.MinMeasurements ? Invariant($"{most}")
-        : Invariant($"{row.MinMeasurements} to {most}");
+        static string Range(HoldoutRow row) =>
+            Text.Range(row.MinMeasurements, row.MaxMeasurements).TrimStart([.. "N ="]);
+    }
 }

@@ -2,6 +2,7 @@ using Galdist.Estimation;
 using Galdist.Mcmc;
 using Galdist.Models;
 using Galdist.Plots.Drawing;
+using Galdist.Support;
 using ScottPlot;
 
 namespace Galdist.Plots;
@@ -88,7 +89,7 @@ public static class ModelFigures
             return null;
         }
 
-        Panel panel = TableFigures.Axes($"{kind} (Mpc)", $"Predicted {kind}: {Labels.Galaxies(rows.Length)}");
+        Panel panel = TableFigures.Axes($"{kind} (Mpc)", $"Predicted {kind}: {Text.Galaxies(rows.Length)}");
         Style style = Style.Of(kind);
         panel.Points(TableFigures.Errors(estimated?.Rows ?? [], kind), Style.Faint, "estimated", crowd: 3000);
         panel.Bars(

@@ -2,6 +2,7 @@ using System.Runtime.CompilerServices;
 using Galdist.Estimation;
 using Galdist.Models;
 using Galdist.Plots.Drawing;
+using Galdist.Support;
 using MathNet.Numerics.Statistics;
 using ScottPlot;
 
@@ -28,8 +29,8 @@ public static class TableFigures
             where kinds.Any(kind => row.ErrorOf(kind) is not null)
             group row by row.MeasurementCount >= splitAt into part
             orderby part.Key
-            let title = (part.Key ? Invariant($"N ≥ {splitAt}") : Invariant($"N ≤ {splitAt - 1}"))
-                + $": {Labels.Galaxies(part.Count())}"
+            let title = (part.Key ? Text.Range(splitAt) : Invariant($"N ≤ {splitAt - 1}"))
+                + $": {Text.Galaxies(part.Count())}"
             select Compare(
                 Axes("Error (Mpc)", title),
                 [.. kinds.Select(kind => (kind.ToString(), Style.Of(kind), Errors(part, kind)))]

@@ -108,7 +108,8 @@ internal sealed class EstimateCommand : GaldistCommand
         );
         int fewer = catalog.Galaxies.Count - table.Rows.Count;
         Terminal.Note(
-            Invariant($"Estimated {Text.Galaxies(table.Rows.Count)}; {fewer:N0} have N < {estimator.MinMeasurements}.")
+            $"Estimated {Text.Galaxies(table.Rows.Count)} with {Text.Range(estimator.MinMeasurements)}, "
+                + Invariant($"and left out {fewer:N0}.")
         );
         return table;
     }

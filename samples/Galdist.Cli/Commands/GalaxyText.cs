@@ -1,19 +1,11 @@
 using Galdist.Consensus;
+using Galdist.Shared;
 
 namespace Galdist.Cli.Commands;
 
 /// <summary>One galaxy as text: its consensus, any reason to doubt that, and its measurements.</summary>
 internal static class GalaxyText
 {
-    private static readonly (ConsensusFlags Flag, string Meaning)[] Doubts =
-    [
-        (ConsensusFlags.FamiliesDisagree, "its families of methods disagree"),
-        (ConsensusFlags.TwoPeaks, "its distribution has two peaks, so no one value sums it up"),
-        (ConsensusFlags.SingleFamily, "no second family of methods checks it"),
-        (ConsensusFlags.RestsOnPriors, "its error rests on the priors: the model could not measure its methods"),
-        (ConsensusFlags.NotConverged, "the model's fit has not converged"),
-    ];
-
     public static string Of(Galaxy galaxy, ConsensusModel model)
     {
         bool onlyLimits = galaxy.Measurements.All(measurement => measurement.Flags.HasFlag(MeasurementFlags.Limit));
@@ -40,7 +32,7 @@ internal static class GalaxyText
         [
             $"consensus: {estimate}",
             Invariant($"  measurements that count: {estimate.MeasurementCount}; families: {estimate.FamilyCount}"),
-            .. Doubts.Where(doubt => estimate.Flags.HasFlag(doubt.Flag)).Select(doubt => $"  note: {doubt.Meaning}"),
+            .. FlagText.Of(estimate.Flags).Select(flag => $"  note: {flag.Meaning}"),
         ];
 
     private static string Line(ConsensusMeasurement row)
@@ -48,7 +40,7 @@ internal static class GalaxyText
         Measurement m = row.Measurement;
         string origin = string.Join(", ", new[] { m.Method, m.Reference, m.Catalog }.OfType<string>()),
             marks = Marks(row).ToArray() is [_, ..] some ? $"  [{string.Join(", ", some)}]" : "";
-        return Invariant($"{m.Modulus,7:F3} {(object?)m.Error ?? "-",7:F3} {m.DistanceMpc,10:G4}  {origin}{marks}")
+        return Invariant($"{m.Modulus, 7:F3} {(object?)m.Error ?? "-", 7:F3} {m.DistanceMpc, 10:G4}  {origin}{marks}")
             .TrimEnd();
     }
 

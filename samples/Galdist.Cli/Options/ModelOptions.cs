@@ -38,7 +38,11 @@ internal sealed class ModelOptions(Command command)
 
     public static Option<int?> ThresholdOption(Command command) =>
         Flags
-            .Whole("--min-measurements", "Least N of a galaxy; the paper's \"N > 15\" is 16. [default: 2]", 2)
+            .Whole(
+                "--min-measurements",
+                "The fewest measurements (N) that a galaxy needs: 16 for N > 15. [default: 2]",
+                2
+            )
             .In(command);
 
     public ErrorModel Model(ParseResult arguments)

@@ -1,5 +1,6 @@
 using Galdist.Checks;
 using Galdist.Consensus;
+using Galdist.Shared;
 using Galdist.Support;
 
 namespace Galdist.Cli.Shell;
@@ -11,25 +12,15 @@ internal static class ScreenTables
 {
     private const int NameWidth = 22;
 
-    private static readonly (ConsensusFlags Flag, char Mark, string Meaning)[] Marks =
-    [
-        (ConsensusFlags.FamiliesDisagree, 'd', "families disagree"),
-        (ConsensusFlags.TwoPeaks, 't', "two peaks"),
-        (ConsensusFlags.SingleFamily, 's', "single family"),
-        (ConsensusFlags.RestsOnPriors, 'p', "rests on priors"),
-        (ConsensusFlags.HasOutlier, 'o', "has an outlier"),
-        (ConsensusFlags.NotConverged, 'n', "not converged"),
-    ];
-
     public static string Of(ConsensusTable table) =>
         Text.Table([
             ["galaxy", "N", "modulus", "error", "D (Mpc)", "16% to 84%", "flags"],
             .. table.Rows.Select(Row),
         ])
         + string.Concat(
-            Marks
-                .Where(mark => table.Rows.Any(row => row.Flags.HasFlag(mark.Flag)))
-                .Select(mark => $"\n{mark.Mark}: {mark.Meaning}")
+            FlagText
+                .Of(table.Rows.Aggregate(ConsensusFlags.None, (all, row) => all | row.Flags))
+                .Select(flag => $"\n{Mark(flag)}: {flag.Meaning}")
         );
 
     public static string Of(ScanResult scan) =>
@@ -56,7 +47,7 @@ internal static class ScreenTables
                     $"{score.Model}",
                     Invariant($"{score.LogDensity:F1}"),
                     Invariant($"{score.Gain:F1} ± {score.GainError:F1}"),
-                    Percent(score.Coverage.Value),
+                    Text.Percent(score.Coverage.Value),
                 }
             ),
         ]);
@@ -67,11 +58,11 @@ internal static class ScreenTables
             .. result.ByMeasurements.Select(row =>
                 new[]
                 {
-                    $"{row.Kind}",
+                    IntervalName.Of(row.Kind),
                     row.Range,
                     Invariant($"{row.OneSigma.Total:N0}"),
-                    Percent(row.OneSigma.Value),
-                    Percent(row.TwoSigma.Value),
+                    Text.Percent(row.OneSigma.Value),
+                    Text.Percent(row.TwoSigma.Value),
                 }
             ),
         ]);
@@ -85,19 +76,14 @@ internal static class ScreenTables
                 .Select(row =>
                     new[]
                     {
-                        Cut(row.Family ?? Range(row)),
+                        Cut(row.Family ?? Text.Range(row.MinMeasurements, row.MaxMeasurements)),
                         Invariant($"{row.TestCount:N0}"),
-                        Percent(row.WithinOneSigma),
-                        Percent(row.WithinTwoSigma),
+                        Text.Percent(row.WithinOneSigma),
+                        Text.Percent(row.WithinTwoSigma),
                         Invariant($"{row.LogDensity:F2}"),
                     }
                 ),
         ]);
-
-    private static string Range(HoldoutRow row) =>
-        row.MaxMeasurements is not int most ? Invariant($"N > {row.MinMeasurements - 1}")
-        : most == row.MinMeasurements ? Invariant($"N = {most}")
-        : Invariant($"N = {row.MinMeasurements} to {most}");
 
     private static string[] Row(ConsensusRow row) =>
         [
@@ -112,13 +98,19 @@ internal static class ScreenTables
                         $"{Mpc(one.D16)} to {Mpc(one.D84)}",
                     ]
                 : ["-", "-", "-", "-"],
-            string.Concat(Marks.Where(mark => row.Flags.HasFlag(mark.Flag)).Select(mark => mark.Mark)),
+            string.Concat(FlagText.Of(row.Flags).Select(Mark)),
         ];
+
+    private static char Mark(FlagText flag) =>
+        flag.Flag switch
+        {
+            ConsensusFlags.SingleFamily => 's',
+            ConsensusFlags.NoDistance => 'x',
+            _ => flag.Word[0],
+        };
 
     private static string Mpc(double distance) =>
         distance < 100 ? Invariant($"{distance:G3}") : Invariant($"{distance:F0}");
-
-    private static string Percent(double share) => Invariant($"{100 * share:F0}%");
 
     /// <summary>From the middle, since names that are made of coordinates differ at their ends.</summary>
     private static string Cut(string name) =>

@@ -1,6 +1,7 @@
 using Galdist.Consensus;
 using Galdist.IO.Catalogs;
 using Galdist.IO.Tables;
+using Galdist.Shared;
 using static Galdist.IO.Results.ResultMetadata;
 
 namespace Galdist.IO.Results;
@@ -27,17 +28,6 @@ internal static class ConsensusLayout
     /// <summary>The columns that are read back, in rising order. The others follow from them.</summary>
     private static readonly string[] Percentiles = ["mu02", "mu16", "mu", "mu84", "mu98"];
 
-    private static readonly (ConsensusFlags Flag, string Word)[] Words =
-    [
-        (ConsensusFlags.FamiliesDisagree, "disagree"),
-        (ConsensusFlags.TwoPeaks, "two-peaks"),
-        (ConsensusFlags.SingleFamily, "one-family"),
-        (ConsensusFlags.RestsOnPriors, "priors"),
-        (ConsensusFlags.HasOutlier, "outlier"),
-        (ConsensusFlags.NotConverged, "not-converged"),
-        (ConsensusFlags.NoDistance, "no-distance"),
-    ];
-
     public static bool Knows(Column column) =>
         column.Key is ErrorColumns.Count or Families || Percentiles.Contains(column.Key);
 
@@ -48,7 +38,7 @@ internal static class ConsensusLayout
     {
         ArgumentNullException.ThrowIfNull(table);
         IReadOnlyList<ConsensusRow> rows = table.Rows;
-        var texts = rows.Select(row => row.Flags).Distinct().ToDictionary(flags => flags, TextOf);
+        var texts = rows.Select(row => row.Flags).Distinct().ToDictionary(flags => flags, FlagText.Words);
         OutputColumn[] columns =
         [
             .. OutputTable.KeyColumns(table.KeyColumns, row => rows[row].Keys),
@@ -102,17 +92,16 @@ internal static class ConsensusLayout
         };
     }
 
-    private static string TextOf(ConsensusFlags flags) =>
-        string.Join(' ', Words.Where(pair => flags.HasFlag(pair.Flag)).Select(pair => pair.Word));
-
     private static ConsensusFlags ReadFlags(TableReader table, int column)
     {
         ConsensusFlags flags = ConsensusFlags.None;
         foreach (string word in table[column].ToString().Split(' ', StringSplitOptions.RemoveEmptyEntries))
         {
-            flags |= Array.Find(Words, pair => pair.Word == word) is { Word: not null } known
-                ? known.Flag
-                : throw table.CellError(column, $"has a flag that is none of: {TextOf(~ConsensusFlags.None)}.");
+            flags |= FlagText.All.FirstOrDefault(text => text.Word == word)?.Flag
+                ?? throw table.CellError(
+                    column,
+                    $"has a flag that is none of: {FlagText.Words(~ConsensusFlags.None)}."
+                );
         }
 
         return flags;

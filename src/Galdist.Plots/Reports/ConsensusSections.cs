@@ -1,7 +1,8 @@
 using Galdist.Analysis;
 using Galdist.Checks;
 using Galdist.Consensus;
-using Galdist.Plots.Drawing;
+using Galdist.Shared;
+using Galdist.Support;
 using static Galdist.Plots.Reports.Wording;
 
 namespace Galdist.Plots.Reports;
@@ -24,7 +25,7 @@ internal static class ConsensusSections
         {
             page.Note(
                 Invariant($"To keep this file small, the table and its CSV hold {data.ListedCount:N0} of the ")
-                    + $"{Galaxies(table.Rows.Count)}: those in tension, then the most measured. "
+                    + $"{Text.Galaxies(table.Rows.Count)}: those in tension, then the most measured. "
                     + "The command galdist consensus writes them all."
             );
         }
@@ -32,7 +33,7 @@ internal static class ConsensusSections
         if (data.DetailedCount < data.ListedCount)
         {
             page.Note(
-                $"Measurements and posteriors are included for {Galaxies(data.DetailedCount)}: "
+                $"Measurements and posteriors are included for {Text.Galaxies(data.DetailedCount)}: "
                     + "those in tension, then the most measured. The command galdist show gives any other."
             );
         }
@@ -40,7 +41,7 @@ internal static class ConsensusSections
         page.DistanceTable(data.Json);
         page.Table(
             ["flag", "galaxies", "meaning"],
-            Flags.Select(item =>
+            FlagText.All.Select(item =>
                 new[]
                 {
                     item.Word,
@@ -118,7 +119,7 @@ internal static class ConsensusSections
         page.Section("Galaxies in tension");
         ConsensusRow[] rows =
         [
-            .. table.Rows.Where(row => row.IsInTension()).OrderByDescending(row => row.MeasurementCount),
+            .. table.Rows.Where(row => row.IsInTension).OrderByDescending(row => row.MeasurementCount),
         ];
         page.Paragraph(
             rows.Length == 0
@@ -137,7 +138,7 @@ internal static class ConsensusSections
                             row.Name,
                             Invariant($"{row.Distance?.Modulus:F2}"),
                             Invariant($"{row.Distance?.Error:F2}"),
-                            Words(row.Flags),
+                            FlagText.Words(row.Flags),
                             Invariant($"{row.MeasurementCount:N0}"),
                             Invariant($"{row.FamilyCount:N0}"),
                         }
@@ -161,7 +162,7 @@ internal static class ConsensusSections
                 + "The errors other than the consensus are those of the paper's analysis."
         );
         string[] columns = ["within 1σ", "within 2σ", "beyond 3σ", "log density", "tests"];
-        page.Table(["error", .. columns], holdout.Overall.Select(row => Scores(Labels.Of(row.Kind), row)));
+        page.Table(["error", .. columns], holdout.Overall.Select(row => Scores(IntervalName.Of(row.Kind), row)));
         page.Table(
             ["hidden family", .. columns],
             holdout.ByFamily.Where(row => row.Kind is null).Select(row => Scores(row.Family ?? Blank, row)),
@@ -186,8 +187,8 @@ internal static class ConsensusSections
     private static string[] Scores(string label, HoldoutRow row) =>
         [
             label,
-            Percent(row.WithinOneSigma),
-            Percent(row.WithinTwoSigma),
+            Text.Percent(row.WithinOneSigma),
+            Text.Percent(row.WithinTwoSigma),
             Invariant($"{100 * row.BeyondThreeSigma:F1}%"),
             Invariant($"{row.LogDensity:F2}"),
             Invariant($"{row.TestCount:N0}"),

@@ -1,6 +1,7 @@
 using Galdist.Analysis;
 using Galdist.Estimation;
 using Galdist.Models;
+using Galdist.Support;
 using MathNet.Numerics.Statistics;
 
 namespace Galdist.Plots.Reports;
@@ -16,7 +17,7 @@ internal static class DataSections
         if (result.Catalog is not Catalog catalog)
         {
             page.Paragraph(
-                $"Input: {table.Source.Name}, {Wording.Galaxies(table.Rows.Count)}. Its distances and errors "
+                $"Input: {table.Source.Name}, {Text.Galaxies(table.Rows.Count)}. Its distances and errors "
                     + $"are used as they stand. "
                     + "N counts a galaxy's measurements that have an error."
             );
@@ -24,13 +25,13 @@ internal static class DataSections
         }
 
         page.Paragraph(
-            $"Input: {catalog.Source.Name}, {Wording.Galaxies(catalog.Galaxies.Count)}. "
+            $"Input: {catalog.Source.Name}, {Text.Galaxies(catalog.Galaxies.Count)}. "
                 + (catalog.Source.Rows is RowCounts rows ? $"Rows {rows}." : "")
         );
         page.Paragraph(
             "N counts a galaxy's measurements that have an error. "
                 + Invariant($"H, M, P and Q need N > {minMeasurements - 1}, ")
-                + $"which holds for {Wording.Galaxies(table.Rows.Count)}."
+                + $"which holds for {Text.Galaxies(table.Rows.Count)}."
         );
         page.Table(
             ["method", "measurements", "without an error"],
@@ -129,7 +130,7 @@ internal static class DataSections
                 [
                     "checks",
                     Invariant($"seed {options.Scan.Check.Seed}, {options.Scan.Check.Simulations:N0} simulations, ")
-                        + $"{Wording.Galaxies(options.Scan.MinGalaxies)} or more",
+                        + $"{Text.Galaxies(options.Scan.MinGalaxies)} or more",
                 ],
             ]
         );

@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.Json;
 using Galdist.Consensus;
+using Galdist.Shared;
 
 namespace Galdist.Plots.Reports;
 
@@ -27,7 +28,7 @@ internal sealed class DistanceData
         [
             .. Enumerable
                 .Range(0, table.Rows.Count)
-                .OrderByDescending(i => (table.Rows[i].IsInTension(), table.Rows[i].MeasurementCount))
+                .OrderByDescending(i => (table.Rows[i].IsInTension, table.Rows[i].MeasurementCount))
                 .Take(MostListed),
         ];
         int measurements = 0;
@@ -126,7 +127,7 @@ internal sealed class DistanceData
         WriteTexts(json, row.Keys);
         json.WriteNumberValue(row.MeasurementCount);
         json.WriteNumberValue(row.FamilyCount);
-        json.WriteNumberValue(IndexOf(Wording.Words(row.Flags)));
+        json.WriteNumberValue(IndexOf(FlagText.Words(row.Flags)));
         WriteNumbers(
             json,
             row.Distance is ConsensusDistance d ? [d.Modulus02, d.Modulus16, d.Modulus, d.Modulus84, d.Modulus98] : []

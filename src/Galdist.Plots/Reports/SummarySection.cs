@@ -1,6 +1,7 @@
 using Galdist.Analysis;
 using Galdist.Checks;
 using Galdist.Consensus;
+using Galdist.Support;
 using static Galdist.Plots.Reports.Wording;
 
 namespace Galdist.Plots.Reports;
@@ -18,8 +19,8 @@ internal static class SummarySection
             {
                 page.Paragraph(
                     $"In {Count(holdout.Consensus.TestCount, "held-out test", "held-out tests")}, "
-                        + $"{Percent(holdout.Consensus.WithinOneSigma)} of the hidden measurements fell within 1σ "
-                        + $"of the prediction, and {Percent(holdout.Consensus.WithinTwoSigma)} within 2σ. "
+                        + $"{Text.Percent(holdout.Consensus.WithinOneSigma)} of the hidden measurements fell within 1σ "
+                        + $"of the prediction, and {Text.Percent(holdout.Consensus.WithinTwoSigma)} within 2σ. "
                         + "Honest errors give 68% and 95%."
                 );
             }
@@ -31,14 +32,14 @@ internal static class SummarySection
 
         page.Paragraph(
             "This report has no consensus distances. It holds the paper's analysis of the errors H, M, P and Q, "
-                + $"for {Galaxies(result.Errors.Rows.Count)}."
+                + $"for {Text.Galaxies(result.Errors.Rows.Count)}."
         );
         foreach (ScanResult scan in result.Scans)
         {
             page.Paragraph(
                 scan.Chosen is ScanRow chosen
                     ? Invariant($"A model of {chosen.Fit.Kind} is accepted for N > {chosen.Fit.MinMeasurements - 1}, ")
-                        + $"on {Galaxies(chosen.Fit.GalaxyCount)}."
+                        + $"on {Text.Galaxies(chosen.Fit.GalaxyCount)}."
                     : $"No model of {scan.Rows[0].Fit.Kind} is accepted."
             );
         }
@@ -52,7 +53,7 @@ internal static class SummarySection
         ConsensusDistance[] found = [.. table.Rows.Select(row => row.Distance).OfType<ConsensusDistance>()];
         return found.Length == 0
             ? "No galaxy has a measurement other than limits, so there is no distance to quote."
-            : $"This report gives a consensus distance for {Galaxies(found.Length)}, from "
+            : $"This report gives a consensus distance for {Text.Galaxies(found.Length)}, from "
                 + $"{Count(table.Rows.Sum(row => row.MeasurementCount), "measurement", "measurements")}. "
                 + "Quote that distance and its error, from the table below: they allow for each method's zero point, "
                 + "and for the error that its measurements share.";
@@ -60,7 +61,7 @@ internal static class SummarySection
 
     private static string Doubts(ConsensusTable table, ConsensusModel model)
     {
-        int tense = table.Rows.Count(row => row.IsInTension()),
+        int tense = table.Rows.Count(row => row.IsInTension),
             alone = table.Rows.Count(row => row.Flags.HasFlag(ConsensusFlags.SingleFamily)),
             offset = model.Sources.Count(source => source.IsOffset);
         string?[] sentences =

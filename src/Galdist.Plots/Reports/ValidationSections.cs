@@ -1,6 +1,5 @@
 using Galdist.Analysis;
 using Galdist.Checks;
-using Galdist.Plots.Drawing;
 
 namespace Galdist.Plots.Reports;
 
@@ -19,7 +18,7 @@ internal static class ValidationSections
             );
             page.Table(
                 ["error", "within 1σ (95% interval)", "within 2σ"],
-                result.Overall.Select(row => new[] { Labels.Of(row.Kind), $"{row.OneSigma}", $"{row.TwoSigma}" })
+                result.Overall.Select(row => new[] { IntervalName.Of(row.Kind), $"{row.OneSigma}", $"{row.TwoSigma}" })
             );
             page.Figure(
                 result.PlotCoverage(),

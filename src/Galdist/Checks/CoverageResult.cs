@@ -18,10 +18,7 @@ public sealed record CoverageRow(
 )
 {
     /// <summary>The range of N, such as "N = 2", "N = 4 to 5" or "N &gt; 10".</summary>
-    public string Range =>
-        MaxMeasurements is null ? Invariant($"N > {MinMeasurements - 1}")
-        : MaxMeasurements == MinMeasurements ? Invariant($"N = {MinMeasurements}")
-        : Invariant($"N = {MinMeasurements} to {MaxMeasurements}");
+    public string Range => Text.Range(MinMeasurements, MaxMeasurements);
 }
 
 /// <summary>The outcome of a <see cref="CoverageCheck"/>.</summary>
@@ -54,6 +51,8 @@ public sealed class CoverageResult
         + "\n"
         + Text.Table([
             ["error", "within 1σ", "within 2σ"],
-            .. Overall.Select(row => new[] { row.Kind.ToString(), row.OneSigma.ToString(), row.TwoSigma.ToString() }),
+            .. Overall.Select(row =>
+                new[] { IntervalName.Of(row.Kind), row.OneSigma.ToString(), row.TwoSigma.ToString() }
+            ),
         ]);
 }

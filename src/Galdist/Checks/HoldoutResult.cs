@@ -31,9 +31,9 @@ public sealed class HoldoutResult
             .. Overall.Select(row =>
                 new[]
                 {
-                    row.Name,
-                    Invariant($"{100 * row.WithinOneSigma:F0}%"),
-                    Invariant($"{100 * row.WithinTwoSigma:F0}%"),
+                    IntervalName.Of(row.Kind),
+                    Text.Percent(row.WithinOneSigma),
+                    Text.Percent(row.WithinTwoSigma),
                     Invariant($"{100 * row.BeyondThreeSigma:F1}%"),
                     Invariant($"{row.LogDensity:F2}"),
                 }

@@ -36,7 +36,7 @@ public sealed record HoldoutRow
 
     /// <summary>The name and the four figures.</summary>
     public override string ToString() =>
-        Invariant($"{Name}: of {TestCount:N0} tests {100 * WithinOneSigma:F0}% within 1σ, ")
+        Invariant($"{IntervalName.Of(Kind)}: of {TestCount:N0} tests {100 * WithinOneSigma:F0}% within 1σ, ")
         + Invariant($"{100 * WithinTwoSigma:F0}% within 2σ, {100 * BeyondThreeSigma:F1}% beyond 3σ; ")
         + Invariant($"log density {LogDensity:F2}");
 }

@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace Galdist.Consensus;
 
 /// <summary>One galaxy in a <see cref="ConsensusTable"/>.</summary>
@@ -20,6 +22,11 @@ public sealed record ConsensusRow
 
     /// <summary>Reasons to look at the measurements before quoting the distance.</summary>
     public ConsensusFlags Flags { get; init; }
+
+    /// <summary>Whether its measurements conflict: families disagree, or it has two peaks or an outlier.</summary>
+    [JsonIgnore]
+    public bool IsInTension =>
+        (Flags & (ConsensusFlags.FamiliesDisagree | ConsensusFlags.TwoPeaks | ConsensusFlags.HasOutlier)) != 0;
 
     /// <summary>Where the galaxy lies on the sky, if its catalog says.</summary>
     public SkyPosition? Position { get; init; }

@@ -8,7 +8,7 @@ namespace Galdist.Mcmc;
 /// The kept steps of a run: a row for each, with a position for every walker. Immutable; discarding and thinning copy
 /// nothing. Lengths called "steps", τ among them, count the sampler's steps however the chain is thinned.
 /// </summary>
-public sealed class Chain
+public sealed partial class Chain
 {
     private readonly int firstRow,
         rowStride;
@@ -200,56 +200,6 @@ public sealed class Chain
 
     internal double LogDensityAt(int row, int walker) => Row(row)[WalkerCount * ParameterNames.Count + walker];
 
-    internal double[] FlatPositions()
-    {
-        int width = WalkerCount * ParameterNames.Count;
-        double[] values = new double[Length * width];
-        for (int row = 0; row < Length; row++)
-        {
-            Row(row)[..width].CopyTo(values.AsSpan(row * width));
-        }
-
-        return values;
-    }
-
-    /// <summary>A column's values; if it wraps around, within half a period of their centre.</summary>
-    internal double[] Unwrapped(int column)
-    {
-        double[] values = GC.AllocateUninitializedArray<double>(Length * WalkerCount);
-        Unwrap(column, values);
-        return values;
-    }
-
-    /// <inheritdoc cref="Unwrapped"/>
-    internal void Unwrap(int column, Span<double> values)
-    {
-        CopyColumn(column, .., values);
-        if (History.Periods.FirstOrDefault(one => IndexOf(one.Parameter) == column) is Period period)
-        {
-            double centre = period.Centre(values[(values.Length / 2)..]);
-            foreach (ref double value in values)
-            {
-                value = period.Near(centre, value);
-            }
-        }
-    }
-
-    /// <summary>Each walker's unwrapped path.</summary>
-    internal double[][] Traces(string parameter)
-    {
-        double[] values = Unwrapped(IndexOf(parameter));
-        double[][] traces = [.. Enumerable.Range(0, WalkerCount).Select(_ => new double[Length])];
-        for (int row = 0, at = 0; row < Length; row++)
-        {
-            foreach (double[] trace in traces)
-            {
-                trace[row] = values[at++];
-            }
-        }
-
-        return traces;
-    }
-
     /// <summary>A chain of other columns, which a function computes from each position.</summary>
     internal Chain Mapped(IReadOnlyList<string> names, Action<ReadOnlySpan<double>, Span<double>> map)
     {
@@ -276,30 +226,4 @@ public sealed class Chain
                 $"There is no parameter \"{parameter}\", only {string.Join(", ", ParameterNames)}.",
                 nameof(parameter)
             );
-
-    /// <summary>A parameter of some walkers, row by row. The column after the last is the log density.</summary>
-    private double[] Column(int column, Range walkers)
-    {
-        double[] values = GC.AllocateUninitializedArray<double>(
-            Length * walkers.GetOffsetAndLength(WalkerCount).Length
-        );
-        CopyColumn(column, walkers, values);
-        return values;
-    }
-
-    private void CopyColumn(int column, Range walkers, Span<double> values)
-    {
-        (int first, int count) = walkers.GetOffsetAndLength(WalkerCount);
-        int columns = ParameterNames.Count;
-        (int start, int step) =
-            column < columns ? (first * columns + column, columns) : (WalkerCount * columns + first, 1);
-        for (int row = 0, at = 0; row < Length; row++)
-        {
-            ReadOnlySpan<double> source = Row(row);
-            for (int walker = 0; walker < count; walker++)
-            {
-                values[at++] = source[start + walker * step];
-            }
-        }
-    }
 }

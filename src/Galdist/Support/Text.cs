@@ -1,3 +1,4 @@
+// Compiled into the figures and the command too, so that all word a number alike.
 namespace Galdist.Support;
 
 /// <summary>Numbers as text, for messages and printed tables.</summary>
@@ -7,6 +8,14 @@ internal static class Text
         $"({string.Join(", ", values.Select(value => Invariant($"{value}")))})";
 
     public static string Galaxies(int count) => count == 1 ? "1 galaxy" : Invariant($"{count:N0} galaxies");
+
+    public static string Percent(double share) => Invariant($"{100 * share:F0}%");
+
+    /// <summary>A range of N. A threshold is written as the paper writes it: "N &gt; 15" for 16 or more.</summary>
+    public static string Range(int least, int? most = null) =>
+        most is null ? Invariant($"N > {least - 1}")
+        : most == least ? Invariant($"N = {least}")
+        : Invariant($"N = {least} to {most}");
 
     /// <summary>Lines of aligned cells: the first column to the left, the rest to the right.</summary>
     public static string Table(IEnumerable<string[]> rows)

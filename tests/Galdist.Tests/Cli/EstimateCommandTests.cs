@@ -17,7 +17,10 @@ public class EstimateCommandTests
             run.Lines[0],
             Is.EqualTo("name,meas,D (Mpc),Dmin (Mpc),Dmax (Mpc),H (Mpc),M (Mpc),P (Mpc),Q (Mpc)")
         );
-        Assert.That(run.Errors, Does.Contain("4 rows read: 3 used, 1 with no error").And.Contain("2 have N < 2"));
+        Assert.That(
+            run.Errors,
+            Does.Contain("4 rows read: 3 used, 1 with no error").And.Contain("with N > 1, and left out 2.")
+        );
     }
 
     [Test]

@@ -68,7 +68,7 @@ public class FigureTests
         using Figure figure = Table.PlotErrors(splitAt: 4);
         Assert.That(
             figure.Panels.Select(panel => panel.Axes.Title.Label.Text),
-            Is.EqualTo(new[] { "N ≤ 3: 60 galaxies", "N ≥ 4: 30 galaxies" })
+            Is.EqualTo(new[] { "N ≤ 3: 60 galaxies", "N > 3: 30 galaxies" })
         );
     }
 
