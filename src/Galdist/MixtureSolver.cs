@@ -1,4 +1,5 @@
 using Galdist.Numerics;
+using MathNet.Numerics;
 using MathNet.Numerics.Distributions;
 using MathNet.Numerics.RootFinding;
 
@@ -29,13 +30,7 @@ internal sealed class MixtureSolver
         (components, probability) = (mixture, share);
 
         // The mixture's quantile lies between the least and the greatest of its components'.
-        double z = Normal.InvCDF(0, 1, share);
-        (double low, double high) = (double.MaxValue, double.MinValue);
-        foreach ((double modulus, double error) in mixture.Items)
-        {
-            (low, high) = (Math.Min(low, modulus + z * error), Math.Max(high, modulus + z * error));
-        }
-
+        (double low, double high) = Extremes(Normal.InvCDF(0, 1, share));
         return DistanceModulus.ToMpc(Solve(excessBelow, low, high));
     }
 
@@ -45,22 +40,33 @@ internal sealed class MixtureSolver
     /// <summary>The M in Mpc for which half of the mixture lies within M of the median.</summary>
     public double MedianAbsoluteDeviation(MixtureComponents mixture)
     {
-        (median, widest) = (Quantile(mixture, 0.5), 0);
-        foreach ((double modulus, double error) in mixture.Items)
-        {
-            widest = Math.Max(widest, DistanceModulus.ToMpc(modulus + error) - median);
-            widest = Math.Max(widest, median - DistanceModulus.ToMpc(modulus - error));
-        }
+        median = Quantile(mixture, 0.5);
+        double above = DistanceModulus.ToMpc(Extremes(1).High) - median,
+            below = median - DistanceModulus.ToMpc(Extremes(-1).Low);
 
         // Half of the mixture lies below the median, so M cannot exceed the median itself.
-        widest = Math.Min(widest, median);
+        widest = Math.Clamp(Math.Max(above, below), 0, median);
         return widest * Solve(excessWithin, 0, 1);
     }
 
+    /// <summary>Brent's method tries both ends first, and fails if the root is not between them.</summary>
     private static double Solve(Func<double, double> rising, double low, double high) =>
-        rising(low) >= 0 ? low
+        Brent.TryFindRoot(rising, low, high, accuracy: 1e-13, maxIterations: 500, out double root) ? root
+        : rising(low) >= 0 ? low
         : rising(high) <= 0 ? high
-        : Brent.FindRoot(rising, low, high, accuracy: 1e-13, maxIterations: 500);
+        : throw new NonConvergenceException();
+
+    /// <summary>The least and the greatest modulus that lies z errors from its measurement.</summary>
+    private (double Low, double High) Extremes(double z)
+    {
+        (double low, double high) = (double.MaxValue, double.MinValue);
+        foreach ((double modulus, double error) in components.Items)
+        {
+            (low, high) = (Math.Min(low, modulus + z * error), Math.Max(high, modulus + z * error));
+        }
+
+        return (low, high);
+    }
 
     private double ExcessWithin(double radius) =>
         Excess(

@@ -39,6 +39,25 @@ public class OrderingProperties
                 && Selects([.. values.OrderDescending()], ranks);
         });
 
+    [Check(Replay = Seed, MaxTest = 300)]
+    public Property TheMedianIsExactHoweverBadItsFirstGuess() => Prop.ForAll(Levels, Seeds, (levels, seed) =>
+        {
+            float[] values = Values(1200 + seed % 12_000, levels, seed);
+            float[][] shapes =
+            [
+                values,
+                [.. values.Order()],
+                [.. values.Select(x => x * x * x)],
+                [.. values.Select(x => x * (float.MaxValue / levels))],
+            ];
+            return shapes.All(shape =>
+            {
+                float[] sorted = [.. shape.Order()];
+                (double lower, double upper) = (sorted[(sorted.Length - 1) / 2], sorted[sorted.Length / 2]);
+                return BootstrapKernel.Create(1, shape.Length).Quantile(shape, 0.5) == lower + (upper - lower) / 2;
+            });
+        });
+
     [Check(Replay = Seed, MaxTest = 8)]
     public Property TheNetworkSortsEveryLaneAtEveryLength() => Prop.ForAll(Levels, Seeds, (levels, seed) => Enumerable
                 .Range(1, 256)
@@ -47,7 +66,7 @@ public class OrderingProperties
                 .All(count =>
                 {
                     const int Columns = 32;
-                    float[] tile = Values(count * Columns, levels, seed + count),
+                    float[] tile = Values((count + 1) * Columns, levels, seed + count),
                         original = [.. tile];
                     Simd.Run<Sort, float, ValueTuple>(new(tile, count, Columns));
 
@@ -55,7 +74,12 @@ public class OrderingProperties
                         Enumerable.Range(0, count).Select(row => block[row * Columns + column]);
                     return Enumerable
                         .Range(0, Columns)
-                        .All(column => Column(tile, column).SequenceEqual(Column(original, column).Order()));
+                        .All(column =>
+                            Column(tile, column)
+                                .SequenceEqual(
+                                    Column(original, column).Select((x, row) => x * (row % 3 + 1) + row % 5).Order()
+                                )
+                        );
                 }));
 
     private static float[] Values(int length, int levels, int seed)
@@ -89,7 +113,9 @@ public class OrderingProperties
         public ValueTuple Run<TLanes>()
             where TLanes : unmanaged, ILanes<TLanes, float>
         {
-            SortingNetwork.For(rows).SortColumns(Simd.As<TLanes>(tile), columns / TLanes.Count);
+            float[] scales = [.. Enumerable.Range(0, rows).Select(row => (float)(row % 3 + 1))],
+                shifts = [.. Enumerable.Range(0, rows).Select(row => (float)(row % 5))];
+            SortingNetwork.For(rows).SortColumns(Simd.As<TLanes>(tile), columns / TLanes.Count, scales, shifts);
             return default;
         }
     }

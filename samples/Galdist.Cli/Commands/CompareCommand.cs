@@ -60,6 +60,7 @@ internal sealed class CompareCommand : GaldistCommand
             {
                 Seed = shared.Seed,
                 Steps = arguments.GetValue(steps) ?? standard.FitOptions.Steps,
+                StopWhenConverged = arguments.GetValue(steps) is null,
             },
             Threads = shared.Threads,
         };

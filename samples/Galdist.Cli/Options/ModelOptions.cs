@@ -67,7 +67,10 @@ internal sealed class ModelOptions(Command command)
     public ThresholdScan Scan(ParseResult arguments, BootstrapEstimator shared) =>
         new()
         {
-            FitOptions = Sampling(arguments, shared.Seed),
+            FitOptions = Sampling(arguments, shared.Seed) with
+            {
+                StopWhenConverged = arguments.GetValue(steps) is null,
+            },
             Check = new PosteriorPredictiveCheck { Seed = shared.Seed },
             Threads = shared.Threads,
         };

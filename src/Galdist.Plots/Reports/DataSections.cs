@@ -126,7 +126,12 @@ internal static class DataSections
                 ],
                 ["methods", table.SelectedMethods.Count == 0 ? "all" : string.Join(", ", table.SelectedMethods)],
                 ["model", $"{options.Model}; {string.Join(", ", options.Model.Priors)}"],
-                ["fits", Invariant($"seed {fit.Seed}, {fit.Walkers} walkers, {fit.StepsFor(options.Model):N0} steps")],
+                [
+                    "fits",
+                    Invariant($"seed {fit.Seed}, {fit.Walkers} walkers, ")
+                        + (fit.StopWhenConverged ? "until converged or for " : "")
+                        + Invariant($"{fit.StepsFor(options.Model):N0} steps"),
+                ],
                 [
                     "checks",
                     Invariant($"seed {options.Scan.Check.Seed}, {options.Scan.Check.Simulations:N0} simulations, ")

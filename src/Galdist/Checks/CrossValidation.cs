@@ -21,10 +21,16 @@ public sealed record CrossValidation
     } = 5;
 
     /// <summary>
-    /// How each fold is fitted; its seed also makes the split. By default 32 walkers take 5,000 steps, enough for a
-    /// prediction.
+    /// How each fold is fitted; its seed also makes the split. By default 32 walkers go on until they have converged,
+    /// for at most 5,000 steps.
     /// </summary>
-    public FitOptions FitOptions { get; init; } = new() { Walkers = 32, Steps = 5000 };
+    public FitOptions FitOptions { get; init; } =
+        new()
+        {
+            Walkers = 32,
+            Steps = 5000,
+            StopWhenConverged = true,
+        };
 
     /// <summary>The most fits to run at once; by default one for each core. The result is the same.</summary>
     public int Threads
@@ -78,12 +84,15 @@ public sealed record CrossValidation
                     null,
                     cancellationToken
                 );
-            foreach (int i in Enumerable.Range(0, data.Count).Where(i => folds[i] == fold))
+            int[] held = [.. Enumerable.Range(0, data.Count).Where(i => folds[i] == fold)];
+            (double[] logDensities, double[] ranks) = fit.Score(
+                new([.. held.Select(i => data.Distances[i])], [.. held.Select(i => data.Errors[i])])
+            );
+            foreach ((int place, int galaxy) in held.Index())
             {
-                ErrorPrediction prediction = fit.Predict(data.Distances[i]);
-                heldOut[model][i] = (
-                    fit.LogPredictiveDensity(data.Distances[i], data.Errors[i]),
-                    data.Errors[i] >= prediction.P16 && data.Errors[i] <= prediction.P84
+                heldOut[model][galaxy] = (
+                    logDensities[place],
+                    ranks[place] is >= Percentiles.Low and <= Percentiles.High
                 );
             }
 

@@ -1,3 +1,5 @@
+using System.Numerics.Tensors;
+
 namespace Galdist.Checks;
 
 /// <summary>How far a data set lies from its expected values.</summary>
@@ -11,11 +13,17 @@ public static class Discrepancies
     /// <summary>Σ(√x − √e)², the paper's. It needs values that are not negative.</summary>
     public static double FreemanTukey(ReadOnlySpan<double> data, ReadOnlySpan<double> expected)
     {
+        const int Block = 256;
+        Span<double> dataRoots = stackalloc double[Block],
+            expectedRoots = stackalloc double[Block];
         double sum = 0;
-        for (int i = 0; i < data.Length; i++)
+        for (int start = 0; start < data.Length; start += Block)
         {
-            double difference = Math.Sqrt(data[i]) - Math.Sqrt(expected[i]);
-            sum += difference * difference;
+            int count = Math.Min(Block, data.Length - start);
+            TensorPrimitives.Sqrt(data.Slice(start, count), dataRoots);
+            TensorPrimitives.Sqrt(expected.Slice(start, count), expectedRoots);
+            TensorPrimitives.Subtract(dataRoots[..count], expectedRoots[..count], dataRoots);
+            sum += TensorPrimitives.SumOfSquares<double>(dataRoots[..count]);
         }
 
         return sum;

@@ -6,14 +6,16 @@ using Galdist.Support;
 namespace Galdist.Checks;
 
 /// <summary>
-/// Fits and checks a model at each least number of measurements, to find the most galaxies that it describes. Immutable
+/// Fits and checks a model above each threshold of N, to find the most galaxies that it describes. Immutable
 /// and thread-safe.
 /// </summary>
 [JsonUnmappedMemberHandling(JsonUnmappedMemberHandling.Disallow)]
 public sealed record ThresholdScan
 {
-    /// <summary>How each threshold is fitted. A row equals a single fit with these options.</summary>
-    public FitOptions FitOptions { get; init; } = new();
+    /// <summary>
+    /// How each threshold is fitted; by default until converged. A row equals a single fit with these options.
+    /// </summary>
+    public FitOptions FitOptions { get; init; } = new() { StopWhenConverged = true };
 
     /// <summary>How each fit is checked.</summary>
     public PosteriorPredictiveCheck Check { get; init; } = new();

@@ -58,7 +58,10 @@ public sealed record BootstrapEstimator
     public DistanceEstimate Estimate(MeasurementMixture mixture, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(mixture);
-        return EstimateShared(mixture.Measurements, mixture.Count, new ProgressMeter(null, 0), cancellationToken);
+        cancellationToken.ThrowIfCancellationRequested();
+        return mixture.Count <= BootstrapKernel.MostSorted
+            ? EstimateIn(Workspace.OfThread(Draws, IncludeSigmas), mixture.Measurements, cancellationToken)
+            : EstimateShared(mixture.Measurements, mixture.Count, new ProgressMeter(null, 0), cancellationToken);
     }
 
     /// <summary>
@@ -122,22 +125,12 @@ public sealed record BootstrapEstimator
         ParallelWork.For(
             galaxies.Length,
             Threads,
-            () =>
-                (
-                    Kernel: BootstrapKernel.Create(BootstrapKernel.MostSorted, Draws),
-                    Replicates: new Replicates(Draws, IncludeSigmas)
-                ),
+            () => Workspace.OfThread(Draws, IncludeSigmas),
             (index, workspace) =>
             {
                 if (galaxies[index] is { MeasurementCount: <= BootstrapKernel.MostSorted } galaxy)
                 {
-                    workspace.Kernel.Load(galaxy.Measurements, Seed);
-                    if (galaxy.MeasurementCount > 1)
-                    {
-                        workspace.Kernel.Draw(workspace.Replicates, 0, cancellationToken);
-                    }
-
-                    take(index, Summarise(workspace.Kernel, workspace.Replicates));
+                    take(index, EstimateIn(workspace, galaxy.Measurements, cancellationToken));
                     meter.Advance(Work(galaxy.MeasurementCount));
                 }
             },
@@ -146,6 +139,21 @@ public sealed record BootstrapEstimator
     }
 
     private long Work(int measurements) => (long)measurements * BootstrapKernel.SharedBlockCount(Draws);
+
+    private DistanceEstimate EstimateIn(
+        Workspace workspace,
+        IReadOnlyList<Measurement> measurements,
+        CancellationToken cancellationToken
+    )
+    {
+        workspace.Kernel.Load(measurements, Seed);
+        if (workspace.Kernel.Components.Count > 1)
+        {
+            workspace.Kernel.Draw(workspace.Replicates, 0, cancellationToken);
+        }
+
+        return Summarise(workspace.Kernel, workspace.Replicates);
+    }
 
     /// <summary>Estimates one galaxy, with its blocks of replicates spread over the threads.</summary>
     private DistanceEstimate EstimateShared(

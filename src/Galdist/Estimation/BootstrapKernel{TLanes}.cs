@@ -13,10 +13,13 @@ internal sealed class BootstrapKernel<TLanes>(int mostMeasurements, int draws) :
     /// <summary>Floats in a tile of replicates: half of a first-level cache.</summary>
     private const int TileSize = 4096;
 
+    private static readonly float[] Ones = [.. Enumerable.Repeat(1f, MostSorted)],
+        Zeros = new float[MostSorted];
+
     private readonly Selector<TLanes> selector = new(Math.Max(mostMeasurements, draws));
 
     private readonly Memory<float> scratch = Simd.Aligned<float>(
-        Math.Max(MostSorted * Simd.Granule, Simd.RoundUp(mostMeasurements, Simd.Granule))
+        Math.Max((MostSorted + 1) * Simd.Granule, Simd.RoundUp(mostMeasurements, Simd.Granule))
     );
 
     public override double Quantile(Span<float> values, double probability) => selector.Quantile(values, probability);
@@ -38,19 +41,6 @@ internal sealed class BootstrapKernel<TLanes>(int mostMeasurements, int draws) :
     private static Span<TLanes> Part(Span<float> series, int first, int width) =>
         Simd.As<TLanes>(series).Slice(first, width);
 
-    [MethodImpl(Simd.Inline)]
-    private static void Between(Span<TLanes> tile, QuantilePosition position, Span<TLanes> results)
-    {
-        int width = results.Length;
-        Span<TLanes> lowers = tile.Slice(position.Lower * width, width),
-            uppers = tile.Slice(position.Upper * width, width);
-        TLanes fraction = TLanes.All((float)position.Fraction);
-        for (int i = 0; i < results.Length; i++)
-        {
-            results[i] = TLanes.MultiplyAdd(uppers[i] - lowers[i], fraction, lowers[i]);
-        }
-    }
-
     /// <summary>
     /// A tile has a row for each measurement and a column for each replicate, so lanes are replicates.
     /// </summary>
@@ -70,11 +60,9 @@ internal sealed class BootstrapKernel<TLanes>(int mostMeasurements, int draws) :
             int columns = Math.Min(widest, replicates.PaddedCount - start),
                 width = columns / TLanes.Count,
                 first = start / TLanes.Count;
-            Span<float> floats = scratch.Span[..(count * columns)];
-            Span<TLanes> tile = Simd.As<TLanes>(floats);
-            random.FillNormal(floats);
-            ScaleRows(tile, width);
-            network.SortColumns(tile, width);
+            Span<TLanes> tile = Simd.As<TLanes>(scratch.Span);
+            random.FillNormal(scratch.Span[..(count * columns)]);
+            network.SortColumns(tile, width, Scales.Span[..count], Locations.Span);
             Exponentiate(tile, width, everyRow: replicates.HasDeviations);
             Interpolate(tile, width, replicates, first);
             if (replicates.HasDeviations)
@@ -85,22 +73,6 @@ internal sealed class BootstrapKernel<TLanes>(int mostMeasurements, int draws) :
                     Part(replicates.Medians, first, width),
                     Part(replicates.Deviations, first, width)
                 );
-            }
-        }
-    }
-
-    [MethodImpl(Simd.Kernel)]
-    private void ScaleRows(Span<TLanes> tile, int width)
-    {
-        ReadOnlySpan<float> locations = Locations.Span,
-            scales = Scales.Span;
-        for (int row = 0; row < Components.Count; row++)
-        {
-            TLanes location = TLanes.All(locations[row]),
-                scale = TLanes.All(scales[row]);
-            foreach (ref TLanes draw in tile.Slice(row * width, width))
-            {
-                draw = TLanes.MultiplyAdd(draw, scale, location);
             }
         }
     }
@@ -129,21 +101,23 @@ internal sealed class BootstrapKernel<TLanes>(int mostMeasurements, int draws) :
     private void Interpolate(Span<TLanes> tile, int width, Replicates replicates, int first)
     {
         Span<TLanes> lows = Part(replicates.Lows, first, width),
-            highs = Part(replicates.Highs, first, width);
-        Span<TLanes> ranges = Part(replicates.Ranges, first, width);
-        Between(tile, Low, lows);
-        Between(tile, Middle, Part(replicates.Medians, first, width));
-        Between(tile, High, highs);
-        for (int i = 0; i < ranges.Length; i++)
+            medians = Part(replicates.Medians, first, width),
+            highs = Part(replicates.Highs, first, width),
+            ranges = Part(replicates.Ranges, first, width);
+        Between low = new(tile, width, Low),
+            middle = new(tile, width, Middle),
+            high = new(tile, width, High);
+        for (int i = 0; i < width; i++)
         {
-            ranges[i] = highs[i] - lows[i];
+            (TLanes least, TLanes most) = (low[i], high[i]);
+            (lows[i], medians[i], highs[i], ranges[i]) = (least, middle[i], most, most - least);
         }
     }
 
     [MethodImpl(Simd.Kernel)]
     private void MedianDeviations(Span<TLanes> tile, SortingNetwork network, Span<TLanes> medians, Span<TLanes> results)
     {
-        for (int row = 0; row < tile.Length; row += medians.Length)
+        for (int row = 0; row < Components.Count * medians.Length; row += medians.Length)
         {
             for (int i = 0; i < medians.Length; i++)
             {
@@ -151,8 +125,12 @@ internal sealed class BootstrapKernel<TLanes>(int mostMeasurements, int draws) :
             }
         }
 
-        network.SortColumns(tile, medians.Length);
-        Between(tile, Middle, results);
+        network.SortColumns(tile, medians.Length, Ones.AsSpan(0, Components.Count), Zeros);
+        var middle = new Between(tile, results.Length, Middle);
+        for (int i = 0; i < results.Length; i++)
+        {
+            results[i] = middle[i];
+        }
     }
 
     /// <summary>For large N lanes are measurements, and each replicate's percentiles are found by selection.</summary>
@@ -201,5 +179,20 @@ internal sealed class BootstrapKernel<TLanes>(int mostMeasurements, int draws) :
     {
         (float lower, float upper) = selector.Pair(logarithms, position.Lower);
         return double.Lerp(double.Exp2(lower), double.Exp2(upper), position.Fraction) - Offset;
+    }
+
+    /// <summary>A percentile of each column of a sorted tile.</summary>
+    [method: MethodImpl(Simd.Inline)]
+    private readonly ref struct Between(Span<TLanes> tile, int width, QuantilePosition position)
+    {
+        private readonly Span<TLanes> lowers = tile.Slice(position.Lower * width, width),
+            uppers = tile.Slice(position.Upper * width, width);
+        private readonly TLanes fraction = TLanes.All((float)position.Fraction);
+
+        public TLanes this[int column]
+        {
+            [MethodImpl(Simd.Inline)]
+            get => TLanes.MultiplyAdd(uppers[column] - lowers[column], fraction, lowers[column]);
+        }
     }
 }

@@ -34,14 +34,14 @@ internal static class ConvergingRun
                 continue;
             }
 
-            for (long end = Math.Min(look, maxSteps); recorder.StepsTaken < end && CanGoOn(recorder);)
+            for (long end = Math.Min(look, maxSteps); recorder.StepsTaken < end && CanGoOn(recorder); )
             {
                 long steps = Math.Min(end - recorder.StepsTaken, Stride - recorder.StepsTaken % Stride);
                 recorder.Advance((int)steps, meter, cancellationToken);
             }
 
             Chain chain = recorder.ToChain();
-            Doubt? doubt = new ChainJudge(chain).FirstDoubt();
+            Doubt? doubt = new ChainJudge(recorder.Sampler.ToJudged?.Invoke(chain) ?? chain).FirstDoubt();
             if (doubt is null || recorder.StepsTaken >= maxSteps || !CanGoOn(recorder))
             {
                 meter.Advance(Math.Max(maxSteps - recorder.StepsTaken, 0));

@@ -1,4 +1,4 @@
-using System.Numerics.Tensors;
+using System.Runtime.CompilerServices;
 using Galdist.Numerics;
 
 namespace Galdist.Mcmc;
@@ -14,7 +14,8 @@ internal sealed class Ensemble : IDisposable
     private readonly RandomStream random = new(0);
     private readonly PeriodicFrame? frame;
     private readonly int dimensions;
-    private readonly int[] order;
+    private readonly int[] order,
+        chosen;
     private readonly double[] proposals,
         proposedDensities,
         logFactors,
@@ -27,7 +28,7 @@ internal sealed class Ensemble : IDisposable
         StartingPoints.CheckShape(sampler, start);
         int walkers = start.WalkerCount;
         (this.sampler, dimensions, Step) = (sampler, start.Dimensions, start.Step);
-        (order, proposals) = (new int[walkers], new double[walkers * dimensions]);
+        (order, chosen, proposals) = (new int[walkers], new int[walkers], new double[walkers * dimensions]);
         (proposedDensities, logFactors, logUniforms) = (new double[walkers], new double[walkers], new double[walkers]);
         now = new Snapshot([.. start.Positions], new double[walkers], new long[walkers]);
         next = new Snapshot(new double[walkers * dimensions], new double[walkers], new long[walkers]);
@@ -69,13 +70,7 @@ internal sealed class Ensemble : IDisposable
     {
         // Each step has its own stream, so a state needs to hold nothing of the generator.
         random.Restart(sampler.Seed, Step + 1);
-        for (int i = 0; i < order.Length; i++)
-        {
-            int place = random.Next(i + 1);
-            order[i] = order[place];
-            order[place] = i;
-        }
-
+        random.FillPermutation(order);
         now.CopyTo(next);
         int half = order.Length / 2;
         MoveHalf(order.AsSpan(..half), order.AsSpan(half..));
@@ -86,38 +81,60 @@ internal sealed class Ensemble : IDisposable
 
     public void Dispose() => density.Dispose();
 
+    [MethodImpl(Simd.Kernel)]
     private void MoveHalf(ReadOnlySpan<int> moving, ReadOnlySpan<int> still)
     {
-        (double[] positions, double[] logDensities, long[] accepted) = next;
-        double[] seen = frame?.Unwrap(positions, still) ?? positions;
-        var others = new Walkers(seen, still, dimensions);
-        Move move = sampler.Move;
-        for (int i = 0; i < moving.Length; i++)
+        double[] seen = frame?.Unwrap(next.Positions, still) ?? next.Positions;
+        sampler.Move.ProposeAll(
+            new Walkers(seen, moving, dimensions),
+            new Walkers(seen, still, dimensions),
+            random,
+            proposals.AsSpan(0, moving.Length * dimensions),
+            logFactors.AsSpan(0, moving.Length)
+        );
+        for (int i = 0; frame is not null && i < moving.Length; i++)
         {
-            logFactors[i] = move.Propose(Row(seen, moving[i]), others, random, Row(proposals, i));
-            logFactors[i] = frame?.Wrap(Row(proposals, i)) == false ? double.NegativeInfinity : logFactors[i];
-            logUniforms[i] = 1 - random.NextDouble();
+            logFactors[i] = frame.Wrap(Row(proposals, i)) ? logFactors[i] : double.NegativeInfinity;
         }
 
-        // In one vector pass, the logarithms no longer hold up each decision.
         Span<double> uniforms = logUniforms.AsSpan(0, moving.Length);
-        TensorPrimitives.Log(uniforms, uniforms);
+        random.FillUniform(uniforms);
+        Logarithms.InPlace(uniforms);
         density.Evaluate(proposals, proposedDensities, moving.Length);
+        Accept(moving, Decide(moving));
+    }
+
+    /// <summary>Lists the accepted proposals. A branch on each would be mispredicted half of the time.</summary>
+    [MethodImpl(Simd.Kernel)]
+    private ReadOnlySpan<int> Decide(ReadOnlySpan<int> moving)
+    {
+        double[] logDensities = next.LogDensities;
+        int count = 0;
         for (int i = 0; i < moving.Length; i++)
         {
-            int walker = moving[i];
-            double logRatio = logFactors[i] + proposedDensities[i] - logDensities[walker];
+            double logRatio = logFactors[i] + proposedDensities[i] - logDensities[moving[i]];
             if (!(proposedDensities[i] < double.PositiveInfinity) || double.IsNaN(logRatio))
             {
-                throw Invalid(walker, i);
+                throw Invalid(moving[i], i);
             }
 
-            if (logUniforms[i] < logRatio)
-            {
-                Row(proposals, i).CopyTo(Row(positions, walker));
-                logDensities[walker] = proposedDensities[i];
-                accepted[walker]++;
-            }
+            chosen[count] = i;
+            count += logUniforms[i] < logRatio ? 1 : 0;
+        }
+
+        return chosen.AsSpan(0, count);
+    }
+
+    [MethodImpl(Simd.Kernel)]
+    private void Accept(ReadOnlySpan<int> moving, ReadOnlySpan<int> winners)
+    {
+        (double[] positions, double[] logDensities, long[] accepted) = next;
+        foreach (int i in winners)
+        {
+            int walker = moving[i];
+            Row(proposals, i).CopyTo(Row(positions, walker));
+            logDensities[walker] = proposedDensities[i];
+            accepted[walker]++;
         }
     }
 
@@ -138,9 +155,9 @@ internal sealed class Ensemble : IDisposable
     {
         public void CopyTo(Snapshot other)
         {
-            Positions.CopyTo(other.Positions, 0);
-            LogDensities.CopyTo(other.LogDensities, 0);
-            Accepted.CopyTo(other.Accepted, 0);
+            Positions.AsSpan().CopyTo(other.Positions);
+            LogDensities.AsSpan().CopyTo(other.LogDensities);
+            Accepted.AsSpan().CopyTo(other.Accepted);
         }
     }
 }

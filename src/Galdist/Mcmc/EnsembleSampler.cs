@@ -109,6 +109,9 @@ public sealed record EnsembleSampler
 
     internal ILogDensity Density { get; }
 
+    /// <summary>The chain in the coordinates in which it must converge, if they are not its own.</summary>
+    internal Func<Chain, Chain>? ToJudged { get; init; }
+
     /// <summary>Places walkers in a small normal ball around a point, all of them inside the support.</summary>
     /// <param name="centre">A point where the density is above zero, ideally near its peak.</param>
     /// <param name="walkers">

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Text.Json.Serialization;
+using Galdist.Numerics;
 using Galdist.Support;
 
 namespace Galdist.Mcmc;
@@ -78,4 +79,20 @@ public abstract class Move
     /// The log of the Hastings factor, with any Jacobian: 0 for a symmetric proposal, −∞ to reject it.
     /// </returns>
     public abstract double Propose(ReadOnlySpan<double> current, Walkers others, Random random, Span<double> proposal);
+
+    /// <summary>Proposes for half of the walkers, as <see cref="Propose"/> does for each in turn.</summary>
+    internal virtual void ProposeAll(
+        Walkers moving,
+        Walkers others,
+        RandomStream random,
+        Span<double> proposals,
+        Span<double> logFactors
+    )
+    {
+        for (int i = 0; i < moving.Count; i++)
+        {
+            ReadOnlySpan<double> current = moving[i];
+            logFactors[i] = Propose(current, others, random, proposals.Slice(i * current.Length, current.Length));
+        }
+    }
 }

@@ -6,7 +6,8 @@ namespace Galdist.Mcmc;
 /// </summary>
 internal sealed class RowStore(int width)
 {
-    private const int ValuesInBlock = 1 << 16;
+    /// <summary>Below the size of a large object, whose pages would come fresh from the system each time.</summary>
+    private const int ValuesInBlock = 1 << 13;
 
     private readonly int rowsInBlock = Math.Max(ValuesInBlock / width, 1);
     private double[][] blocks = new double[4][];

@@ -104,12 +104,16 @@ public sealed class ErrorModel
         var sampler = new EnsembleSampler(fitting.Posterior, Priors.Select(prior => prior.Name))
         {
             Seed = options.Seed,
+            ToJudged = fitting.WithoutSign,
         };
         EnsembleState start = sampler.StartAround(fitting.Peak, options.Walkers, [.. Priors.Zip(fitting.Peak, Radius)]);
 
         // τ is 35 steps or more, so keeping every tenth loses next to nothing, and makes the diagnostics cheap.
-        Chain chain = sampler.Run(start, steps, Math.Clamp(steps / 1000, 1, 10), progress, cancellationToken);
-        return fitting.Finish(chain, options with { Steps = steps });
+        int thin = Math.Clamp(steps / 1000, 1, 10);
+        Chain chain = options.StopWhenConverged
+            ? sampler.RunUntilConverged(start, steps, thin, progress, cancellationToken).Chain
+            : sampler.Run(start, steps, thin, progress, cancellationToken);
+        return fitting.Finish(chain, options with { Steps = (int)chain.FinalState.Step, StopWhenConverged = false });
     }
 
     /// <summary>

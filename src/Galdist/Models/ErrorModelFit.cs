@@ -136,32 +136,62 @@ public sealed class ErrorModelFit
         Invariant($"Model of {Kind} ({Model}): {GalaxyCount:N0} galaxies with N > {MinMeasurements - 1}, ")
         + Invariant($"from {MinDistanceMpc:G5} to {MaxDistanceMpc:G5} Mpc\n{Summary}");
 
-    /// <summary>The log of the posterior predictive density of an error at a distance.</summary>
-    internal double LogPredictiveDensity(double distanceMpc, double errorMpc)
+    /// <summary>
+    /// For each galaxy, the log of the posterior predictive density of its error, and the predicted share of errors
+    /// that are smaller.
+    /// </summary>
+    internal (double[] LogDensities, double[] Ranks) Score(TrainingSet galaxies)
     {
-        double sum = double.NegativeInfinity;
+        double[] expected = new double[galaxies.Count],
+            terms = new double[galaxies.Count],
+            ranks = new double[galaxies.Count];
+        var densities = new LogSums(galaxies.Count);
         for (int draw = 0; draw < draws.Length; draw++)
         {
-            ReadOnlySpan<double> own = Model.LikelihoodPart(draws[draw]);
-            sum = NormalMass.LogAdd(
-                sum,
-                Model.Likelihood.LogDensity(own, [errorMpc], [Expected(draw, distanceMpc)], count: 1)
-            );
+            Model.Expected(draws[draw], galaxies.Distances, expected);
+            ReadOnlySpan<double> strata = factors.Value.AsSpan(draw * Strata, Strata);
+            for (int i = 0; i < expected.Length; i++)
+            {
+                double ratio = galaxies.Errors[i] / Usable(expected[i], galaxies.Distances[i]);
+                int below = 0;
+                foreach (double factor in strata)
+                {
+                    below += factor < ratio ? 1 : 0;
+                }
+
+                ranks[i] += below;
+            }
+
+            Model.Likelihood.LogDensities(Model.LikelihoodPart(draws[draw]), galaxies.Errors, expected, terms);
+            densities.Add(terms);
         }
 
-        return sum - Math.Log(draws.Length) + Model.Likelihood.LogJacobian(errorMpc);
+        return (
+            [
+                .. galaxies.Errors.Select(
+                    (error, i) => densities[i] - Math.Log(draws.Length) + Model.Likelihood.LogJacobian(error)
+                ),
+            ],
+            [.. ranks.Select(count => count / factors.Value.Length)]
+        );
     }
 
     private double Expected(int draw, double distanceMpc)
     {
         double expected = 0;
         Model.Expected(draws[draw], [distanceMpc], new Span<double>(ref expected));
-        return expected > 0 && double.IsFinite(expected)
-            ? expected
-            : throw new ArgumentOutOfRangeException(
+        return Usable(expected, distanceMpc);
+    }
+
+    private double Usable(double expected, double distanceMpc)
+    {
+        return expected > 0 && double.IsFinite(expected) ? expected : throw Refusal(expected, distanceMpc);
+
+        ArgumentOutOfRangeException Refusal(double value, double at) =>
+            new(
                 nameof(distanceMpc),
-                distanceMpc,
-                Invariant($"The form \"{Model.Form}\" gives an error of {expected} at {distanceMpc} Mpc.")
+                at,
+                Invariant($"The form \"{Model.Form}\" gives an error of {value} at {at} Mpc.")
             );
     }
 

@@ -26,7 +26,13 @@ public sealed record FitOptions
         init => field = value is int steps ? Argument.InRange(steps, 20, int.MaxValue, nameof(Steps)) : null;
     }
 
-    /// <summary>The number of steps that a fit of a model takes under these options.</summary>
+    /// <summary>
+    /// Whether to stop once the chain has converged, so that <see cref="Steps"/> is only the cap. That usually takes a
+    /// quarter of the steps, and doubles the Monte Carlo errors. False by default.
+    /// </summary>
+    public bool StopWhenConverged { get; init; }
+
+    /// <summary>The number of steps that a fit of a model takes under these options, at most.</summary>
     public int StepsFor(ErrorModel model) =>
         Steps ?? ((model ?? throw new ArgumentNullException(nameof(model))).Form.Priors.Count > 2 ? 20_000 : 10_000);
 }

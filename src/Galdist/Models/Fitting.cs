@@ -99,6 +99,14 @@ internal sealed class Fitting
         };
     }
 
+    /// <summary>Walkers at mirror images of one peak agree on all that matters.</summary>
+    public Chain WithoutSign(Chain chain) =>
+        model.Form.SquaredParameter is int index ? chain.Mapped(chain.ParameterNames, (position, values) =>
+            {
+                position.CopyTo(values);
+                values[index] = Math.Abs(values[index]);
+            }) : chain;
+
     private bool IsOfPosterior(Chain chain)
     {
         double[] gaps =
@@ -109,14 +117,6 @@ internal sealed class Fitting
         ];
         return gaps.Max() - gaps.Min() < 0.01;
     }
-
-    /// <summary>Walkers at mirror images of one peak agree on all that matters.</summary>
-    private Chain WithoutSign(Chain chain) =>
-        model.Form.SquaredParameter is int index ? chain.Mapped(chain.ParameterNames, (position, values) =>
-            {
-                position.CopyTo(values);
-                values[index] = Math.Abs(values[index]);
-            }) : chain;
 
     /// <summary>Without scatter the posterior has no bound as f falls to zero, so it cannot be sampled.</summary>
     private bool FitsExactly()

@@ -63,6 +63,20 @@ public abstract class Likelihood
         int count
     );
 
+    /// <summary>Each galaxy's own term of <see cref="LogDensity"/>, where every ŝ is positive.</summary>
+    internal virtual void LogDensities(
+        ReadOnlySpan<double> own,
+        ReadOnlySpan<double> errors,
+        ReadOnlySpan<double> expected,
+        Span<double> terms
+    )
+    {
+        for (int i = 0; i < terms.Length; i++)
+        {
+            terms[i] = LogDensity(own, errors.Slice(i, 1), expected.Slice(i, 1), count: 1);
+        }
+    }
+
     /// <summary>
     /// The term that makes an error's log density one per Mpc. No parameter changes it, so a fit leaves it out.
     /// </summary>

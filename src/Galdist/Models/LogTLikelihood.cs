@@ -10,9 +10,12 @@ namespace Galdist.Models;
 internal sealed class LogTLikelihood() : Likelihood("log-t", new FlatPrior("f", 0, 1), new FlatPrior("nu", 1, 50))
 {
     /// <summary>
-    /// Terms multiplied before one log is taken. A product of these overflows only where f is below 1e-16.
+    /// Terms multiplied before one log is taken. A product of these overflows only if they lie some 1e5 f out.
     /// </summary>
-    private const int FactorsPerLane = 8;
+    private const int FactorsPerLane = 32;
+
+    /// <summary>Below this, σ/ŝ may leave the range of doubles.</summary>
+    private const double LeastExpected = 1e-150;
 
     /// <summary>A tail this heavy can overflow a double; the bound is far beyond any quantile in use.</summary>
     private const double MostExponent = 200;
@@ -24,20 +27,36 @@ internal sealed class LogTLikelihood() : Likelihood("log-t", new FlatPrior("f", 
         int count
     )
     {
-        if (TensorPrimitives.Min(expected) <= 0)
-        {
-            return double.NegativeInfinity;
-        }
-
         double f = own[0],
             nu = own[1],
             weight = 1 / (f * f * nu);
         double sum = Simd.Run<LogSum, double, double>(new(errors, expected, weight));
-        double peak =
-            SpecialFunctions.GammaLn((nu + 1) / 2)
-            - SpecialFunctions.GammaLn(nu / 2)
-            - Math.Log(f * Math.Sqrt(Math.PI * nu));
-        return count * peak - (nu + 1) / 2 * sum;
+        if (!double.IsFinite(sum))
+        {
+            sum = PlainSum(errors, expected, weight);
+        }
+
+        return count * Peak(f, nu) - (nu + 1) / 2 * sum;
+    }
+
+    internal override void LogDensities(
+        ReadOnlySpan<double> own,
+        ReadOnlySpan<double> errors,
+        ReadOnlySpan<double> expected,
+        Span<double> terms
+    )
+    {
+        (double f, double nu) = (own[0], own[1]);
+        TensorPrimitives.Divide(errors, expected, terms);
+        TensorPrimitives.Log(terms, terms);
+        foreach (ref double term in terms)
+        {
+            term = 1 + term * term / (f * f * nu);
+        }
+
+        TensorPrimitives.Log(terms, terms);
+        TensorPrimitives.Multiply(terms, -(nu + 1) / 2, terms);
+        TensorPrimitives.Add(terms, Peak(f, nu), terms);
     }
 
     internal override double LogJacobian(double error) => -Math.Log(error);
@@ -60,9 +79,29 @@ internal sealed class LogTLikelihood() : Likelihood("log-t", new FlatPrior("f", 
         return true;
     }
 
+    private static double Peak(double f, double nu) =>
+        SpecialFunctions.GammaLn((nu + 1) / 2)
+        - SpecialFunctions.GammaLn(nu / 2)
+        - Math.Log(f * Math.Sqrt(Math.PI * nu));
+
     private static double Factor(double exponent) => Math.Exp(Math.Clamp(exponent, -MostExponent, MostExponent));
 
-    /// <summary>Σ ln(1 + weight·ln²(σ/ŝ)).</summary>
+    private static double PlainSum(ReadOnlySpan<double> errors, ReadOnlySpan<double> expected, double weight)
+    {
+        double sum = 0;
+        for (int i = 0; i < errors.Length; i++)
+        {
+            double residual = Math.Log(errors[i] / expected[i]);
+            sum += expected[i] <= 0 ? double.PositiveInfinity : Math.Log(1 + weight * residual * residual);
+        }
+
+        return sum;
+    }
+
+    /// <summary>
+    /// Σ ln(1 + weight·ln²(σ/ŝ)). Not finite where <see cref="PlainSum"/> must decide: the values are not whole
+    /// registers, an ŝ is not positive, or a product overflowed.
+    /// </summary>
     private readonly ref struct LogSum(
         ReadOnlySpan<double> errorValues,
         ReadOnlySpan<double> expectedValues,
@@ -76,30 +115,28 @@ internal sealed class LogTLikelihood() : Likelihood("log-t", new FlatPrior("f", 
         public double Run<TLanes>()
             where TLanes : unmanaged, ILanes<TLanes, double>
         {
+            var log = new LaneLog<TLanes>();
             ReadOnlySpan<TLanes> errors = Simd.As<TLanes>(errorValues),
                 expected = Simd.As<TLanes>(expectedValues);
             TLanes weights = TLanes.All(weight),
+                least = TLanes.All(1),
                 sums = default;
             for (int start = 0; start < errors.Length; start += FactorsPerLane)
             {
                 TLanes product = TLanes.All(1);
-                for (int i = start; i < Math.Min(start + FactorsPerLane, errors.Length); i++)
+                for (int i = start, end = Math.Min(start + FactorsPerLane, errors.Length); i < end; i++)
                 {
-                    TLanes residual = TLanes.Log(errors[i] / expected[i]);
+                    TLanes residual = log.OfRatio(errors[i], expected[i]);
+                    least = TLanes.Min(least, expected[i]);
                     product *= TLanes.MultiplyAdd(residual * residual, weights, TLanes.All(1));
                 }
 
-                sums += TLanes.Log(product);
+                sums += log.Of(product);
             }
 
-            double sum = TLanes.Sum(sums);
-            for (int i = errors.Length * TLanes.Count; i < errorValues.Length; i++)
-            {
-                double residual = Math.Log(errorValues[i] / expectedValues[i]);
-                sum += Math.Log(1 + weight * residual * residual);
-            }
-
-            return sum;
+            bool isValid =
+                errorValues.Length % TLanes.Count == 0 && TLanes.LessMask(least, TLanes.All(LeastExpected)) == 0;
+            return isValid ? TLanes.Sum(sums) : double.NaN;
         }
     }
 }

@@ -1,3 +1,4 @@
+using System.Numerics.Tensors;
 using System.Runtime.CompilerServices;
 using Galdist.Numerics;
 using MathNet.Numerics;
@@ -8,14 +9,9 @@ namespace Galdist.Models;
 /// <summary>σ ~ Normal(ŝ, (f·ŝ)²).</summary>
 internal sealed class NormalLikelihood() : Likelihood("normal", new FlatPrior("f", 0, 1))
 {
-    /// <summary>
-    /// Fours of registers whose ŝ are multiplied before one log is taken. A product stays in range while ŝ is within
-    /// 1e±4 Mpc.
-    /// </summary>
-    private const int FoursPerProduct = 16;
-
-    /// <summary>Below this a product may have lost digits to underflow.</summary>
-    private const double LeastProduct = 1e-280;
+    /// <summary>The log density from the two <see cref="NormalSums{TLanes}"/>.</summary>
+    public static double FromSums(double squares, double logs, double f, int count) =>
+        -0.5 * squares / (f * f) - logs - count * Math.Log(f * Constants.Sqrt2Pi);
 
     internal override double LogDensity(
         ReadOnlySpan<double> own,
@@ -30,8 +26,23 @@ internal sealed class NormalLikelihood() : Likelihood("normal", new FlatPrior("f
             (squares, logs) = PlainSums(errors, expected);
         }
 
-        double f = own[0];
-        return -0.5 * squares / (f * f) - logs - count * Math.Log(f * Constants.Sqrt2Pi);
+        return FromSums(squares, logs, own[0], count);
+    }
+
+    internal override void LogDensities(
+        ReadOnlySpan<double> own,
+        ReadOnlySpan<double> errors,
+        ReadOnlySpan<double> expected,
+        Span<double> terms
+    )
+    {
+        double peak = FromSums(0, 0, own[0], count: 1);
+        TensorPrimitives.Log(expected, terms);
+        for (int i = 0; i < terms.Length; i++)
+        {
+            double z = (errors[i] - expected[i]) / (own[0] * expected[i]);
+            terms[i] = peak - 0.5 * z * z - terms[i];
+        }
     }
 
     internal override double FactorAt(ReadOnlySpan<double> own, double probability)
@@ -42,17 +53,15 @@ internal sealed class NormalLikelihood() : Likelihood("normal", new FlatPrior("f
 
     internal override bool TryDrawFactors(ReadOnlySpan<double> own, Random random, Span<double> factors)
     {
-        var normals = new LaneRandom<Lanes128<float>>((ulong)random.NextInt64());
-        Span<float> block = stackalloc float[128];
-        for (int i = 0; i < factors.Length; i++)
+        Span<float> normals = stackalloc float[512];
+        for (int start = 0; start < factors.Length; start += normals.Length)
         {
-            if (i % block.Length == 0)
-            {
-                normals.FillNormal(block);
-            }
-
-            factors[i] = 1 + own[0] * block[i % block.Length];
-            if (factors[i] < 0)
+            Span<double> block = factors.Slice(start, Math.Min(normals.Length, factors.Length - start));
+            NormalDraws.Fill(normals[..Simd.RoundUp(block.Length, Simd.Granule)], (ulong)random.NextInt64());
+            TensorPrimitives.ConvertChecked<float, double>(normals[..block.Length], block);
+            TensorPrimitives.Multiply(block, own[0], block);
+            TensorPrimitives.Add(block, 1, block);
+            if (TensorPrimitives.IsNegativeAny<double>(block))
             {
                 return false;
             }
@@ -91,46 +100,24 @@ internal sealed class NormalLikelihood() : Likelihood("normal", new FlatPrior("f
         public (double Squares, double Logs) Run<TLanes>()
             where TLanes : unmanaged, ILanes<TLanes, double>
         {
+            var log = new LaneLog<TLanes>();
             ReadOnlySpan<Four<TLanes>> errors = Simd.As<Four<TLanes>>(errorValues),
                 expected = Simd.As<Four<TLanes>>(expectedValues);
-            TLanes squares = default,
-                logs = default,
-                least = TLanes.All(1);
-            for (int start = 0; start < errors.Length; start += FoursPerProduct)
+            var sums = new NormalSums<TLanes>();
+            TLanes least = TLanes.All(1);
+            for (int i = 0; i < errors.Length; sums.TakeLog(log))
             {
-                TLanes product = TLanes.All(1);
-                for (int i = start, end = Math.Min(start + FoursPerProduct, errors.Length); i < end; i++)
+                for (int end = Math.Min(i + NormalSums<TLanes>.FoursPerLog, errors.Length); i < end; i++)
                 {
-                    // Four registers share one division, the slowest step: 1/a is b·cd/abcd.
-                    ref readonly Four<TLanes> sigma = ref errors[i];
-                    TLanes a = expected[i].A,
-                        b = expected[i].B,
-                        c = expected[i].C,
-                        d = expected[i].D;
-                    TLanes ab = a * b,
-                        cd = c * d,
-                        all = ab * cd,
-                        inverse = TLanes.All(1) / all;
-                    squares +=
-                        Squares(sigma.A * b, sigma.B * a, inverse * cd)
-                        + Squares(sigma.C * d, sigma.D * c, inverse * ab);
-                    product *= all;
-                    least = TLanes.Min(least, TLanes.Min(TLanes.Min(a, b), TLanes.Min(c, d)));
+                    ref readonly Four<TLanes> sigma = ref errors[i],
+                        s = ref expected[i];
+                    sums.Add(sigma.A, sigma.B, sigma.C, sigma.D, s.A, s.B, s.C, s.D);
+                    least = TLanes.Min(least, TLanes.Min(TLanes.Min(s.A, s.B), TLanes.Min(s.C, s.D)));
                 }
-
-                logs += TLanes.Log(TLanes.IfLess(product, TLanes.All(LeastProduct), default, product));
             }
 
             bool isValid = errorValues.Length % (4 * TLanes.Count) == 0 && TLanes.LessMask(least, default) == 0;
-            return (TLanes.Sum(squares), isValid ? TLanes.Sum(logs) : double.NaN);
-
-            [MethodImpl(Simd.Inline)]
-            static TLanes Squares(TLanes x, TLanes y, TLanes scale)
-            {
-                TLanes first = TLanes.MultiplyAdd(x, scale, TLanes.All(-1)),
-                    second = TLanes.MultiplyAdd(y, scale, TLanes.All(-1));
-                return TLanes.MultiplyAdd(first, first, second * second);
-            }
+            return (TLanes.Sum(sums.Squares), isValid ? TLanes.Sum(sums.Logs) : double.NaN);
         }
     }
 }

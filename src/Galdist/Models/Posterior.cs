@@ -13,6 +13,7 @@ internal sealed class Posterior : ILogDensity
         errors,
         expected;
     private readonly int formParameters;
+    private readonly LinearBatch? batch;
 
     public Posterior(ErrorModel model, TrainingSet data)
     {
@@ -20,16 +21,15 @@ internal sealed class Posterior : ILogDensity
         (distances, errors, expected) = (Simd.Aligned<double>(data.Count), Padded(data.Count), Padded(data.Count));
         data.Distances.CopyTo(distances);
         data.Errors.CopyTo(errors);
+        bool isPapers = model.Form == PaperForm.Linear && model.Likelihood == Likelihood.Normal;
+        batch = isPapers && data.Count > 0 ? new(data) : null;
     }
 
     public double Evaluate(ReadOnlySpan<double> position)
     {
-        for (int i = 0; i < priors.Length; i++)
+        if (!IsWithinPriors(position))
         {
-            if (!priors[i].Contains(position[i]))
-            {
-                return double.NegativeInfinity;
-            }
+            return double.NegativeInfinity;
         }
 
         Span<double> scratch = expected.Span;
@@ -38,12 +38,38 @@ internal sealed class Posterior : ILogDensity
         return double.IsNaN(value) ? throw NotANumber(position) : value;
     }
 
+    public void EvaluateBatch(ReadOnlySpan<double> positions, Span<double> results)
+    {
+        batch?.Evaluate(positions, results);
+        for (int i = 0; i < results.Length; i++)
+        {
+            ReadOnlySpan<double> position = positions.Slice(i * priors.Length, priors.Length);
+            if (batch is null || !double.IsFinite(results[i]) || !IsWithinPriors(position))
+            {
+                results[i] = Evaluate(position);
+            }
+        }
+    }
+
     /// <summary>A scalar loop over the last few galaxies would cost as much as hundreds in registers.</summary>
     private static Memory<double> Padded(int count)
     {
         Memory<double> values = Simd.Aligned<double>(Simd.RoundUp(count, 2 * Simd.Group));
         values.Span.Fill(1);
         return values;
+    }
+
+    private bool IsWithinPriors(ReadOnlySpan<double> position)
+    {
+        for (int i = 0; i < priors.Length; i++)
+        {
+            if (!priors[i].Contains(position[i]))
+            {
+                return false;
+            }
+        }
+
+        return true;
     }
 
     private InvalidOperationException NotANumber(ReadOnlySpan<double> position) =>

@@ -36,9 +36,6 @@ internal interface ILanes<TSelf, T>
     static abstract TSelf Abs(TSelf a);
     static abstract TSelf Sqrt(TSelf a);
 
-    /// <summary>The natural logarithm of each double.</summary>
-    static abstract TSelf Log(TSelf a);
-
     /// <summary>In each lane, <c>a &lt; b ? then : otherwise</c>.</summary>
     static abstract TSelf IfLess(TSelf a, TSelf b, TSelf then, TSelf otherwise);
 
@@ -54,6 +51,7 @@ internal interface ILanes<TSelf, T>
 
     static abstract TSelf AllBits(uint bits);
     static abstract TSelf AddBits(TSelf a, TSelf b);
+    static abstract TSelf SubtractBits(TSelf a, TSelf b);
     static abstract TSelf ShiftBitsLeft(TSelf a, int count);
     static abstract TSelf ShiftBitsRight(TSelf a, int count);
     static abstract TSelf RotateBitsLeft(TSelf a, int count);

@@ -101,13 +101,11 @@ internal struct LaneRandom<TLanes>
         public TLanes Next()
         {
             TLanes result = TLanes.AddBits(TLanes.RotateBitsLeft(TLanes.AddBits(S0, S3), 7), S0);
-            TLanes carried = TLanes.ShiftBitsLeft(S1, 9);
-            S2 ^= S0;
-            S3 ^= S1;
-            S1 ^= S2;
-            S0 ^= S3;
-            S2 ^= carried;
-            S3 = TLanes.RotateBitsLeft(S3, 11);
+
+            // Written as three-way XORs, each of which is one instruction in AVX-512.
+            TLanes odd = S1 ^ S3;
+            (S1, S2) = (S0 ^ S1 ^ S2, S0 ^ S2 ^ TLanes.ShiftBitsLeft(S1, 9));
+            (S0, S3) = (S0 ^ odd, TLanes.RotateBitsLeft(odd, 11));
             return result;
         }
     }

@@ -54,9 +54,6 @@ internal readonly struct Lanes128<T>(Vector128<T> vector) : ILanes<Lanes128<T>, 
     public static Lanes128<T> Sqrt(Lanes128<T> a) => new(Vector128.Sqrt(a.v));
 
     [MethodImpl(Inline)]
-    public static Lanes128<T> Log(Lanes128<T> a) => From(Vector128.Log(a.v.AsDouble()));
-
-    [MethodImpl(Inline)]
     public static Lanes128<T> IfLess(Lanes128<T> a, Lanes128<T> b, Lanes128<T> then, Lanes128<T> otherwise) =>
         new(Vector128.ConditionalSelect(Vector128.LessThan(a.v, b.v), then.v, otherwise.v));
 
@@ -81,6 +78,9 @@ internal readonly struct Lanes128<T>(Vector128<T> vector) : ILanes<Lanes128<T>, 
 
     [MethodImpl(Inline)]
     public static Lanes128<T> AddBits(Lanes128<T> a, Lanes128<T> b) => From(a.v.AsUInt32() + b.v.AsUInt32());
+
+    [MethodImpl(Inline)]
+    public static Lanes128<T> SubtractBits(Lanes128<T> a, Lanes128<T> b) => From(a.v.AsUInt32() - b.v.AsUInt32());
 
     [MethodImpl(Inline)]
     public static Lanes128<T> ShiftBitsLeft(Lanes128<T> a, int count) => From(a.v.AsUInt32() << count);

@@ -54,9 +54,6 @@ internal readonly struct Lanes256<T>(Vector256<T> vector) : ILanes<Lanes256<T>, 
     public static Lanes256<T> Sqrt(Lanes256<T> a) => new(Vector256.Sqrt(a.v));
 
     [MethodImpl(Inline)]
-    public static Lanes256<T> Log(Lanes256<T> a) => From(Vector256.Log(a.v.AsDouble()));
-
-    [MethodImpl(Inline)]
     public static Lanes256<T> IfLess(Lanes256<T> a, Lanes256<T> b, Lanes256<T> then, Lanes256<T> otherwise) =>
         new(Vector256.ConditionalSelect(Vector256.LessThan(a.v, b.v), then.v, otherwise.v));
 
@@ -81,6 +78,9 @@ internal readonly struct Lanes256<T>(Vector256<T> vector) : ILanes<Lanes256<T>, 
 
     [MethodImpl(Inline)]
     public static Lanes256<T> AddBits(Lanes256<T> a, Lanes256<T> b) => From(a.v.AsUInt32() + b.v.AsUInt32());
+
+    [MethodImpl(Inline)]
+    public static Lanes256<T> SubtractBits(Lanes256<T> a, Lanes256<T> b) => From(a.v.AsUInt32() - b.v.AsUInt32());
 
     [MethodImpl(Inline)]
     public static Lanes256<T> ShiftBitsLeft(Lanes256<T> a, int count) => From(a.v.AsUInt32() << count);

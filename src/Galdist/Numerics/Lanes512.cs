@@ -55,9 +55,6 @@ internal readonly struct Lanes512<T>(Vector512<T> vector) : ILanes<Lanes512<T>, 
     public static Lanes512<T> Sqrt(Lanes512<T> a) => new(Vector512.Sqrt(a.v));
 
     [MethodImpl(Inline)]
-    public static Lanes512<T> Log(Lanes512<T> a) => From(Vector512.Log(a.v.AsDouble()));
-
-    [MethodImpl(Inline)]
     public static Lanes512<T> IfLess(Lanes512<T> a, Lanes512<T> b, Lanes512<T> then, Lanes512<T> otherwise) =>
         new(Vector512.ConditionalSelect(Vector512.LessThan(a.v, b.v), then.v, otherwise.v));
 
@@ -81,6 +78,9 @@ internal readonly struct Lanes512<T>(Vector512<T> vector) : ILanes<Lanes512<T>, 
 
     [MethodImpl(Inline)]
     public static Lanes512<T> AddBits(Lanes512<T> a, Lanes512<T> b) => From(a.v.AsUInt32() + b.v.AsUInt32());
+
+    [MethodImpl(Inline)]
+    public static Lanes512<T> SubtractBits(Lanes512<T> a, Lanes512<T> b) => From(a.v.AsUInt32() - b.v.AsUInt32());
 
     [MethodImpl(Inline)]
     public static Lanes512<T> ShiftBitsLeft(Lanes512<T> a, int count) => From(a.v.AsUInt32() << count);

@@ -9,22 +9,43 @@ namespace Galdist.Numerics;
 /// </summary>
 internal sealed class RandomStream : Random
 {
-    private ulong s0,
-        s1,
-        s2,
-        s3;
+    private Generator generator;
 
     public RandomStream(long seed, long stream = 0)
         : base(0) => Restart(seed, stream);
 
-    public void Restart(long seed, long stream)
+    public void Restart(long seed, long stream) => generator = new(Seeds.Derive((ulong)seed, (ulong)stream));
+
+    /// <summary>Uniform draws above 0 and up to 1. A local copy of the state stays in registers.</summary>
+    [MethodImpl(Simd.Kernel)]
+    public void FillUniform(Span<double> values)
     {
-        ulong key = Seeds.Derive((ulong)seed, (ulong)stream);
-        (s0, s1, s2, s3) = (Seeds.Next(ref key), Seeds.Next(ref key), Seeds.Next(ref key), Seeds.Next(ref key));
+        Generator local = generator;
+        foreach (ref double value in values)
+        {
+            value = 1 - local.NextDouble();
+        }
+
+        generator = local;
+    }
+
+    /// <summary>The numbers from 0 up, in a random order.</summary>
+    [MethodImpl(Simd.Kernel)]
+    public void FillPermutation(Span<int> order)
+    {
+        Generator local = generator;
+        for (int i = 0; i < order.Length; i++)
+        {
+            int place = (int)local.NextBelow((ulong)i + 1);
+            order[i] = order[place];
+            order[place] = i;
+        }
+
+        generator = local;
     }
 
     [MethodImpl(Simd.Inline)]
-    public override double NextDouble() => (long)(NextBits() >> 11) * (1.0 / (1L << 53));
+    public override double NextDouble() => generator.NextDouble();
 
     public override int Next() => Next(int.MaxValue);
 
@@ -32,13 +53,13 @@ internal sealed class RandomStream : Random
     public override int Next(int maxValue)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(maxValue);
-        return (int)Math.BigMul(NextBits(), (ulong)maxValue, out _);
+        return (int)generator.NextBelow((ulong)maxValue);
     }
 
     public override int Next(int minValue, int maxValue)
     {
         ArgumentOutOfRangeException.ThrowIfGreaterThan(minValue, maxValue);
-        return (int)(minValue + (long)Math.BigMul(NextBits(), (ulong)((long)maxValue - minValue), out _));
+        return (int)(minValue + (long)generator.NextBelow((ulong)((long)maxValue - minValue)));
     }
 
     public override void NextBytes(byte[] buffer) => NextBytes(buffer.AsSpan());
@@ -46,17 +67,31 @@ internal sealed class RandomStream : Random
     // The base class builds its remaining members on this one and on Next.
     protected override double Sample() => NextDouble();
 
-    [MethodImpl(Simd.Inline)]
-    private ulong NextBits()
+    private struct Generator(ulong key)
     {
-        ulong result = BitOperations.RotateLeft(s0 + s3, 23) + s0;
-        ulong carried = s1 << 17;
-        s2 ^= s0;
-        s3 ^= s1;
-        s1 ^= s2;
-        s0 ^= s3;
-        s2 ^= carried;
-        s3 = BitOperations.RotateLeft(s3, 45);
-        return result;
+        private ulong s0 = Seeds.Next(ref key),
+            s1 = Seeds.Next(ref key),
+            s2 = Seeds.Next(ref key),
+            s3 = Seeds.Next(ref key);
+
+        [MethodImpl(Simd.Inline)]
+        public double NextDouble() => (long)(NextBits() >> 11) * (1.0 / (1L << 53));
+
+        [MethodImpl(Simd.Inline)]
+        public ulong NextBelow(ulong bound) => Math.BigMul(NextBits(), bound, out _);
+
+        [MethodImpl(Simd.Inline)]
+        private ulong NextBits()
+        {
+            ulong result = BitOperations.RotateLeft(s0 + s3, 23) + s0;
+            ulong carried = s1 << 17;
+            s2 ^= s0;
+            s3 ^= s1;
+            s1 ^= s2;
+            s0 ^= s3;
+            s2 ^= carried;
+            s3 = BitOperations.RotateLeft(s3, 45);
+            return result;
+        }
     }
 }

@@ -5,8 +5,9 @@ using System.Runtime.InteropServices;
 namespace Galdist.Numerics;
 
 /// <summary>
-/// Finds order statistics of finite floats without sorting. Each round brackets the wanted rank from a small sample and
-/// keeps, in one vector pass, only the values inside the bracket (after Floyd and Rivest 1975). Not thread-safe.
+/// Finds order statistics of finite floats without sorting. Each round brackets the wanted rank, by a guess or else
+/// from a small sample, and keeps in one vector pass only the values inside (after Floyd and Rivest 1975). Not
+/// thread-safe.
 /// </summary>
 internal sealed class Selector<TLanes>(int capacity)
     where TLanes : unmanaged, ILanes<TLanes, float>
@@ -21,26 +22,39 @@ internal sealed class Selector<TLanes>(int capacity)
     public double Quantile(Span<float> values, double probability)
     {
         var position = new QuantilePosition(probability, values.Length);
-        (float lower, float upper) = Pair(values, position.Lower);
+        Bracket? guess = probability == 0.5 ? Bracket.AroundMedian<TLanes>(values) : null;
+        (float lower, float upper) = Pair(values, position.Lower, guess);
         return lower + position.Fraction * ((double)upper - lower);
     }
 
     /// <summary>The values at a rank and the next (or the same, at the end). The input is left as it is.</summary>
+    /// <param name="values">The values.</param>
+    /// <param name="rank">The rank, from 0.</param>
+    /// <param name="guess">Where they are likely to lie. A wrong guess costs a pass, and changes nothing.</param>
     [MethodImpl(Simd.Kernel)]
-    public (float Lower, float Upper) Pair(Span<float> values, int rank)
+    public (float Lower, float Upper) Pair(Span<float> values, int rank, Bracket? guess = null)
     {
-        int gap = rank + 1 < values.Length ? 1 : 0;
+        int gap = rank + 1 < values.Length ? 1 : 0,
+            fewEnough = values.Length / 6;
         Span<float> sample = stackalloc float[SampleSize];
         float[] target = front;
         while (values.Length > SampleSize)
         {
-            (float low, float high) = Bracket(values, rank, sample);
-            (int below, int kept) = Keep(values, low, high, target);
-            if (rank < below || rank + gap >= below + kept)
+            Bracket bracket = guess ?? FromSample(values, rank, sample);
+            (int below, int kept) = Keep(values, bracket, target);
+            bool missed = rank < below || rank + gap >= below + kept;
+            if (guess is not null && (missed || 2 * kept > values.Length))
             {
-                // The bracket missed. Both ranks then lie on one side of it, counting its own end.
-                (low, high) = rank < below ? (float.NegativeInfinity, low) : (high, float.PositiveInfinity);
-                (below, kept) = Keep(values, low, high, target);
+                (guess, fewEnough) = (null, values.Length / 6);
+                continue;
+            }
+
+            if (missed)
+            {
+                // Both ranks lie on one side of the bracket, counting its own end, which is one of the values.
+                bracket =
+                    rank < below ? new(float.NegativeInfinity, bracket.Low) : new(bracket.High, float.PositiveInfinity);
+                (below, kept) = Keep(values, bracket, target);
             }
 
             rank -= below;
@@ -53,6 +67,8 @@ internal sealed class Selector<TLanes>(int capacity)
                 values.Sort();
                 return (values[rank], values[rank + gap]);
             }
+
+            guess = kept <= fewEnough ? bracket.Narrowed(rank, kept) : null;
         }
 
         sample.Fill(float.PositiveInfinity);
@@ -62,7 +78,7 @@ internal sealed class Selector<TLanes>(int capacity)
 
     /// <summary>Two values that hold the rank between them about 19 times in 20.</summary>
     [MethodImpl(Simd.Inline)]
-    private static (float Low, float High) Bracket(Span<float> values, int rank, Span<float> sample)
+    private static Bracket FromSample(Span<float> values, int rank, Span<float> sample)
     {
         for (int i = 0; i < sample.Length; i++)
         {
@@ -78,7 +94,7 @@ internal sealed class Selector<TLanes>(int capacity)
         int first = Math.Min((int)MathF.Floor(centre - margin), SampleSize - 2),
             last = Math.Max((int)MathF.Ceiling(centre + margin), 1);
         (float low, float high) = RankSample(sample, Math.Max(first, 0), Math.Min(last, SampleSize - 1));
-        return (first < 0 ? float.NegativeInfinity : low, last >= SampleSize ? float.PositiveInfinity : high);
+        return new(first < 0 ? float.NegativeInfinity : low, last >= SampleSize ? float.PositiveInfinity : high);
     }
 
     /// <summary>Two order statistics of a sample, from the number of values below each of its members.</summary>
@@ -107,10 +123,12 @@ internal sealed class Selector<TLanes>(int capacity)
         );
     }
 
-    /// <summary>Copies the values within [low, high] to the target; counts them, and those below.</summary>
+    /// <summary>Copies the values within a bracket to the target; counts them, and those below.</summary>
     [MethodImpl(Simd.Kernel)]
-    private static (int Below, int Kept) Keep(Span<float> values, float low, float high, float[] target)
+    private static (int Below, int Kept) Keep(Span<float> values, Bracket bracket, float[] target)
     {
+        (float low, float high) = bracket;
+
         // This one check covers every unchecked store below.
         ArgumentOutOfRangeException.ThrowIfLessThan(target.Length, values.Length + Simd.Group);
         ref float start = ref MemoryMarshal.GetArrayDataReference(target);

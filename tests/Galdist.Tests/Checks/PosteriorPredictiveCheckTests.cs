@@ -56,6 +56,16 @@ public class PosteriorPredictiveCheckTests
     }
 
     [Test]
+    public void FreemanTukeyCountsEveryDatum([Values(7, 256, 257, 1000)] int count) =>
+        Assert.That(
+            Discrepancies.FreemanTukey(
+                [.. Enumerable.Range(1, count).Select(i => 4.0 * i)],
+                [.. Enumerable.Range(1, count).Select(i => 1.0 * i)]
+            ),
+            Is.EqualTo(count * (count + 1) / 2).Within(1e-7)
+        );
+
+    [Test]
     public void AFewSurvivingSetsGiveAPButNoVerdict()
     {
         CheckResult result = new PosteriorPredictiveCheck().Run(new KnownNormal([128], floor: 125));

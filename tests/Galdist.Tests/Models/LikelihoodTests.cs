@@ -29,12 +29,12 @@ public class LikelihoodTests
     }
 
     [Test]
-    public void TheVectorizedLogTPosteriorIsTheSumOfStudentDensities() =>
+    public void TheVectorizedLogTPosteriorIsTheSumOfStudentDensities([Values(0.3, 1e-9)] double f) =>
         AssertAtEveryLength(
             ErrorModel.Linear.WithLikelihood(Likelihood.LogT),
-            [0.2, 1, 0.3, 2.5],
+            [0.2, 1, f, 2.5],
             scale: 1,
-            (distance, error) => StudentT.PDFLn(Math.Log(0.2 * distance + 1), 0.3, 2.5, Math.Log(error))
+            (distance, error) => StudentT.PDFLn(Math.Log(0.2 * distance + 1), f, 2.5, Math.Log(error))
         );
 
     [Test]
@@ -48,6 +48,53 @@ public class LikelihoodTests
             expected[at] = expected[at < 32 ? at + 32 : at + 1] = bad;
             Assert.That(likelihood.LogDensity([0.3, 4], errors, expected, 96), Is.EqualTo(double.NegativeInfinity));
         }
+    }
+
+    [Test]
+    public void EachWalkerOfABatchGetsItsOwnDensity(
+        [Values(1e-30, 1e-5, 1, 1e30)] double scale,
+        [Values(1, 2, 3, 64, 67, 501)] int galaxies
+    )
+    {
+        var random = new Random(galaxies);
+        double[] distances = [.. Enumerable.Range(0, galaxies).Select(_ => 100 * scale * random.NextDouble())],
+            errors = Array.ConvertAll(distances, distance => (distance + scale) * random.NextDouble());
+
+        // Some walkers lie outside the priors, and some expect a negative error of the nearest galaxies.
+        (double S, double A, double F)[] walkers =
+        [
+            .. Enumerable
+                .Range(0, 37)
+                .Select(_ => (1.1 * random.NextDouble(), scale * (3 * random.NextDouble() - 1), random.NextDouble())),
+        ];
+        double[] found = new double[walkers.Length];
+        new Posterior(ErrorModel.Linear.WithPrior("a", -scale, 2 * scale), new(distances, errors)).EvaluateBatch(
+            [.. walkers.SelectMany(walker => new[] { walker.S, walker.A, walker.F })],
+            found
+        );
+        Assert.That(found, Is.EqualTo(walkers.Select(Exact)).Within(1e-9).Percent);
+
+        double Exact((double S, double A, double F) at) =>
+            at.S >= 1 || at.S * distances.Min() + at.A <= 0
+                ? double.NegativeInfinity
+                : distances
+                    .Zip(errors, (d, error) => Normal.PDFLn(at.S * d + at.A, at.F * (at.S * d + at.A), error))
+                    .Sum();
+    }
+
+    [Test]
+    public void EachGalaxyHasItsOwnTerm()
+    {
+        double[] errors = [.. Enumerable.Range(1, 21).Select(i => 0.5 * i)],
+            expected = [.. Enumerable.Range(1, 21).Select(i => 30.0 / i)],
+            terms = new double[21];
+        Likelihood.Normal.LogDensities([0.3], errors, expected, terms);
+        Assert.That(terms, Is.EqualTo(errors.Zip(expected, (x, s) => Normal.PDFLn(s, 0.3 * s, x))).Within(1e-10));
+        Likelihood.LogT.LogDensities([0.3, 4], errors, expected, terms);
+        Assert.That(
+            terms,
+            Is.EqualTo(errors.Zip(expected, (x, s) => StudentT.PDFLn(Math.Log(s), 0.3, 4, Math.Log(x)))).Within(1e-10)
+        );
     }
 
     private static void AssertAtEveryLength(
