@@ -20,7 +20,7 @@ internal static class Pages
         Console.WriteLine(model);
         ConsensusTableFile.Write(model.Estimate(catalog), "distances.ecsv");
 
-        ConsensusEstimate one = model.Estimate(catalog.Find("SIM 18")[0]);
+        ConsensusEstimate one = model.Estimate(catalog.Find("SIM 1362")[0]);
         Console.WriteLine($"{one}; below 30 mag with probability {one.CumulativeDistribution(30):F2}");
 
         Measurement[] measurements = [new(31.42, 0.40) { Method = "TF" }, new(31.10, 0.08) { Method = "TRGB" }];

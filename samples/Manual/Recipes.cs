@@ -12,7 +12,7 @@ internal static class Recipes
         Catalog catalog = CatalogFile.Read("samples/example-catalog.csv");
         ConsensusModel model = new ConsensusFitter().Fit(catalog);
 
-        Console.WriteLine(model.Estimate(catalog["sim 18"]));
+        Console.WriteLine(model.Estimate(catalog["sim 1362"]));
 
         Catalog mine = catalog.WithGalaxies(GalaxyListFile.Read("samples/my-galaxies.txt"));
         Console.WriteLine(string.Join('\n', mine.Source.Warnings));
@@ -25,14 +25,14 @@ internal static class Recipes
         Console.WriteLine($"{recent.Source}\n{without.Source}\n{sound.Source}");
 
         Catalog added = Catalog.FromRows([
-            ("SIM 18", 33.7, 0.1, "TRGB", "This work"),
+            ("SIM 1362", 31.4, 0.1, "TRGB", "This work"),
             ("New", 32.4, double.NaN, "TF", null),
         ]);
         Catalog merged = Catalog.Merge(catalog, added);
         Console.WriteLine(merged.Source.Merge);
-        Console.WriteLine(new ConsensusFitter().Fit(merged).Estimate(merged["SIM 18"]));
+        Console.WriteLine(new ConsensusFitter().Fit(merged).Estimate(merged["SIM 1362"]));
 
-        Console.WriteLine(own["SIM 18"].Position);
+        Console.WriteLine(own["SIM 1362"].Position);
 
         ConsensusTableFile.Write(distances, "distances.md");
     }

@@ -18,7 +18,7 @@ internal sealed class ShowCommand : GaldistCommand
         : base(
             "show",
             "Print one galaxy's distance, measurements and estimates, and draw them.",
-            "galdist show samples/example-catalog.csv \"sim 18\" --out galaxy.png"
+            "galdist show samples/example-catalog.csv \"sim 1362\" --out galaxy.png"
         )
     {
         output = new OutputOption(this, "Draw the figure into this .png or .svg file.");

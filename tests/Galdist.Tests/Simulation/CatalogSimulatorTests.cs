@@ -1,3 +1,4 @@
+using System.Security.Cryptography;
 using Galdist.IO;
 using Galdist.Simulation;
 using MathNet.Numerics.Distributions;
@@ -66,12 +67,25 @@ public class CatalogSimulatorTests
     [Test]
     public void TheExampleCatalogIsWhatItsCommandMakes()
     {
-        Catalog simulated = new CatalogSimulator().Simulate(1500),
+        Catalog simulated = new CatalogSimulator { IncludePapers = true }.Simulate(1500),
             example = CatalogFile.Read(Paths.Example);
         Assert.That(example.Describe(), Is.EqualTo(simulated.Describe()));
         Assert.That(
             example.Galaxies.Select(galaxy => galaxy.TrueDistanceMpc),
             Is.EqualTo(simulated.Galaxies.Select(galaxy => galaxy.TrueDistanceMpc))
+        );
+    }
+
+    /// <summary>The hash is that of samples/example-catalog.csv at commit 6911598, which this command made.</summary>
+    [Test]
+    public void ASeedWithoutPapersKeepsItsCatalog()
+    {
+        using var folder = new TempFolder();
+        Run.Galdist("simulate", "--galaxies", "1500", "--out", folder["mock.csv"]).Succeeded();
+
+        Assert.That(
+            Convert.ToHexStringLower(SHA256.HashData(File.ReadAllBytes(folder["mock.csv"]))),
+            Is.EqualTo("993daea5c0ec61cc40162dc0c59546566742c2afcdb0408992f811297bf00135")
         );
     }
 
