@@ -1,6 +1,7 @@
 """What an astronomer would run instead of Galdist. Prints the seconds of computing and the peak memory in MB.
 
-    peers.py bootstrap CATALOG.csv    NumPy: D, Dmin, Dmax, H and M from 10,000 replicates; reading is not timed
+    peers.py bootstrap CATALOG.csv    NumPy: D, Dmin, Dmax and H from 10,000 replicates; reading is not timed
+    peers.py pooled CATALOG.csv       the same, and M from the pooled draws, as the paper takes it
     peers.py read NED-D.csv           pandas: read_csv
     peers.py sampler                  emcee: 32 walkers, 2,000 steps on a 5-D normal, vectorized
     peers.py fit ERRORS.csv           emcee: the linear H model for N > 15, 100 walkers, 10,000 steps, vectorized
@@ -17,7 +18,7 @@ REPLICATES = 10_000
 LN_PER_MAG = np.log(10) / 5
 
 
-def bootstrap(path):
+def bootstrap(path, with_m=False):
     rows = pd.read_csv(path).query("error > 0")
     rows = rows[rows.duplicated("name", keep=False)]
     galaxies = [((g.modulus.to_numpy() - 25) * LN_PER_MAG, g.error.to_numpy() * LN_PER_MAG) for _, g in rows.groupby("name")]
@@ -37,10 +38,16 @@ def bootstrap(path):
 
         low, middle, high = map(percentile, (0.16, 0.5, 0.84))
         summary = [np.median(series, overwrite_input=True) for series in ((high - low) / 2, low, middle, high)]
-        draws -= np.median(draws, overwrite_input=True)
-        return summary, np.median(np.abs(draws, out=draws), overwrite_input=True)
+        if with_m:
+            draws -= np.median(draws, overwrite_input=True)
+            summary.append(np.median(np.abs(draws, out=draws), overwrite_input=True))
+        return summary
 
     return lambda: [estimate(*galaxy) for galaxy in galaxies]
+
+
+def pooled(path):
+    return bootstrap(path, with_m=True)
 
 
 def read(path):
@@ -73,7 +80,7 @@ def fit(path):
 
 
 if __name__ == "__main__":
-    work = {job.__name__: job for job in (bootstrap, read, sampler, fit)}[sys.argv[1]](*sys.argv[2:])
+    work = {job.__name__: job for job in (bootstrap, pooled, read, sampler, fit)}[sys.argv[1]](*sys.argv[2:])
     began = time.perf_counter()
     work()
     print(time.perf_counter() - began, resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024)

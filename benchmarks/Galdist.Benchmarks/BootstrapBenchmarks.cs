@@ -9,12 +9,27 @@ namespace Galdist.Benchmarks;
 public class BootstrapBenchmarks
 {
     private readonly Catalog catalog = CatalogFile.Read(Inputs.HyperLedaSized);
+    private readonly MeasurementMixture[] mixtures;
+
+    public BootstrapBenchmarks() =>
+        mixtures = [
+            .. catalog.Galaxies.Where(galaxy => galaxy.MeasurementCount > 1).Select(galaxy => galaxy.ToMixture()),
+        ];
+
+    public int GalaxyCount => mixtures.Length;
 
     [Benchmark]
     public ErrorTable OneThread() => new BootstrapEstimator { Threads = 1 }.Estimate(catalog);
 
     [Benchmark]
     public ErrorTable TwoThreads() => new BootstrapEstimator { Threads = 2 }.Estimate(catalog);
+
+    [Benchmark]
+    public double OneAtATime()
+    {
+        var estimator = new BootstrapEstimator();
+        return mixtures.Sum(mixture => estimator.Estimate(mixture).H);
+    }
 
     /// <summary>D, Dmin, Dmax and H as a .NET programmer would first write them.</summary>
     public double PlainMathNet()

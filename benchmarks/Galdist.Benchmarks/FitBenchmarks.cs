@@ -7,11 +7,15 @@ namespace Galdist.Benchmarks;
 
 public class FitBenchmarks
 {
-    private readonly ErrorTable table = ErrorTableFile.Read(Inputs.ErrorsToFit).WithAtLeast(16);
+    private readonly ErrorTable table = ErrorTableFile.Read(Inputs.ErrorsToFit).WithAtLeast(16),
+        many = ErrorTableFile.Read(Inputs.TullyFisher).WithAtLeast(6);
 
     /// <summary>The whole fit: maximum likelihood, 100 walkers for 10,000 steps, burn-in and summary.</summary>
     [Benchmark]
     public ErrorModelFit LinearH() => ErrorModel.Linear.Fit(table, ErrorKind.H);
+
+    [Benchmark]
+    public ErrorModelFit LogT() => ErrorModel.Linear.WithLikelihood(Likelihood.LogT).Fit(many, ErrorKind.H);
 
     [Benchmark]
     [Arguments(1)]

@@ -39,6 +39,14 @@ internal static class Inputs
         (23_956, 23_956, 1),
     ];
 
+    private static readonly (int From, int To, int Galaxies)[] TullyFisherShape =
+    [
+        (2, 5, 5724),
+        (6, 15, 2913),
+        (16, 25, 446),
+        (26, 36, 31),
+    ];
+
     public static string Root { get; } = FindRoot(AppContext.BaseDirectory);
 
     public static string Folder { get; } =
@@ -62,38 +70,28 @@ internal static class Inputs
         Made("ned-layout.csv", path => File.WriteAllLines(path, NedLines().Take(3 + 326_850)));
 
     /// <summary>477 galaxies whose errors follow the paper's linear H model.</summary>
-    public static string ErrorsToFit => Made("errors.csv", path =>
-        {
-            var random = new Random(1);
-            ErrorTableFile.Write(
-                new ErrorTable(
-                    LogNormal
-                        .Samples(random, Math.Log(25), 0.7)
-                        .Take(477)
-                        .Select(
-                            (distance, i) =>
-                                new ErrorRow
-                                {
-                                    Keys = [Invariant($"G{i}")],
-                                    MeasurementCount = 16 + i % 8,
-                                    D = distance,
-                                    H = (0.2 * distance + 0.8) * Math.Abs(Normal.Sample(random, 1, 0.26)),
-                                }
-                        )
-                ),
-                path
-            );
-        });
+    public static string ErrorsToFit =>
+        Made("errors.csv", path => WriteErrors(path, [.. Enumerable.Range(0, 477).Select(i => 16 + i % 8)]));
+
+    /// <summary>The paper's Tully-Fisher table if it is at hand, and else one like it.</summary>
+    public static string TullyFisher => Public("published/ned_tf_errors.csv") ?? TullyFisherSized(1);
+
+    /// <summary>HyperLEDA if it is at hand, and else a catalog like it.</summary>
+    public static string HyperLeda => Public("hyperleda/HyperLeda_a007_full.txt") ?? HyperLedaSizedWithSources(1);
+
+    public static string TullyFisherSized(int times) =>
+        Made(Invariant($"tf-{times}.csv"), path => WriteErrors(path, Counts(Times(times, TullyFisherShape))));
+
+    /// <summary>Galaxies like HyperLEDA's, measured by 20 methods in 400 publications.</summary>
+    public static string HyperLedaSizedWithSources(int times) =>
+        Made(Invariant($"hl-sources-{times}.csv"), path =>
+            CatalogFile.Write(WithSources(Shaped(Times(times, HyperLedaShape)), 20, 400), path)
+        );
 
     public static Catalog Shaped(params (int From, int To, int Galaxies)[] shape)
     {
         var random = new Random(1);
-        int[] counts =
-        [
-            .. shape.SelectMany(bin =>
-                Enumerable.Range(0, bin.Galaxies).Select(i => bin.From + i % (bin.To - bin.From + 1))
-            ),
-        ];
+        int[] counts = Counts(shape);
         random.Shuffle(counts);
         return new Catalog(
             counts.Select(
@@ -179,6 +177,41 @@ internal static class Inputs
             }
         }
     }
+
+    private static (int From, int To, int Galaxies)[] Times(int times, (int From, int To, int Galaxies)[] shape) =>
+        [.. shape.Select(bin => bin with { Galaxies = times * bin.Galaxies })];
+
+    private static int[] Counts((int From, int To, int Galaxies)[] shape) =>
+        [
+            .. shape.SelectMany(bin =>
+                Enumerable.Range(0, bin.Galaxies).Select(i => bin.From + i % (bin.To - bin.From + 1))
+            ),
+        ];
+
+    private static void WriteErrors(string path, int[] counts)
+    {
+        var random = new Random(1);
+        ErrorTableFile.Write(new ErrorTable(counts.Select(Row)), path);
+
+        ErrorRow Row(int count, int index)
+        {
+            double distance = LogNormal.Sample(random, Math.Log(25), 0.7),
+                error = (0.2 * distance + 0.8) * Math.Abs(Normal.Sample(random, 1, 0.26));
+            return new ErrorRow
+            {
+                Keys = [Invariant($"G{index}")],
+                MeasurementCount = count,
+                D = distance,
+                H = error,
+                M = 0.7 * error,
+            };
+        }
+    }
+
+    private static string? Public(string name) =>
+        Environment.GetEnvironmentVariable("GALDIST_DATA") is string folder
+            ? Path.GetFullPath(Path.Combine(folder, name))
+            : null;
 
     private static string Made(string name, Action<string> make)
     {

@@ -8,40 +8,30 @@ using BenchmarkDotNet.Jobs;
 using BenchmarkDotNet.Loggers;
 using BenchmarkDotNet.Reports;
 using BenchmarkDotNet.Running;
+using BenchmarkDotNet.Toolchains.InProcess.Emit;
+using Perfolizer.Horology;
 
 namespace Galdist.Benchmarks;
 
 /// <summary>Times a benchmark, a peer's script or a whole process.</summary>
 internal static class Measure
 {
-    private static readonly Lazy<string> Tool = new(() =>
-    {
-        string folder = Path.Combine(Inputs.Root, "artifacts", "galdist");
-        Run(
-            "dotnet",
-            [
-                "publish",
-                Path.Combine(Inputs.Root, "samples", "Galdist.Cli"),
-                "--use-current-runtime",
-                "--output",
-                folder,
-            ]
-        );
-        return Path.Combine(folder, "galdist");
-    });
+    public static string Python { get; } = Environment.GetEnvironmentVariable("PYTHON") ?? "/usr/bin/python3";
 
     /// <summary>
-    /// Runs a benchmark method in a process of its own, with a runtime switch such as "DOTNET_EnableAVX512" turned off.
+    /// Runs a benchmark method. To turn off a runtime switch such as "DOTNET_EnableAVX512" it needs a process of its
+    /// own, and a build for that.
     /// </summary>
-    public static Timing[] Benchmark<T>(string method, string? turnOff = null)
+    public static Timing[] Cases<T>(string method, string? turnOff = null, int iterations = 15)
     {
-        Job job = Job
-            .Default.WithWarmupCount(4)
-            .WithIterationCount(15)
-            .WithEnvironmentVariable("GALDIST_BENCHMARK_INPUTS", Inputs.Folder);
+        Job job = Job.Default.WithWarmupCount(iterations / 4 + 1).WithIterationCount(iterations);
+        job = turnOff is null
+            ? job.WithToolchain(InProcessEmitToolchain.Instance)
+            : job.WithEnvironmentVariable("GALDIST_BENCHMARK_INPUTS", Inputs.Folder)
+                .WithEnvironmentVariable(turnOff, "0");
         IConfig config = ManualConfig
             .CreateEmpty()
-            .AddJob(turnOff is null ? job : job.WithEnvironmentVariable(turnOff, "0"))
+            .AddJob(job.WithIterationTime(TimeInterval.FromMilliseconds(250)))
             .AddFilter(new SimpleFilter(benchmark => benchmark.Descriptor.WorkloadMethod.Name == method))
             .AddDiagnoser(MemoryDiagnoser.Default)
             .AddColumnProvider(DefaultColumnProviders.Instance)
@@ -50,38 +40,41 @@ internal static class Measure
         return [.. BenchmarkRunner.Run<T>(config).Reports.Select(TimingOf)];
     }
 
+    /// <inheritdoc cref="Cases"/>
+    public static Timing Benchmark<T>(string method, string? turnOff = null, int iterations = 15) =>
+        Cases<T>(method, turnOff, iterations).Single();
+
     /// <summary>The best of some runs of a job in peers.py.</summary>
     public static Timing Peer(int runs, params string[] job) =>
         Enumerable
             .Range(0, runs)
             .Select(_ =>
             {
-                string python = Environment.GetEnvironmentVariable("PYTHON") ?? "/usr/bin/python3";
-                string[] printed = Run(python, [Path.Combine(Inputs.Root, "benchmarks", "peers.py"), .. job])
+                string[] printed = Run(Python, [Path.Combine(Inputs.Root, "benchmarks", "peers.py"), .. job])
                     .Output.Split(' ');
-                return new Timing(Number(printed[0]), Invariant($"peaks at {Number(printed[1]):N0} MB"));
+                return new Timing(Number(printed[0])) { PeakMegabytes = Number(printed[1]) };
             })
             .MinBy(timing => timing.Seconds)!;
 
-    /// <summary>
-    /// The median of nine runs of the published galdist, from start to exit. GNU time gives the peak memory.
-    /// </summary>
-    public static Timing Process(params string[] arguments)
-    {
-        string[] command = ["-f", "\n%M", Tool.Value, .. arguments, "--out", Path.Combine(Inputs.Folder, "out.csv")];
-        return Enumerable
-            .Range(0, 9)
+    /// <summary>The median of some runs of a program, from start to exit. GNU time gives the peak memory.</summary>
+    public static Timing Process(int runs, params string[] command) =>
+        Enumerable
+            .Range(0, runs)
             .Select(_ =>
             {
                 string errors = "";
-                Timing timing = Once(() => errors = Run("/usr/bin/time", command).Errors);
-                return timing with
-                {
-                    Memory = Invariant($"peaks at {Number(errors.TrimEnd().Split('\n')[^1]) / 1024:N0} MB"),
-                };
+                Timing timing = Once(() => errors = Run("/usr/bin/time", ["-f", "\n%M", .. command]).Errors);
+                return timing with { PeakMegabytes = Number(errors.TrimEnd().Split('\n')[^1]) / 1024 };
             })
             .OrderBy(timing => timing.Seconds)
-            .ElementAt(4);
+            .ElementAt(runs / 2);
+
+    /// <summary>Publishes the command with some options, and returns its path.</summary>
+    public static string Publish(string name, params string[] options)
+    {
+        string folder = Path.Combine(Inputs.Root, "artifacts", name);
+        Run("dotnet", ["publish", Path.Combine(Inputs.Root, "samples", "Galdist.Cli"), .. options, "--output", folder]);
+        return Path.Combine(folder, "galdist");
     }
 
     /// <summary>For work of many seconds, which needs no warm-up.</summary>
@@ -96,10 +89,9 @@ internal static class Measure
     {
         double nanoseconds = report.ResultStatistics?.Median
             ?? throw new InvalidOperationException("A benchmark failed: see the log.");
-        long bytes = report.GcStats.GetBytesAllocatedPerOperation(report.BenchmarkCase) ?? 0;
-        string allocated = bytes < 100_000 ? Invariant($"{bytes} B") : Invariant($"{bytes / 1e6:G3} MB");
-        return new Timing(1e-9 * nanoseconds, $"allocates {allocated}")
+        return new Timing(1e-9 * nanoseconds)
         {
+            AllocatedBytes = report.GcStats.GetBytesAllocatedPerOperation(report.BenchmarkCase),
             Parameter = report.BenchmarkCase.Parameters.Items is [var first] ? first.Value : null,
         };
     }

@@ -19,6 +19,9 @@ public class SamplerBenchmarks
         "e"
     );
 
-    [Benchmark(OperationsPerInvoke = Proposals)]
-    public Chain Proposal() => sampler.Run(sampler.StartAround([0, 0, 0, 0, 0], Walkers, [1, 1, 1, 1, 1]), Steps);
+    [Benchmark]
+    public Chain Run() => sampler.Run(sampler.StartAround([0, 0, 0, 0, 0], Walkers, [1, 1, 1, 1, 1]), Steps);
+
+    [Benchmark]
+    public Chain TenTimes() => sampler.Run(sampler.StartAround([0, 0, 0, 0, 0], Walkers, [1, 1, 1, 1, 1]), 10 * Steps);
 }

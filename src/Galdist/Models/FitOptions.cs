@@ -28,7 +28,7 @@ public sealed record FitOptions
 
     /// <summary>
     /// Whether to stop once the chain has converged, so that <see cref="Steps"/> is only the cap. That usually takes a
-    /// quarter of the steps, and doubles the Monte Carlo errors. False by default.
+    /// third of the steps, and doubles the Monte Carlo errors. False by default.
     /// </summary>
     public bool StopWhenConverged { get; init; }
 

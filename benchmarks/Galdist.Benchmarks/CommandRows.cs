@@ -1,0 +1,83 @@
+namespace Galdist.Benchmarks;
+
+/// <summary>The command from start to exit, on two threads.</summary>
+internal static class CommandRows
+{
+    private static readonly Lazy<string> Native = new(() => Measure.Publish("galdist", "-p:PublishAot=true")),
+        Portable = new(() => Measure.Publish("galdist-portable"));
+
+    public static IEnumerable<Row> Estimate() =>
+        BothBuilds(
+            "estimate",
+            Inputs.HyperLedaSized,
+            runs: 21,
+            "NumPy's computing alone, on equal work",
+            LibraryRows.NumPy
+        );
+
+    /// <summary>The peer is any Python script that takes the catalog's path.</summary>
+    public static IEnumerable<Row> Consensus() =>
+        Environment.GetEnvironmentVariable("GALDIST_CONSENSUS_PEER") is string script
+            ? BothBuilds(
+                "consensus",
+                Inputs.HyperLeda,
+                runs: 9,
+                Path.GetFileName(script),
+                Measure.Process(1, Measure.Python, script, Inputs.HyperLeda)
+            )
+            : BothBuilds("consensus", Inputs.HyperLeda, runs: 9);
+
+    public static IEnumerable<Row> Report() => BothBuilds("report", Inputs.TullyFisher, runs: 3);
+
+    public static IEnumerable<Row> Ned()
+    {
+        yield return new(
+            "estimate at NED-D's size, native",
+            Time(Native, "estimate", Inputs.NedSized, runs: 5),
+            "NumPy's computing alone, on equal work",
+            Measure.Peer(1, "bootstrap", Inputs.NedSized)
+        );
+        yield return new(
+            "consensus at NED-D's size, native",
+            Time(Native, "consensus", Inputs.NedSizedWithSources, runs: 1)
+        );
+    }
+
+    public static IEnumerable<Row> Tenfold()
+    {
+        yield return Pair("estimate", Inputs.HyperLedaSizedWithSources, runs: 9);
+        yield return Pair("consensus", Inputs.HyperLedaSizedWithSources, runs: 3);
+        yield return Pair("report", Inputs.TullyFisherSized, runs: 1);
+
+        static Row Pair(string command, Func<int, string> input, int runs) =>
+            new(
+                $"{command} on {Path.GetFileName(input(1))}, native",
+                Time(Native, command, input(1), runs),
+                "ten times the galaxies",
+                Time(Native, command, input(10), runs)
+            );
+    }
+
+    private static IEnumerable<Row> BothBuilds(
+        string command,
+        string input,
+        int runs,
+        string? peer = null,
+        Timing? theirs = null
+    )
+    {
+        yield return new(
+            $"{command} on {Path.GetFileName(input)}, native",
+            Time(Native, command, input, runs),
+            peer,
+            theirs
+        );
+        yield return new("the same, portable", Time(Portable, command, input, runs), peer, theirs);
+    }
+
+    private static Timing Time(Lazy<string> build, string command, string input, int runs)
+    {
+        string output = Path.Combine(Inputs.Folder, command == "report" ? "out.html" : "out.csv");
+        return Measure.Process(runs, build.Value, command, input, "--threads", "2", "--out", output);
+    }
+}
