@@ -9,10 +9,10 @@ namespace Galdist;
 [JsonUnmappedMemberHandling(JsonUnmappedMemberHandling.Disallow)]
 public sealed record RowCounts
 {
-    /// <summary>Measurements with an error: those that enter estimates.</summary>
+    /// <summary>Measurements with an error: those that enter the paper's estimates.</summary>
     public int Used { get; init; }
 
-    /// <summary>Measurements without an error. They are kept, for prediction, but enter no estimate.</summary>
+    /// <summary>Measurements without an error. They are kept, for the consensus and for prediction.</summary>
     public int NoError { get; init; }
 
     /// <summary>
@@ -45,10 +45,10 @@ public sealed record RowCounts
     public int Total =>
         Used + NoError + HasRedshift + Repeat + Excluded + OtherMethod + NotSelected + Empty + Limit + Bad;
 
-    /// <summary>The counts that are not zero, such as "9 rows read: 7 used, 2 with no error".</summary>
+    /// <summary>The counts that are not zero, such as "9 rows read: 7 with an error, 2 with no error".</summary>
     public override string ToString()
     {
-        string text = Invariant($"{Total:N0} {(Total == 1 ? "row" : "rows")} read: {Used:N0} used");
+        string text = Invariant($"{Total:N0} {(Total == 1 ? "row" : "rows")} read: {Used:N0} with an error");
         ReadOnlySpan<int> counts =
         [
             NoError,

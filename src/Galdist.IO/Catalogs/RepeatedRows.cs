@@ -25,8 +25,9 @@ internal static class RepeatedRows
         if (rows > 0)
         {
             yield return Invariant(
-                $"Rows with the modulus, error and method of another of their galaxy: {rows:N0}, in "
+                $"{rows:N0} {(rows == 1 ? "row repeats" : "rows repeat")} the modulus, error and method of "
             )
+                + "another row of the same galaxy, in "
                 + string.Join(", ", repeating.Take(MostListed).Select(TableReader.Quote))
                 + (repeating.Count > MostListed ? Invariant($" and {repeating.Count - MostListed:N0} more") : "")
                 + ". The consensus counts each once, but the paper's errors count them all, and so come out too small.";

@@ -17,8 +17,10 @@ internal static class ConsensusSections
     {
         page.Section("Distances");
         page.Paragraph(
-            "The modulus is the median of a galaxy's posterior, and the error is 1σ. "
-                + "The count of measurements omits copies, averages and limits. "
+            "The modulus is the median of a galaxy's posterior. The error is half of its 1σ range, which can be "
+                + "lopsided. "
+                + "Averages and limits do not count as measurements, and nor does a copy: a row with the same modulus "
+                + "and family of methods as another. "
                 + "Choose a heading to sort, and a galaxy to see its measurements and posterior."
         );
         if (data.ListedCount < table.Rows.Count)
@@ -60,7 +62,6 @@ internal static class ConsensusSections
             "A family is a group of methods that share their errors. Its real error is that of one measurement which "
                 + "quotes the family's median error, and is blank where the data do not constrain it. Its zero point "
                 + "is how much too large its moduli are. Shared galaxies are those that another family measures too. "
-                + (model.IsBuiltIn ? "These values are built in, not fitted to this catalog. " : "")
                 + "Errors and zero points are in magnitudes."
         );
         string[] header =
@@ -72,6 +73,13 @@ internal static class ConsensusSections
             "real error if none is quoted",
             "shared galaxies",
         ];
+        if (model.IsBuiltIn)
+        {
+            page.Note("These values were not fitted to this catalog. They are built in, and come from HyperLEDA.");
+            page.Table(header, model.Families.Select(Cells), "The built-in values");
+            return;
+        }
+
         foreach (
             IGrouping<bool, FamilyCalibration> part in model
                 .Families.GroupBy(family => family.IsConstrained)
@@ -150,16 +158,20 @@ internal static class ConsensusSections
     public static void Holdout(this HtmlPage page, AnalysisResult result)
     {
         page.Section("Held-out test");
-        page.Caveats(result, AnalysisStep.Holdout);
         if (result.Holdout is not HoldoutResult holdout)
         {
+            page.Paragraph("The test could not be run, for the reason that the summary gives.");
             return;
         }
 
         page.Paragraph(
             "Each test hides one family of a galaxy's measurements, and predicts it from the others. An honest error "
-                + "holds 68% within 1σ and 95% within 2σ, and leaves 0.3% beyond 3σ. A higher log density is better. "
-                + "The errors other than the consensus are those of the paper's analysis."
+                + "holds 68% within 1σ and 95% within 2σ, and leaves 0.3% beyond 3σ. A higher log density is better."
+        );
+        page.Paragraph(
+            "The other error bars are for comparison. H and M measure the spread of a galaxy's N measurements, and the "
+                + "mixture is the average of their distributions. P is the error of their weighted mean. Q adds their "
+                + "scatter to P, and random effects fits an excess scatter."
         );
         string[] columns = ["within 1σ", "within 2σ", "beyond 3σ", "log density", "tests"];
         page.Table(["error", .. columns], holdout.Overall.Select(row => Scores(IntervalName.Of(row.Kind), row)));

@@ -12,7 +12,6 @@ internal static class DataSections
     public static void Input(this HtmlPage page, AnalysisResult result, int minMeasurements)
     {
         page.Section("What was read");
-        page.Caveats(result, AnalysisStep.Input);
         ErrorTable table = result.Errors;
         if (result.Catalog is not Catalog catalog)
         {
@@ -26,7 +25,7 @@ internal static class DataSections
 
         page.Paragraph(
             $"Input: {catalog.Source.Name}, {Text.Galaxies(catalog.Galaxies.Count)}. "
-                + (catalog.Source.Rows is RowCounts rows ? $"Rows {rows}." : "")
+                + (catalog.Source.Rows is RowCounts rows ? $"{rows}." : "")
         );
         page.Paragraph(
             "N counts a galaxy's measurements that have an error. "

@@ -49,7 +49,7 @@ internal sealed class DistanceData
         {
             cancellationToken.ThrowIfCancellationRequested();
             json.WriteStartArray();
-            WriteRow(json, table.Rows[index]);
+            WriteRow(json, table.Rows[index], table.KeyColumns);
             if (detailed.Contains(index))
             {
                 Galaxy galaxy = catalog.Galaxies[index];
@@ -95,7 +95,7 @@ internal sealed class DistanceData
         {
             if (double.IsFinite(value))
             {
-                json.WriteNumberValue(Math.Round(value, 4));
+                json.WriteNumberValue(Math.Round(value, 5));
             }
             else
             {
@@ -105,6 +105,10 @@ internal sealed class DistanceData
 
         json.WriteEndArray();
     }
+
+    /// <summary>The names that a search should also know, such as M31.</summary>
+    private static string[] Aliases(IEnumerable<string> names) =>
+        names.Select(name => GalaxyAliases.Of(GalaxyNames.Spelled(name))).FirstOrDefault(all => all.Length > 1) ?? [];
 
     /// <summary>The two ends, then evenly spaced densities in percent of the highest.</summary>
     private static double[] CurveOf(ConsensusEstimate estimate)
@@ -122,9 +126,11 @@ internal sealed class DistanceData
         return [low, high, .. heights.Select(height => Math.Round(100 * height / peak))];
     }
 
-    private void WriteRow(Utf8JsonWriter json, ConsensusRow row)
+    private void WriteRow(Utf8JsonWriter json, ConsensusRow row, IReadOnlyList<string> keyColumns)
     {
         WriteTexts(json, row.Keys);
+        WriteTexts(json, Aliases(GalaxyNames.InKeys(row.Keys, keyColumns)));
+        WriteNumbers(json, row.Position is SkyPosition place ? [place.RaDegrees, place.DecDegrees] : []);
         json.WriteNumberValue(row.MeasurementCount);
         json.WriteNumberValue(row.FamilyCount);
         json.WriteNumberValue(IndexOf(FlagText.Words(row.Flags)));

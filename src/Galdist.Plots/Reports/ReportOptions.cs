@@ -24,6 +24,13 @@ public sealed record ReportOptions
         init => field = ValueList.Of(value);
     } = [];
 
+    /// <inheritdoc cref="FullAnalysis.Galaxies"/>
+    public IReadOnlyList<string> Galaxies
+    {
+        get;
+        init => field = ValueList.Of(value);
+    } = [];
+
     /// <summary>The fit of the consensus.</summary>
     public ConsensusFitter Fitter { get; init; } = new();
 
@@ -47,6 +54,7 @@ public sealed record ReportOptions
         new()
         {
             Methods = Methods,
+            Galaxies = Galaxies,
             Fitter = Fitter,
             Estimator = Estimator,
             Model = Model,
@@ -56,5 +64,6 @@ public sealed record ReportOptions
     /// <summary>The settings.</summary>
     public override string ToString() =>
         $"ReportOptions {{ Title = {Title}, Methods = [{string.Join(", ", Methods)}], Estimator = {Estimator}, "
+        + $"Galaxies = [{string.Join(", ", Galaxies)}], "
         + $"Fitter = {Fitter}, Model = {Model}, Scan = {Scan}, Remarks = [{string.Join("; ", Remarks)}] }}";
 }

@@ -14,22 +14,34 @@ internal static class SummarySection
         page.Section("Summary");
         if (result is { Consensus: ConsensusTable table, ConsensusModel: ConsensusModel model })
         {
-            page.Paragraph(Distances(table));
-            if (result.Holdout is HoldoutResult holdout)
+            bool isDoubted = result.Caveats.Any(caveat =>
+                caveat.Step is AnalysisStep.Consensus or AnalysisStep.Holdout
+            );
+            page.Paragraph(Distances(table, isDoubted));
+            if (result.Holdout?.Consensus is HoldoutRow tested)
             {
                 page.Paragraph(
-                    $"In {Count(holdout.Consensus.TestCount, "held-out test", "held-out tests")}, "
-                        + $"{Text.Percent(holdout.Consensus.WithinOneSigma)} of the hidden measurements fell within 1σ "
-                        + $"of the prediction, and {Text.Percent(holdout.Consensus.WithinTwoSigma)} within 2σ. "
+                    $"In {Count(tested.TestCount, "held-out test", "held-out tests")}, "
+                        + $"{Text.Percent(tested.WithinOneSigma)} of the hidden measurements fell within 1σ "
+                        + $"of the prediction, and {Text.Percent(tested.WithinTwoSigma)} within 2σ. "
                         + "Honest errors give 68% and 95%."
                 );
             }
 
             page.Paragraph(Doubts(table, model));
-            page.Caveats(result, AnalysisStep.Consensus);
-            return;
+        }
+        else
+        {
+            page.Models(result);
         }
 
+        page.Caveats(result, AnalysisStep.Consensus);
+        page.Caveats(result, AnalysisStep.Holdout);
+        page.Caveats(result, AnalysisStep.Input);
+    }
+
+    private static void Models(this HtmlPage page, AnalysisResult result)
+    {
         page.Paragraph(
             "This report has no consensus distances. It holds the paper's analysis of the errors H, M, P and Q, "
                 + $"for {Text.Galaxies(result.Errors.Rows.Count)}."
@@ -43,33 +55,35 @@ internal static class SummarySection
                     : $"No model of {scan.Rows[0].Fit.Kind} is accepted."
             );
         }
-
-        page.Caveats(result, AnalysisStep.Consensus);
-        page.Caveats(result, AnalysisStep.Holdout);
     }
 
-    private static string Distances(ConsensusTable table)
+    private static string Distances(ConsensusTable table, bool isDoubted)
     {
         ConsensusDistance[] found = [.. table.Rows.Select(row => row.Distance).OfType<ConsensusDistance>()];
         return found.Length == 0
             ? "No galaxy has a measurement other than limits, so there is no distance to quote."
             : $"This report gives a consensus distance for {Text.Galaxies(found.Length)}, from "
                 + $"{Count(table.Rows.Sum(row => row.MeasurementCount), "measurement", "measurements")}. "
-                + "Quote that distance and its error, from the table below: they allow for each method's zero point, "
-                + "and for the error that its measurements share.";
+                + (isDoubted ? "Read the notes below before you quote one. " : "Quote that distance and its error. ")
+                + "The errors allow for uncertain zero points, and for what a method's measurements of a galaxy share.";
     }
 
     private static string Doubts(ConsensusTable table, ConsensusModel model)
     {
         int tense = table.Rows.Count(row => row.IsInTension),
             alone = table.Rows.Count(row => row.Flags.HasFlag(ConsensusFlags.SingleFamily)),
-            offset = model.Sources.Count(source => source.IsOffset);
+            assumed = table.Rows.Count(row => row.Flags.HasFlag(ConsensusFlags.RestsOnPriors)),
+            offset = model.Sources.Where(source => source.IsOffset).DistinctBy(source => source.Reference).Count();
         string?[] sentences =
         [
             tense == 0
                 ? "No galaxy is in tension."
                 : $"{Count(tense, "galaxy is", "galaxies are")} in tension: look at the measurements before quoting.",
             alone == 0 ? null : $"{Count(alone, "galaxy rests", "galaxies rest")} on one family of methods.",
+            assumed == 0
+                ? null
+                : $"For {Text.Galaxies(assumed)} the error is assumed rather than measured, "
+                    + "since too few galaxies test the methods.",
             offset == 0
                 ? null
                 : $"{Count(offset, "publication is", "publications are")} offset, which the distances correct for.",

@@ -6,17 +6,24 @@ const data = JSON.parse(document.getElementById("distance-data").textContent);
 const toMpc = modulus => 10 ** (modulus / 5 - 5);
 const fixed = (value, decimals) => (Number.isFinite(value) ? value.toFixed(decimals) : BLANK);
 const digits = value => (Number.isFinite(value) ? String(Number(value.toPrecision(4))) : BLANK);
-// "ngc224" finds "NGC 0224".
-const searchable = text => text.toLowerCase().replace(/[\s_]/g, "").replace(/(^|\D)0+(?=\d)/g, "$1");
+const PREFIXES = { n: "ngc", u: "ugc", i: "ic", leda: "pgc", messier: "m" };
+// "ngc224" and "N224" find "NGC 0224".
+const searchable = text => text.toLowerCase().replace(/[\s_]/g, "").replace(/(^|\D)0+(?=\d)/g, "$1")
+  .replace(/^(n|u|i|leda|messier)(?=\d+[a-d]?$)/, prefix => PREFIXES[prefix]);
+// A bare number goes by its column: 7 under "pgc" is "pgc 7".
+const named = (key, i) => (/^\d+$/.test(key) && data.keyColumns[i] !== "name" ? `${data.keyColumns[i]} ${key}` : key);
 
-const galaxies = data.galaxies.map(([keys, meas, families, flags, [mu02, mu16, mu, mu84, mu98], rows, curve]) => ({
-  keys, meas, families, mu02, mu16, mu, mu84, mu98, rows, curve,
-  name: keys[0],
-  flags: data.texts[flags],
-  e_mu: (mu84 - mu16) / 2,
-  D: toMpc(mu), D16: toMpc(mu16), D84: toMpc(mu84),
-  words: [...keys, data.texts[flags]].map(searchable),
-}));
+const galaxies = data.galaxies.map(([keys, aliases, [ra, dec], meas, families, flags, moduli, rows, curve]) => {
+  const [mu02, mu16, mu, mu84, mu98] = moduli;
+  return {
+    keys, ra, dec, meas, families, mu02, mu16, mu, mu84, mu98, rows, curve,
+    name: named(keys[0], 0),
+    flags: data.texts[flags],
+    e_mu: (mu84 - mu16) / 2,
+    D: toMpc(mu), D16: toMpc(mu16), D84: toMpc(mu84),
+    words: [...keys, ...keys.map(named), ...aliases, data.texts[flags]].map(searchable),
+  };
+});
 
 const decimals = galaxy => (galaxy.e_mu < 0.02 ? 3 : 2);
 const columns = [
@@ -48,6 +55,7 @@ function posterior(galaxy) {
   const x = modulus => 20 + (300 * (modulus - low)) / (high - low);
   const points = heights.map((height, i) => `${20 + (300 * i) / (heights.length - 1)},${105 - height}`);
   const label = modulus => shape("text", { x: x(modulus), y: 132 }, fixed(modulus, decimals(galaxy)));
+  const range = `${fixed(galaxy.mu16, decimals(galaxy))} to ${fixed(galaxy.mu84, decimals(galaxy))} mag`;
   const ticks = galaxy.rows
     .map(row => row[5])
     .filter(modulus => modulus >= low && modulus <= high)
@@ -57,7 +65,7 @@ function posterior(galaxy) {
       shape("rect", { x: x(galaxy.mu16), width: x(galaxy.mu84) - x(galaxy.mu16), y: 0, height: 105 }),
       shape("polyline", { points: points.join(" ") }),
       ...ticks, label(low), label(galaxy.mu), label(high)),
-    make("figcaption", {}, "Posterior of the modulus (mag). The band is 1σ; ticks are the corrected moduli in range."));
+    make("figcaption", {}, `Posterior of the modulus. The band is 1σ, from ${range}. Ticks are the corrected moduli.`));
 }
 
 function measurements(galaxy) {
@@ -94,11 +102,18 @@ function rowOf(galaxy) {
 function csv() {
   // The apostrophe keeps a spreadsheet from running a name as a formula.
   const text = value => `"${value.replace(/^(?='*[=+\-@])/, "'").replaceAll('"', '""')}"`;
-  const number = value => (Number.isFinite(value) ? Number(value.toPrecision(7)) : "");
-  const names = ["meas", "families", "mu", "e_mu", "mu16", "mu84", "mu02", "mu98", "D", "D16", "D84"];
-  const lines = galaxies.map(galaxy =>
-    [...galaxy.keys.map(text), ...names.map(name => number(galaxy[name])), galaxy.flags]);
-  return [[...data.keyColumns.map(text), ...names, "flags"], ...lines].map(cells => cells.join(",") + "\n").join("");
+  const number = value => (Number.isFinite(value) ? Number(value.toPrecision(8)) : "");
+  const numbers = (unit, ...names) => names.map(name => [name + unit, galaxy => number(galaxy[name])]);
+  const fields = [
+    ...data.keyColumns.map((name, i) => [text(name), galaxy => text(galaxy.keys[i])]),
+    ...numbers("", "meas", "families"),
+    ...numbers(" (mag)", "mu", "e_mu", "mu16", "mu84", "mu02", "mu98"),
+    ...numbers(" (Mpc)", "D", "D16", "D84"),
+    ["flags", galaxy => galaxy.flags],
+    ...(galaxies.some(galaxy => galaxy.ra !== undefined) ? numbers(" (deg)", "ra", "dec") : []),
+  ];
+  const lines = [fields.map(([name]) => name), ...galaxies.map(galaxy => fields.map(([, cell]) => cell(galaxy)))];
+  return lines.map(cells => cells.join(",") + "\n").join("");
 }
 
 const collator = new Intl.Collator("en", { numeric: true });

@@ -12,7 +12,7 @@ public sealed class AnalysisResult
 {
     internal AnalysisResult(ErrorTable errors) => (Errors, ModelledErrors) = (errors, errors);
 
-    /// <summary>The measurements by the chosen methods. Null where a table was analysed.</summary>
+    /// <summary>The chosen galaxies and methods. Null where a table was analysed.</summary>
     public Catalog? Catalog { get; internal set; }
 
     /// <summary>Each method's real error and zero point.</summary>

@@ -21,7 +21,8 @@ internal sealed class AnalysisRun(
 
     public AnalysisResult Of(Catalog whole)
     {
-        Catalog catalog = settings.Methods.Count > 0 ? whole.WithMethod(settings.Methods) : whole;
+        Catalog fitted = settings.Methods.Count > 0 ? whole.WithMethod(settings.Methods) : whole,
+            catalog = Listed(fitted);
         Catalog modelled =
             catalog.SelectedMethods.Count == 0 && ModelScope.Default(catalog) is [_, ..] usual
                 ? catalog.WithMethod(usual)
@@ -33,9 +34,11 @@ internal sealed class AnalysisRun(
         };
         Note(AnalysisStep.Input, catalog.Source.Warnings);
         Note(AnalysisStep.Errors, result.Errors.Warnings);
-        FindConsensus(result, catalog);
+        FindConsensus(result, fitted, catalog);
         var coverage = new CoverageCheck { TestedMethods = settings.Methods, Estimator = settings.Estimator };
-        result.Coverage = Try(AnalysisStep.Coverage, "Coverage", () => coverage.Run(whole, null, cancellationToken));
+        result.Coverage = Try(AnalysisStep.Coverage, "Coverage", () =>
+            coverage.Run(Listed(whole), null, cancellationToken)
+        );
         if (modelled != catalog)
         {
             result.ModelledErrors = estimator.Estimate(modelled, Stage(0.35, 0.4), cancellationToken);
@@ -49,6 +52,7 @@ internal sealed class AnalysisRun(
     public AnalysisResult Of(ErrorTable table)
     {
         const string Lack = "An error table has no measurements";
+        table = settings.Galaxies.Count > 0 ? table.WithGalaxies(settings.Galaxies) : table;
         var result = new AnalysisResult(table);
         Note(AnalysisStep.Input, table.Source.Warnings);
         Note(AnalysisStep.Errors, table.Warnings);
@@ -63,10 +67,13 @@ internal sealed class AnalysisRun(
         return Finish(result);
     }
 
-    private void FindConsensus(AnalysisResult result, Catalog catalog)
+    private Catalog Listed(Catalog catalog) =>
+        settings.Galaxies.Count > 0 ? catalog.WithGalaxies(settings.Galaxies) : catalog;
+
+    private void FindConsensus(AnalysisResult result, Catalog fitted, Catalog catalog)
     {
         result.ConsensusModel = Try(AnalysisStep.Consensus, "The consensus", () =>
-            settings.Fitter.Fit(catalog, Stage(0.05, 0.1), cancellationToken)
+            settings.Fitter.Fit(fitted, Stage(0.05, 0.1), cancellationToken)
         );
         result.Consensus = result.ConsensusModel?.Estimate(
             catalog,
@@ -77,7 +84,7 @@ internal sealed class AnalysisRun(
         Note(AnalysisStep.Consensus, result.ConsensusModel?.Warnings ?? []);
         var check = new HoldoutCheck { Fitter = settings.Fitter, Estimator = settings.Estimator };
         result.Holdout = Try(AnalysisStep.Holdout, "The held-out test", () =>
-            check.Run(catalog, Stage(0.12, 0.35), cancellationToken)
+            check.Run(fitted, Stage(0.12, 0.35), cancellationToken)
         );
         Note(AnalysisStep.Holdout, result.Holdout?.Warnings ?? []);
     }

@@ -23,6 +23,16 @@ public sealed record FullAnalysis
         init => field = ValueList.Of(value);
     } = [];
 
+    /// <summary>
+    /// The names of the galaxies to analyse; by default all. The consensus is still fitted and tested on the whole
+    /// catalog.
+    /// </summary>
+    public IReadOnlyList<string> Galaxies
+    {
+        get;
+        init => field = ValueList.Of(value);
+    } = [];
+
     /// <summary>The fit of the consensus.</summary>
     public ConsensusFitter Fitter { get; init; } = new();
 
@@ -55,6 +65,6 @@ public sealed record FullAnalysis
 
     /// <summary>The settings.</summary>
     public override string ToString() =>
-        $"FullAnalysis {{ Methods = [{string.Join(", ", Methods)}], Fitter = {Fitter}, Estimator = {Estimator}, "
-        + $"Model = {Model}, Scan = {Scan} }}";
+        $"FullAnalysis {{ Methods = [{string.Join(", ", Methods)}], Galaxies = [{string.Join(", ", Galaxies)}], "
+        + $"Fitter = {Fitter}, Estimator = {Estimator}, Model = {Model}, Scan = {Scan} }}";
 }

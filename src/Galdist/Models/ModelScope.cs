@@ -38,7 +38,7 @@ internal static class ModelScope
     /// <summary>Speaks only of the methods that were looked at.</summary>
     public static string NothingToPredict(Catalog catalog) =>
         catalog.SelectedMethods.Count == 0
-            ? "There is nothing to predict: every galaxy of the catalog quotes an error."
+            ? "There is nothing to predict: no galaxy of the catalog lacks an error."
             : $"There is nothing to predict for {string.Join(", ", catalog.SelectedMethods)}: every galaxy that was "
                 + "measured so quotes an error. Other methods were not looked at.";
 

@@ -19,7 +19,7 @@ public class EstimateCommandTests
         );
         Assert.That(
             run.Errors,
-            Does.Contain("4 rows read: 3 used, 1 with no error").And.Contain("with N > 1, and left out 2.")
+            Does.Contain("4 rows read: 3 with an error, 1 with no error").And.Contain("with N > 1, and left out 2.")
         );
     }
 

@@ -56,7 +56,7 @@ public class PublishedTableTests
         );
         Assert.That(
             catalog.Source.Warnings.Single(),
-            Does.StartWith("Rows with the modulus, error and method of another")
+            Does.Contain("rows repeat the modulus, error and method of another")
         );
     }
 

@@ -79,8 +79,13 @@ public class ReportBrowserTests
 
     private static async Task SearchAndOpen(IPage page)
     {
-        await page.TypeAsync("#distances input", "ngc224");
-        Assert.That(await Texts(page, ".galaxy button"), Is.EqualTo(["NGC 0224"]));
+        foreach (string name in new[] { "ngc224", "N224", "Messier 31", "andromeda", "LEDA 2557" })
+        {
+            await page.EvaluateExpressionAsync("document.querySelector('#distances input').value = ''");
+            await page.TypeAsync("#distances input", name);
+            Assert.That(await Texts(page, ".galaxy button"), Is.EqualTo(["NGC 0224"]), name);
+        }
+
         await page.ClickAsync(".galaxy button");
         Assert.That(await Texts(page, ".detail table td:nth-child(4)"), Is.EquivalentTo(["used", "copy", "used"]));
         Assert.That(await Texts(page, ".detail table td:nth-child(6)"), Is.EqualTo([Odd, "Later", "not named"]));

@@ -1,9 +1,12 @@
 using System.Net;
 using System.Text.RegularExpressions;
+using Galdist.Analysis;
 using Galdist.Checks;
+using Galdist.Consensus;
 using Galdist.IO;
 using Galdist.Models;
 using Galdist.Plots.Reports;
+using Galdist.Simulation;
 
 namespace Galdist.Tests.Plots;
 
@@ -101,6 +104,35 @@ public partial class ReportTests
         );
         Assert.That(html, Does.Contain("A scan needs 20 galaxies").And.Contain("Tully-Fisher model stands in"));
         Assert.That(html, Does.Contain("which holds for 1 galaxy.").And.Not.Contain(" 1 galaxies"));
+    }
+
+    [Test]
+    public void AListOfGalaxiesGetsTheDistancesOfTheWholeCatalogsModel()
+    {
+        Catalog catalog = new CatalogSimulator().Simulate(300);
+        string name = catalog.Galaxies[7].Name;
+        AnalysisResult result = new FullAnalysis { Galaxies = [name], Scan = Quick.Scan }.Run(catalog);
+
+        Assert.That(result.ConsensusModel!.IsBuiltIn, Is.False);
+        Assert.That(
+            result.Consensus!.Rows,
+            Is.EqualTo(new ConsensusFitter().Fit(catalog).Estimate(catalog).Find(name))
+        );
+    }
+
+    [Test]
+    public void TheSummaryGivesEveryReasonNotToQuote()
+    {
+        var catalog = new Catalog([
+            new Galaxy("A", [new(31, 0.2) { Method = "Mine" }, new(31.3, 0.3) { Method = "Yours" }]),
+        ])
+        {
+            Source = new CatalogSource("mine") { Warnings = ["The file is cut short."] },
+        };
+        string summary = Regex.Match(Report.Create(catalog, Quick).Html, "(?s)>Summary</h2>.*?<h2").Value;
+
+        Assert.That(summary, Does.Contain("before you quote").And.Not.Contain("Quote that"));
+        Assert.That(summary, Does.Contain("mostly chance").And.Contain("cut short").And.Contain("error is assumed"));
     }
 
     [GeneratedRegex("(?:src|href)=\"(#|data:|[^\"]*)")]
