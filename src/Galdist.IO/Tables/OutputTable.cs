@@ -50,12 +50,24 @@ internal sealed record OutputColumn(
         };
 
     /// <summary>A cell as text, with the fewest digits that read back exactly; empty for a null.</summary>
-    public string TextAt(int row) =>
-        ValueAt(row) switch
+    public string TextAt(int row) => TextOf(ValueAt(row));
+
+    /// <summary>The same, with a number put into <paramref name="digits"/> to save making a string.</summary>
+    public ReadOnlySpan<char> TextAt(int row, Span<char> digits)
+    {
+        object? value = ValueAt(row);
+        return
+            value is double number && number.TryFormat(digits, out int length, provider: CultureInfo.InvariantCulture)
+            ? digits[..length]
+            : TextOf(value);
+    }
+
+    private static string TextOf(object? value) =>
+        value switch
         {
             null => "",
             bool flag => flag ? "true" : "false",
-            object value => Convert.ToString(value, CultureInfo.InvariantCulture)!,
+            _ => Convert.ToString(value, CultureInfo.InvariantCulture)!,
         };
 
     private ArgumentException Unwritable(int row, string text, string problem) =>

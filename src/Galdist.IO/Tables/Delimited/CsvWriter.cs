@@ -12,13 +12,14 @@ internal static class CsvWriter
     {
         using var text = new StreamWriter(stream, bufferSize: 1 << 15, leaveOpen: true);
         text.Write(string.Join(',', table.Columns.Select(column => Escape(column.CsvHeader))));
+        Span<char> digits = stackalloc char[32];
         for (int row = 0; row < table.RowCount; row++)
         {
             for (int index = 0; index < table.Columns.Count; index++)
             {
                 OutputColumn column = table.Columns[index];
                 text.Write(index == 0 ? '\n' : ',');
-                text.Write(column.Type == CellType.Text ? Escape(column.TextAt(row)) : column.TextAt(row));
+                text.Write(column.Type == CellType.Text ? Escape(column.TextAt(row)) : column.TextAt(row, digits));
             }
         }
 
