@@ -40,7 +40,7 @@ internal static class GalaxyText
         Measurement m = row.Measurement;
         string origin = string.Join(", ", new[] { m.Method, m.Reference, m.Catalog }.OfType<string>()),
             marks = Marks(row).ToArray() is [_, ..] some ? $"  [{string.Join(", ", some)}]" : "";
-        return Invariant($"{m.Modulus, 7:F3} {(object?)m.Error ?? "-", 7:F3} {m.DistanceMpc, 10:G4}  {origin}{marks}")
+        return Invariant($"{m.Modulus,7:F3} {(object?)m.Error ?? "-",7:F3} {m.DistanceMpc,10:G4}  {origin}{marks}")
             .TrimEnd();
     }
 
