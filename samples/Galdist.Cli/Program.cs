@@ -29,7 +29,12 @@ foreach (Option option in root.Options)
 
 // Without response files, a galaxy or a file may have a name that starts with "@".
 ParseResult parsed = root.Parse(
-    args.Length == 0 ? ["--help"] : args,
+    args switch
+    {
+        [] => ["--help"],
+        ["help", .. var rest] => [.. rest, "--help"],
+        _ => args,
+    },
     new ParserConfiguration { ResponseFileTokenReplacer = null }
 );
 if (parsed is { Errors.Count: > 0, CommandResult.Command: RootCommand } && args is [[not '-', ..] typed, ..])
@@ -39,7 +44,7 @@ if (parsed is { Errors.Count: > 0, CommandResult.Command: RootCommand } && args 
     Terminal.Error(
         $"There is no command \"{typed}\". "
             + (
-                Spelling.Slips(typed, nearest, most: 2) <= 2
+                Spelling.Slips(typed, nearest, most: 2) <= Math.Min(typed.Length / 2, 2)
                     ? $"Did you mean {nearest}?"
                     : $"Use {string.Join(", ", names)}."
             )

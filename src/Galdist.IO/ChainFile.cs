@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Galdist.IO.Chains;
 using Galdist.Mcmc;
 using Galdist.Shared;
@@ -23,6 +24,7 @@ public static class ChainFile
     {
         ArgumentException.ThrowIfNullOrEmpty(path);
         ArgumentException.ThrowIfNullOrEmpty(group);
+        RefuseNative();
         string[]? names = parameterNames?.ToArray();
         using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.Read | FileShare.Delete);
         try
@@ -41,6 +43,7 @@ public static class ChainFile
     {
         ArgumentNullException.ThrowIfNull(chain);
         ArgumentException.ThrowIfNullOrEmpty(path);
+        RefuseNative();
         AtomicFile.Write(path, stream => ChainWriter.Write(ChainData.Of(chain), stream));
     }
 
@@ -62,5 +65,14 @@ public static class ChainFile
         ArgumentOutOfRangeException.ThrowIfLessThan(interval, TimeSpan.Zero, nameof(every));
         string fullPath = Path.GetFullPath(path);
         return new Checkpointer(chain => Write(chain, fullPath), interval, TimeProvider.System).OnStep;
+    }
+
+    /// <summary>PureHDF would fail deep inside, in a way that looks like a damaged file.</summary>
+    private static void RefuseNative()
+    {
+        if (!RuntimeFeature.IsDynamicCodeSupported)
+        {
+            throw new NotSupportedException("Chain files need the JIT, so a program with PublishAot cannot use them.");
+        }
     }
 }

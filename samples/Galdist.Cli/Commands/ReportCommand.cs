@@ -11,6 +11,7 @@ internal sealed class ReportCommand : GaldistCommand
 {
     private readonly TableOptions table;
     private readonly ModelOptions model;
+    private readonly FitterOptions fitter;
     private readonly OutputOption output;
 
     public ReportCommand()
@@ -22,6 +23,7 @@ internal sealed class ReportCommand : GaldistCommand
     {
         output = new OutputOption(this, "The HTML file; needed unless standard output is redirected.");
         model = new ModelOptions(this);
+        fitter = new FitterOptions(this);
         table = new TableOptions(this);
     }
 
@@ -43,14 +45,23 @@ internal sealed class ReportCommand : GaldistCommand
         {
             Title = $"Galdist report: {string.Join(", ", table.Input.Catalogs(arguments).Select(Path.GetFileName))}",
             Methods = table.Bootstrap.Methods(arguments),
-            Fitter = new() { Seed = estimator.Seed, Threads = estimator.Threads },
+            Fitter = fitter.Fitter(arguments, estimator),
             Estimator = estimator,
             Model = model.Model(arguments),
             Scan = model.Scan(arguments, estimator),
             Remarks = [$"Command: galdist {string.Join(' ', words)}"],
         };
-        (Catalog? catalog, ErrorTable? errors) = table.Input.ReadEither(arguments, []);
-        errors = errors is null ? null : TableOptions.Announced(errors, [.. options.Methods]);
+        (Catalog? catalog, _, ErrorTable? errors) = table.Input.ReadEither(arguments, []);
+        if (errors is null)
+        {
+            options = options with { Galaxies = table.Input.ListIn(arguments) ?? [] };
+        }
+        else
+        {
+            Flags.Refuse(arguments, "needs a catalog: an error table gives no consensus", fitter.All);
+            errors = TableOptions.Announced(errors, [.. options.Methods]);
+        }
+
         Report report = Terminal.WithProgress("Analysing", progress =>
             catalog is not null
                 ? Report.Create(catalog, options, progress, cancellationToken)

@@ -17,6 +17,7 @@ internal sealed class InputOptions
     private readonly Option<double?> radius;
     private readonly SelectionOptions selection;
     private readonly ReadingOptions reading;
+    private IReadOnlyList<string>? names;
 
     public InputOptions(Command command, bool takesTable = false, bool endsWithGalaxy = false)
     {
@@ -72,6 +73,10 @@ internal sealed class InputOptions
 
     public bool HasList(ParseResult arguments) => arguments.GetValue(galaxies) is not null;
 
+    /// <summary>The names of --galaxies, if it is given. They are read once, since the file may be a pipe.</summary>
+    public IReadOnlyList<string>? ListIn(ParseResult arguments) =>
+        names ??= arguments.GetValue(galaxies) is string list ? GalaxyListFile.Read(list) : null;
+
     /// <summary>Reads and selects, keeping the methods chosen for the catalog; none means all.</summary>
     public Catalog ReadCatalog(ParseResult arguments, Func<Catalog, string[]> methods) =>
         ReadWhole(arguments, methods).Listed;
@@ -80,14 +85,16 @@ internal sealed class InputOptions
     public (Catalog Whole, Catalog Listed) ReadWhole(ParseResult arguments, Func<Catalog, string[]> methods) =>
         Choose(arguments, Merged(arguments), methods);
 
-    public (Catalog? Catalog, ErrorTable? Table) ReadEither(ParseResult arguments, string[] methods)
+    /// <summary>A catalog, before and after --galaxies; or else an error table, after it.</summary>
+    public (Catalog? Whole, Catalog? Listed, ErrorTable? Table) ReadEither(ParseResult arguments, string[] methods)
     {
         CatalogOrTable? single = Catalogs(arguments) is [string path]
             ? Read(path, reading.In(arguments), CatalogOrTable.Read, CatalogOrTable.Read)
             : null;
         if (single?.Table is not ErrorTable table)
         {
-            return (Choose(arguments, single?.Catalog ?? Merged(arguments), _ => methods).Listed, null);
+            (Catalog whole, Catalog listed) = Choose(arguments, single?.Catalog ?? Merged(arguments), _ => methods);
+            return (whole, listed, null);
         }
 
         Flags.Refuse(
@@ -95,10 +102,7 @@ internal sealed class InputOptions
             "needs a catalog: an error table has no measurements to select",
             [.. selection.All, radius]
         );
-        return (
-            null,
-            arguments.GetValue(galaxies) is string list ? table.WithGalaxies(GalaxyListFile.Read(list)) : table
-        );
+        return (null, null, ListIn(arguments) is { } list ? table.WithGalaxies(list) : table);
     }
 
     private static T Read<T>(
@@ -132,9 +136,7 @@ internal sealed class InputOptions
     {
         catalog = selection.Apply(arguments, catalog);
         catalog = methods(catalog) is [_, ..] wanted ? catalog.WithMethod(wanted) : catalog;
-        Catalog listed = arguments.GetValue(galaxies) is string list
-            ? catalog.WithGalaxies(GalaxyListFile.Read(list))
-            : catalog;
+        Catalog listed = ListIn(arguments) is { } list ? catalog.WithGalaxies(list) : catalog;
         Announce(listed);
         return (catalog, listed);
     }

@@ -30,7 +30,7 @@ internal sealed class TableOptions(Command command)
 
     public ErrorTable Read(ParseResult arguments, CancellationToken cancellationToken)
     {
-        (Catalog? catalog, ErrorTable? table) = Input.ReadEither(arguments, Bootstrap.Methods(arguments));
+        (_, Catalog? catalog, ErrorTable? table) = Input.ReadEither(arguments, Bootstrap.Methods(arguments));
         if (catalog is null)
         {
             return Announced(table!, Bootstrap.Methods(arguments));

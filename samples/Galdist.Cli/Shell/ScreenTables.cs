@@ -10,12 +10,12 @@ namespace Galdist.Cli.Shell;
 /// </summary>
 internal static class ScreenTables
 {
-    private const int NameWidth = 22;
+    private const int NameWidth = 24;
 
     public static string Of(ConsensusTable table) =>
         Text.Table([
-            ["galaxy", "N", "modulus", "error", "D (Mpc)", "16% to 84%", "flags"],
-            .. table.Rows.Select(Row),
+            ["galaxy", "used", "modulus", "error", "D (Mpc)", "16% to 84%", "flags"],
+            .. Rows(table),
         ])
         + string.Concat(
             FlagText
@@ -85,9 +85,16 @@ internal static class ScreenTables
                 ),
         ]);
 
-    private static string[] Row(ConsensusRow row) =>
+    /// <summary>Names that would be cut to the same text stay whole, even if the table is then too wide.</summary>
+    private static IEnumerable<string[]> Rows(ConsensusTable table)
+    {
+        ILookup<string, string> whole = table.Rows.Select(row => row.Name).Distinct().ToLookup(Cut);
+        return table.Rows.Select(row => Row(whole[Cut(row.Name)].Count() > 1 ? row.Name : Cut(row.Name), row));
+    }
+
+    private static string[] Row(string name, ConsensusRow row) =>
         [
-            Cut(row.Name),
+            name,
             Invariant($"{row.MeasurementCount}"),
             .. row.Distance is ConsensusDistance one
                 ? (string[])
@@ -109,8 +116,8 @@ internal static class ScreenTables
             _ => flag.Word[0],
         };
 
-    private static string Mpc(double distance) =>
-        distance < 100 ? Invariant($"{distance:G3}") : Invariant($"{distance:F0}");
+    /// <summary>Three digits, with any trailing zeros.</summary>
+    private static string Mpc(double distance) => Text.Rounded(distance, Math.Min(distance, 100));
 
     /// <summary>From the middle, since names that are made of coordinates differ at their ends.</summary>
     private static string Cut(string name) =>

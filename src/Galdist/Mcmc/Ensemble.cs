@@ -9,6 +9,8 @@ namespace Galdist.Mcmc;
 /// </summary>
 internal sealed class Ensemble : IDisposable
 {
+    private static readonly Move Opening = Move.Stretch();
+
     private readonly EnsembleSampler sampler;
     private readonly ParallelDensity density;
     private readonly RandomStream random = new(0);
@@ -85,7 +87,7 @@ internal sealed class Ensemble : IDisposable
     private void MoveHalf(ReadOnlySpan<int> moving, ReadOnlySpan<int> still)
     {
         double[] seen = frame?.Unwrap(next.Positions, still) ?? next.Positions;
-        sampler.Move.ProposeAll(
+        (Step < sampler.OpeningStretches ? Opening : sampler.Move).ProposeAll(
             new Walkers(seen, moving, dimensions),
             new Walkers(seen, still, dimensions),
             random,

@@ -109,6 +109,9 @@ public sealed record EnsembleSampler
 
     internal ILogDensity Density { get; }
 
+    /// <summary>The first steps, which use the stretch move whatever <see cref="Move"/> is.</summary>
+    internal int OpeningStretches { get; private init; }
+
     /// <summary>The chain in the coordinates in which it must converge, if they are not its own.</summary>
     internal Func<Chain, Chain>? ToJudged { get; init; }
 
@@ -190,7 +193,8 @@ public sealed record EnsembleSampler
     /// <summary>
     /// Runs until <see cref="Chain.Diagnose"/> finds the chain converged, or else until the cap; that method then says
     /// why not. A chain that outgrows 256 MB is thinned as it goes. With differential evolution, the walk or the KDE
-    /// move, some proposals are stretches, as they cannot fetch a walker that is far from the rest.
+    /// move, some proposals are stretches, as they cannot fetch a walker that is far from the rest. With the KDE move,
+    /// the first 200 steps are stretches alone, so that each walker climbs the peak that it starts near.
     /// </summary>
     /// <param name="start">Where the walkers start.</param>
     /// <param name="maxSteps">The cap.</param>
@@ -253,12 +257,13 @@ public sealed record EnsembleSampler
     }
 
     private EnsembleSampler ForConverging() =>
-        Move.StretchShare is > 0 and double share
-            ? this with
-            {
-                Move = Move.Mix((Move, 1 - share), (Move.Stretch(), share)),
-            }
-            : this;
+        this with
+        {
+            Move = Move.StretchShare is > 0 and double share
+                ? Move.Mix((Move, 1 - share), (Move.Stretch(), share))
+                : Move,
+            OpeningStretches = Move.OpeningStretches,
+        };
 
     private sealed class FunctionDensity(Func<ReadOnlySpan<double>, double> function) : ILogDensity
     {

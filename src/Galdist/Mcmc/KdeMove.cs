@@ -18,6 +18,8 @@ internal sealed class KdeMove(double? bandwidth) : Move
 
     internal override double StretchShare => 0.5;
 
+    internal override int OpeningStretches => 200;
+
     public override double Propose(ReadOnlySpan<double> current, Walkers others, Random random, Span<double> proposal)
     {
         (int count, int dimensions) = (others.Count, current.Length);

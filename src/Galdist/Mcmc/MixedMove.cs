@@ -14,6 +14,8 @@ internal sealed class MixedMove((Move Move, double Weight)[] moves) : Move
 
     internal override double StretchShare => moves.Min(move => move.Move.StretchShare);
 
+    internal override int OpeningStretches => moves.Max(move => move.Move.OpeningStretches);
+
     public override double Propose(ReadOnlySpan<double> current, Walkers others, Random random, Span<double> proposal)
     {
         int chosen = 0;

@@ -24,6 +24,12 @@ public abstract class Move
     /// </summary>
     internal virtual double StretchShare => 0;
 
+    /// <summary>
+    /// The steps for which a run to convergence only stretches. A move that jumps would fetch every walker to the first
+    /// peak that is found, before any has climbed another.
+    /// </summary>
+    internal virtual int OpeningStretches => 0;
+
     /// <summary>The affine-invariant stretch move of Goodman and Weare (2010): the default.</summary>
     /// <param name="a">The greatest stretch, above 1. A smaller one raises the acceptance.</param>
     public static Move Stretch(double a = 2) =>

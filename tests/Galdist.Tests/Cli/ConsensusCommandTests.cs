@@ -7,6 +7,29 @@ public class ConsensusCommandTests
         + "B,31,,\nC,32,0.4,TF\nC,32.2,0.4,TF\n";
 
     [Test]
+    public void AReportOnAListFitsTheWholeCatalogWithTheGivenFamilies()
+    {
+        using var folder = new TempFolder();
+        Run.Galdist("simulate", "--galaxies", "300", "--out", folder["all.csv"]).Succeeded();
+        File.WriteAllText(folder["list.txt"], "SIM 7\n");
+        string html = Run.Galdist(
+                "report",
+                folder["all.csv"],
+                "--galaxies",
+                folder["list.txt"],
+                "--family",
+                "pair=SBF,FP"
+            )
+            .Succeeded()
+            .Output;
+
+        Assert.That(
+            html,
+            Does.Contain("distance for 1 galaxy").And.Contain("<td>pair</td>").And.Not.Contain("built in")
+        );
+    }
+
+    [Test]
     public void ASmallCatalogGetsTheBuiltInModelAndEveryRow()
     {
         Run run = Run.GaldistWith(_ => { }, Few, "consensus", "-").Succeeded();

@@ -33,8 +33,13 @@ internal sealed class TerminalTests
         Assert.That(lines, Has.Length.GreaterThan(2).And.None.Match(@"\.\d{6}"));
     }
 
+    [Test]
+    public void HelpIsACommandToo() =>
+        Assert.That(Run.Galdist("help", "fit").Succeeded().Output, Does.Contain("--likelihood"));
+
     [TestCase("consensu", "Did you mean consensus?")]
     [TestCase("estiamte", "Did you mean estimate?")]
+    [TestCase("foo", "consensus, estimate")]
     [TestCase("xyzzy", "consensus, estimate")]
     public void AMistypedCommandGetsOneError(string typed, string advice)
     {
