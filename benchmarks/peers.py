@@ -1,11 +1,13 @@
 """What an astronomer would run instead of Galdist. Prints the seconds of computing and the peak memory in MB.
 
     peers.py bootstrap CATALOG.csv    NumPy: D, Dmin, Dmax and H from 10,000 replicates; reading is not timed
+    peers.py tuned CATALOG.csv        the same, with Galdist's shortcuts: float32, and only the needed exponentials
     peers.py pooled CATALOG.csv       the same, and M from the pooled draws, as the paper takes it
     peers.py read NED-D.csv           pandas: read_csv
     peers.py sampler                  emcee: 32 walkers, 2,000 steps on a 5-D normal, vectorized
     peers.py fit ERRORS.csv           emcee: the linear H model for N > 15, 100 walkers, 10,000 steps, vectorized
 """
+import functools
 import resource
 import sys
 import time
@@ -18,10 +20,14 @@ REPLICATES = 10_000
 LN_PER_MAG = np.log(10) / 5
 
 
-def bootstrap(path, with_m=False):
+def galaxies_in(path):
     rows = pd.read_csv(path).query("error > 0")
     rows = rows[rows.duplicated("name", keep=False)]
-    galaxies = [((g.modulus.to_numpy() - 25) * LN_PER_MAG, g.error.to_numpy() * LN_PER_MAG) for _, g in rows.groupby("name")]
+    return [((g.modulus.to_numpy() - 25) * LN_PER_MAG, g.error.to_numpy() * LN_PER_MAG) for _, g in rows.groupby("name")]
+
+
+def bootstrap(path, with_m=False):
+    galaxies = galaxies_in(path)
     rng = np.random.default_rng(0)
 
     def estimate(location, scale):
@@ -42,6 +48,33 @@ def bootstrap(path, with_m=False):
             draws -= np.median(draws, overwrite_input=True)
             summary.append(np.median(np.abs(draws, out=draws), overwrite_input=True))
         return summary
+
+    return lambda: [estimate(*galaxy) for galaxy in galaxies]
+
+
+def tuned(path):
+    galaxies = [[values.astype(np.float32)[:, None] for values in galaxy] for galaxy in galaxies_in(path)]
+    rng = np.random.Generator(np.random.SFC64(0))
+
+    def estimate(location, scale):
+        draws = rng.standard_normal((location.size, REPLICATES), dtype=np.float32)
+        draws *= scale
+        draws += location
+        if location.size <= 16:  # Comparing whole rows is then faster than sorting each replicate.
+            draws = list(draws)
+            for i in range(1, len(draws)):
+                for j in range(i, 0, -1):
+                    draws[j - 1], draws[j] = np.minimum(draws[j - 1], draws[j]), np.maximum(draws[j - 1], draws[j])
+        else:
+            draws.sort(axis=0)
+        distance = functools.cache(lambda rank: np.exp(draws[rank]))
+
+        def percentile(share):
+            below, weight = divmod(share * (location.size - 1), 1)
+            return (1 - weight) * distance(int(below)) + weight * distance(int(below) + 1)
+
+        low, middle, high = map(percentile, (0.16, 0.5, 0.84))
+        return [np.median(series, overwrite_input=True) for series in ((high - low) / 2, low, middle, high)]
 
     return lambda: [estimate(*galaxy) for galaxy in galaxies]
 
@@ -80,7 +113,7 @@ def fit(path):
 
 
 if __name__ == "__main__":
-    work = {job.__name__: job for job in (bootstrap, pooled, read, sampler, fit)}[sys.argv[1]](*sys.argv[2:])
+    work = {job.__name__: job for job in (bootstrap, tuned, pooled, read, sampler, fit)}[sys.argv[1]](*sys.argv[2:])
     began = time.perf_counter()
     work()
     print(time.perf_counter() - began, resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024)

@@ -11,7 +11,7 @@ internal static class CommandRows
             "estimate",
             Inputs.HyperLedaSized,
             runs: 21,
-            "NumPy's computing alone, on equal work",
+            "NumPy's computing alone, one thread",
             LibraryRows.NumPy
         );
 
@@ -32,13 +32,13 @@ internal static class CommandRows
     public static IEnumerable<Row> Ned()
     {
         yield return new(
-            "estimate at NED-D's size, native",
+            "estimate at NED-D's size, native, two threads",
             Time(Native, "estimate", Inputs.NedSized, runs: 5),
-            "NumPy's computing alone, on equal work",
+            "NumPy's computing alone, one thread",
             Measure.Peer(1, "bootstrap", Inputs.NedSized)
         );
         yield return new(
-            "consensus at NED-D's size, native",
+            "consensus at NED-D's size, native, two threads",
             Time(Native, "consensus", Inputs.NedSizedWithSources, runs: 1)
         );
     }
@@ -51,7 +51,7 @@ internal static class CommandRows
 
         static Row Pair(string command, Func<int, string> input, int runs) =>
             new(
-                $"{command} on {Path.GetFileName(input(1))}, native",
+                $"{command} on {Path.GetFileName(input(1))}, native, two threads",
                 Time(Native, command, input(1), runs),
                 "ten times the galaxies",
                 Time(Native, command, input(10), runs)
@@ -67,7 +67,7 @@ internal static class CommandRows
     )
     {
         yield return new(
-            $"{command} on {Path.GetFileName(input)}, native",
+            $"{command} on {Path.GetFileName(input)}, native, two threads",
             Time(Native, command, input, runs),
             peer,
             theirs

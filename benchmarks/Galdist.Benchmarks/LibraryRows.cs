@@ -39,6 +39,7 @@ internal static class LibraryRows
         var plain = new BootstrapBenchmarks();
         Timing one = Benchmark<BootstrapBenchmarks>(nameof(BootstrapBenchmarks.OneThread));
         yield return new("the bootstrap at HyperLEDA's size, one thread", one, "NumPy, on equal work", NumPy);
+        yield return new("the same", one, "NumPy, with our shortcuts", Peer(3, "tuned", Inputs.HyperLedaSized));
         yield return new("the same", one, "NumPy, with M from pooled draws", Peer(2, "pooled", Inputs.HyperLedaSized));
         yield return new("the same", one, "a plain MathNet loop", Once(() => plain.PlainMathNet()));
         yield return new(

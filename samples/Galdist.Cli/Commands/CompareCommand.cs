@@ -41,7 +41,7 @@ internal sealed class CompareCommand : GaldistCommand
                 "--steps",
                 Invariant($"Steps of each fold's {sampling.Walkers} walkers."),
                 value => new FitOptions { Steps = value },
-                standard: () => sampling.Steps
+                standard: () => "until converged"
             )
             .In(this);
         table = new TableOptions(this);
@@ -56,12 +56,7 @@ internal sealed class CompareCommand : GaldistCommand
         CrossValidation validation = standard with
         {
             Folds = arguments.GetValue(folds) ?? standard.Folds,
-            FitOptions = standard.FitOptions with
-            {
-                Seed = shared.Seed,
-                Steps = arguments.GetValue(steps) ?? standard.FitOptions.Steps,
-                StopWhenConverged = arguments.GetValue(steps) is null,
-            },
+            FitOptions = standard.FitOptions with { Seed = shared.Seed, Steps = arguments.GetValue(steps) },
             Threads = shared.Threads,
         };
         ErrorModel[] models =

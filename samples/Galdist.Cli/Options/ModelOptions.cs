@@ -30,7 +30,7 @@ internal sealed class ModelOptions(Command command)
     private readonly Option<int?> steps = Flags
         .Whole(
             "--steps",
-            "Steps.",
+            "Steps. Without this, a scan stops each fit once it has converged.",
             value => new FitOptions { Steps = value },
             standard: () => Invariant($"{StepsFor(ErrorModel.Linear)}; quadrature: {StepsFor(ErrorModel.Quadrature)}")
         )
@@ -67,10 +67,7 @@ internal sealed class ModelOptions(Command command)
     public ThresholdScan Scan(ParseResult arguments, BootstrapEstimator shared) =>
         new()
         {
-            FitOptions = Sampling(arguments, shared.Seed) with
-            {
-                StopWhenConverged = arguments.GetValue(steps) is null,
-            },
+            FitOptions = Sampling(arguments, shared.Seed),
             Check = new PosteriorPredictiveCheck { Seed = shared.Seed },
             Threads = shared.Threads,
         };

@@ -128,7 +128,7 @@ internal static class DataSections
                 [
                     "fits",
                     Invariant($"seed {fit.Seed}, {fit.Walkers} walkers, ")
-                        + (fit.StopWhenConverged ? "until converged or for " : "")
+                        + (fit.Steps is null ? "until converged or for " : "")
                         + Invariant($"{fit.StepsFor(options.Model):N0} steps"),
                 ],
                 [

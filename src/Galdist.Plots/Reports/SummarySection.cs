@@ -55,6 +55,8 @@ internal static class SummarySection
                     : $"No model of {scan.Rows[0].Fit.Kind} is accepted."
             );
         }
+
+        page.Caveats(result, AnalysisStep.Scan);
     }
 
     private static string Distances(ConsensusTable table, bool isDoubted)

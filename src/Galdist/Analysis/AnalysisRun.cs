@@ -23,6 +23,13 @@ internal sealed class AnalysisRun(
     {
         Catalog fitted = settings.Methods.Count > 0 ? whole.WithMethod(settings.Methods) : whole,
             catalog = Listed(fitted);
+        if (catalog.Galaxies.Count == 0 && settings.Galaxies.Count > 0)
+        {
+            throw new ArgumentException(
+                $"None of the chosen galaxies is left. {string.Join(' ', catalog.Source.Warnings.TakeLast(1))}"
+            );
+        }
+
         Catalog modelled =
             catalog.SelectedMethods.Count == 0 && ModelScope.Default(catalog) is [_, ..] usual
                 ? catalog.WithMethod(usual)

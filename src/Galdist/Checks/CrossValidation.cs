@@ -21,16 +21,10 @@ public sealed record CrossValidation
     } = 5;
 
     /// <summary>
-    /// How each fold is fitted; its seed also makes the split. By default 32 walkers go on until they have converged,
-    /// for at most 5,000 steps.
+    /// How each fold is fitted: until it has converged, unless the steps are given. Its seed also makes the split. By
+    /// default there are 32 walkers, enough for a prediction.
     /// </summary>
-    public FitOptions FitOptions { get; init; } =
-        new()
-        {
-            Walkers = 32,
-            Steps = 5000,
-            StopWhenConverged = true,
-        };
+    public FitOptions FitOptions { get; init; } = new() { Walkers = 32 };
 
     /// <summary>The most fits to run at once; by default one for each core. The result is the same.</summary>
     public int Threads
@@ -77,11 +71,10 @@ public sealed record CrossValidation
         {
             (int model, int fold) = Math.DivRem(job, Folds);
             ErrorModelFit fit = models[model]
-                .Fit(
+                .FitBriefly(
                     table.WithRows(table.Rows.Where((_, i) => folds[i] != fold)),
                     kind,
                     FitOptions,
-                    null,
                     cancellationToken
                 );
             int[] held = [.. Enumerable.Range(0, data.Count).Where(i => folds[i] == fold)];

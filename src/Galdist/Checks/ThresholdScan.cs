@@ -13,9 +13,10 @@ namespace Galdist.Checks;
 public sealed record ThresholdScan
 {
     /// <summary>
-    /// How each threshold is fitted; by default until converged. A row equals a single fit with these options.
+    /// How each threshold is fitted: until it has converged, unless the steps are given. A row equals a single fit with
+    /// that row's <see cref="ErrorModelFit.Options"/>.
     /// </summary>
-    public FitOptions FitOptions { get; init; } = new() { StopWhenConverged = true };
+    public FitOptions FitOptions { get; init; } = new();
 
     /// <summary>How each fit is checked.</summary>
     public PosteriorPredictiveCheck Check { get; init; } = new();
@@ -74,7 +75,7 @@ public sealed record ThresholdScan
 
         void FitAndCheck(int index)
         {
-            ErrorModelFit fit = model.Fit(subsets[index], kind, FitOptions, null, cancellationToken);
+            ErrorModelFit fit = model.FitBriefly(subsets[index], kind, FitOptions, cancellationToken);
             rows[index] = new ScanRow(fit, Check.Run(fit, null, null, cancellationToken));
             meter.Advance(Work(subsets[index]));
         }

@@ -96,25 +96,7 @@ public sealed class ErrorModel
         FitOptions? options = null,
         IProgress<double>? progress = null,
         CancellationToken cancellationToken = default
-    )
-    {
-        options ??= new FitOptions();
-        int steps = options.StepsFor(this);
-        var fitting = new Fitting(this, table, kind);
-        var sampler = new EnsembleSampler(fitting.Posterior, Priors.Select(prior => prior.Name))
-        {
-            Seed = options.Seed,
-            ToJudged = fitting.WithoutSign,
-        };
-        EnsembleState start = sampler.StartAround(fitting.Peak, options.Walkers, [.. Priors.Zip(fitting.Peak, Radius)]);
-
-        // τ is 35 steps or more, so keeping every tenth loses next to nothing, and makes the diagnostics cheap.
-        int thin = Math.Clamp(steps / 1000, 1, 10);
-        Chain chain = options.StopWhenConverged
-            ? sampler.RunUntilConverged(start, steps, thin, progress, cancellationToken).Chain
-            : sampler.Run(start, steps, thin, progress, cancellationToken);
-        return fitting.Finish(chain, options with { Steps = (int)chain.FinalState.Step, StopWhenConverged = false });
-    }
+    ) => Sample(table, kind, options ?? new(), stopsEarly: false, progress, cancellationToken);
 
     /// <summary>
     /// The log posterior up to a constant, in the order of <see cref="Priors"/>, for a sampler of your own.
@@ -136,6 +118,14 @@ public sealed class ErrorModel
     /// <summary>The form and the likelihood, such as "linear, normal".</summary>
     public override string ToString() => $"{Form}, {Likelihood}";
 
+    /// <summary>One of many fits. Unless its steps are given, it stops once it has converged.</summary>
+    internal ErrorModelFit FitBriefly(
+        ErrorTable table,
+        ErrorKind kind,
+        FitOptions options,
+        CancellationToken cancellationToken
+    ) => Sample(table, kind, options, stopsEarly: options.Steps is null, null, cancellationToken);
+
     /// <summary>ŝ at some distances, for a value of every parameter.</summary>
     internal void Expected(ReadOnlySpan<double> parameters, ReadOnlySpan<double> distances, Span<double> expected) =>
         Form.Evaluate(parameters[..Form.Priors.Count], distances, expected);
@@ -147,4 +137,31 @@ public sealed class ErrorModel
     /// </summary>
     private static double Radius(FlatPrior prior, double peak) =>
         1e-3 * Math.Clamp(Math.Abs(peak), 1e-3 * (prior.Max - prior.Min), prior.Max - prior.Min);
+
+    private ErrorModelFit Sample(
+        ErrorTable table,
+        ErrorKind kind,
+        FitOptions options,
+        bool stopsEarly,
+        IProgress<double>? progress,
+        CancellationToken cancellationToken
+    )
+    {
+        int steps = options.StepsFor(this);
+        var fitting = new Fitting(this, table, kind);
+        var sampler = new EnsembleSampler(fitting.Posterior, Priors.Select(prior => prior.Name))
+        {
+            Seed = options.Seed,
+            ToJudged = fitting.WithoutSign,
+        };
+        EnsembleState start = sampler.StartAround(fitting.Peak, options.Walkers, [.. Priors.Zip(fitting.Peak, Radius)]);
+
+        // τ is 35 steps or more, so keeping every tenth loses next to nothing, and makes the diagnostics cheap. Any run
+        // that is long enough to converge is thinned alike, so a fit's own options repeat it.
+        int thin = Math.Clamp(steps / 100, 1, 10);
+        Chain chain = stopsEarly
+            ? sampler.RunUntilConverged(start, steps, thin, progress, cancellationToken).Chain
+            : sampler.Run(start, steps, thin, progress, cancellationToken);
+        return fitting.Finish(chain, options with { Steps = (int)chain.FinalState.Step });
+    }
 }

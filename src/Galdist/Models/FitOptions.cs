@@ -19,6 +19,7 @@ public sealed record FitOptions
 
     /// <summary>
     /// The number of steps, at least 20. By default 10,000, or 20,000 for a form with more than two parameters.
+    /// Unless it is given, a scan or a cross-validation stops each fit sooner, once the chain has converged.
     /// </summary>
     public int? Steps
     {
@@ -26,13 +27,7 @@ public sealed record FitOptions
         init => field = value is int steps ? Argument.InRange(steps, 20, int.MaxValue, nameof(Steps)) : null;
     }
 
-    /// <summary>
-    /// Whether to stop once the chain has converged, so that <see cref="Steps"/> is only the cap. That usually takes a
-    /// third of the steps, and doubles the Monte Carlo errors. False by default.
-    /// </summary>
-    public bool StopWhenConverged { get; init; }
-
-    /// <summary>The number of steps that a fit of a model takes under these options, at most.</summary>
+    /// <summary>The number of steps that a fit of a model takes under these options.</summary>
     public int StepsFor(ErrorModel model) =>
         Steps ?? ((model ?? throw new ArgumentNullException(nameof(model))).Form.Priors.Count > 2 ? 20_000 : 10_000);
 }

@@ -131,7 +131,7 @@ internal sealed class LogTLikelihood() : Likelihood("log-t", new FlatPrior("f", 
                     product *= TLanes.MultiplyAdd(residual * residual, weights, TLanes.All(1));
                 }
 
-                sums += log.Of(product);
+                sums += log.OfProduct(product);
             }
 
             bool isValid =

@@ -13,16 +13,18 @@ internal struct NormalSums<TLanes>
     /// <summary>The most fours between calls of <see cref="TakeLog"/>: enough for any ŝ within 1e±4 Mpc.</summary>
     public const int FoursPerLog = 16;
 
-    /// <summary>Below this a product may have lost digits to underflow.</summary>
-    private const double LeastProduct = 1e-280;
+    /// <summary>The square of four ŝ must stay well within the range of doubles.</summary>
+    private const double MostOfFour = 1e100;
 
     public TLanes Squares,
         Logs;
 
-    private TLanes product;
+    private TLanes product,
+        least,
+        most;
 
     [MethodImpl(Simd.Inline)]
-    public NormalSums() => product = TLanes.All(1);
+    public NormalSums() => product = least = most = TLanes.All(1);
 
     /// <summary>Adds four terms, given as σ and then as ŝ.</summary>
     [MethodImpl(Simd.Inline)]
@@ -35,12 +37,15 @@ internal struct NormalSums<TLanes>
             second = SumOfSquares((y - c) * d, (z - d) * c);
         Squares += TLanes.MultiplyAdd(first, cd * cd, second * (ab * ab)) / (all * all);
         product *= all;
+        (least, most) = (TLanes.Min(least, all), TLanes.Max(most, all));
     }
 
     [MethodImpl(Simd.Inline)]
     public void TakeLog(LaneLog<TLanes> log)
     {
-        Logs += log.Of(TLanes.IfLess(product, TLanes.All(LeastProduct), TLanes.All(double.NaN), product));
+        TLanes lost = TLanes.All(double.NaN);
+        product = TLanes.IfLess(least, TLanes.All(1 / MostOfFour), lost, product);
+        Logs += log.OfProduct(TLanes.IfLess(most, TLanes.All(MostOfFour), product, lost));
         product = TLanes.All(1);
     }
 

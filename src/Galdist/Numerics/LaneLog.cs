@@ -4,7 +4,7 @@ using MathNet.Numerics;
 namespace Galdist.Numerics;
 
 /// <summary>
-/// Logarithms of double lanes, to 1e-14. Values must be positive, and a ratio within the range of doubles; NaN and +∞
+/// Logarithms of double lanes, to 1e-14. Values and ratios must lie within 1e±300; NaN and +∞
 /// give NaN. Create one first in a kernel: its series then stays in registers, where literals are loaded on every pass.
 /// </summary>
 internal readonly struct LaneLog<TLanes>
@@ -40,6 +40,14 @@ internal readonly struct LaneLog<TLanes>
     /// <summary>ln x.</summary>
     [MethodImpl(Simd.Inline)]
     public TLanes Of(TLanes x) => OfRatio(x, TLanes.All(1));
+
+    /// <summary>ln x; or NaN if x is so extreme that, as a product, it may have lost digits on the way.</summary>
+    [MethodImpl(Simd.Inline)]
+    public TLanes OfProduct(TLanes x)
+    {
+        TLanes lost = TLanes.All(double.NaN);
+        return Of(TLanes.IfLess(x, TLanes.All(1e-280), lost, TLanes.IfLess(x, TLanes.All(1e280), x, lost)));
+    }
 
     /// <summary>ln(x/y), with one division in all.</summary>
     [MethodImpl(Simd.Inline)]

@@ -10,14 +10,18 @@ public class EarlyStopTests
     private static readonly ErrorTable Table = Mock.Linear(200);
 
     [Test]
-    public void AFitThatStopsEarlyAgreesWithTheWholeRun([Values] bool quadrature)
+    public void AScansFitAgreesWithALongRun([Values] bool quadrature)
     {
         ErrorModel model = quadrature ? ErrorModel.Quadrature : ErrorModel.Linear;
-        var options = new FitOptions { Steps = 20_000, Walkers = 40 };
-        ErrorModelFit early = model.Fit(Table, ErrorKind.H, options with { StopWhenConverged = true }),
-            whole = model.Fit(Table, ErrorKind.H, options with { Seed = 1 });
+        var scan = new ThresholdScan
+        {
+            FitOptions = new() { Walkers = 40 },
+            MinGalaxies = 200,
+        };
+        ErrorModelFit early = scan.Run(model, Table, ErrorKind.H).Rows[0].Fit,
+            whole = model.Fit(Table, ErrorKind.H, new() { Walkers = 40, Seed = 1 });
         Assert.That(early.IsConverged);
-        Assert.That(early.Options.Steps, Is.LessThan(15_000).And.EqualTo(early.Chain!.FinalState.Step));
+        Assert.That(early.Options.Steps, Is.LessThan(whole.Options.StepsFor(model)));
         foreach (string name in new[] { "s", "a", "f" })
         {
             (ParameterSummary one, ParameterSummary other) = (early.Summary[name], whole.Summary[name]);
@@ -26,27 +30,20 @@ public class EarlyStopTests
     }
 
     [Test]
-    public void ACapThatComesFirstIsSaid()
+    public void ItsOwnOptionsRepeatIt()
     {
-        ErrorModelFit fit = ErrorModel.Linear.Fit(Table, ErrorKind.H, new() { Steps = 450, StopWhenConverged = true });
-        Assert.That((fit.Options.Steps, fit.IsConverged), Is.EqualTo((450, false)));
+        ErrorModelFit early = new ThresholdScan().Run(ErrorModel.Linear, Table, ErrorKind.H).Rows[0].Fit;
+        Assert.That(ErrorModel.Linear.Fit(Table, ErrorKind.H, early.Options).ToJson(), Is.EqualTo(early.ToJson()));
     }
 
     [Test]
-    public void AScanStopsEarlyUnlessItIsGivenOtherOptions()
+    public void StepsThatAreGivenAreAllTaken()
     {
-        Assert.That(Steps(new()), Is.All.LessThan(10_000));
+        var scan = new ThresholdScan();
+        scan = scan with { FitOptions = scan.FitOptions with { Walkers = 16, Steps = 9000 } };
         Assert.That(
-            Steps(
-                new()
-                {
-                    FitOptions = new() { Walkers = 16, Steps = 9000 },
-                }
-            ),
+            scan.Run(ErrorModel.Linear, Table, ErrorKind.H).Rows.Select(row => row.Fit.Options.Steps),
             Is.All.EqualTo(9000)
         );
-
-        static IEnumerable<int?> Steps(ThresholdScan scan) =>
-            scan.Run(ErrorModel.Linear, Table, ErrorKind.H).Rows.Select(row => row.Fit.Options.Steps);
     }
 }

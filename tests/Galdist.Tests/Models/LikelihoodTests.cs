@@ -1,4 +1,5 @@
 using Galdist.Models;
+using MathNet.Numerics;
 using MathNet.Numerics.Distributions;
 
 namespace Galdist.Tests.Models;
@@ -80,6 +81,36 @@ public class LikelihoodTests
                 : distances
                     .Zip(errors, (d, error) => Normal.PDFLn(at.S * d + at.A, at.F * (at.S * d + at.A), error))
                     .Sum();
+    }
+
+    [TestCase(4, -44, -37)]
+    [TestCase(4, 37, 40)]
+    [TestCase(512, 4.8, 4.83)]
+    public void NoProductPassesTheEndOfTheRangeUnseen(int galaxies, double fromPower, double toPower)
+    {
+        foreach (double s in Generate.LogSpaced(1000, fromPower, toPower))
+        {
+            double[] errors = [.. Enumerable.Repeat(1.3 * s, 8 * galaxies)],
+                expected = [.. Enumerable.Repeat(s, 8 * galaxies)];
+            Assert.That(
+                Likelihood.Normal.LogDensity([0.3], errors, expected, errors.Length) / errors.Length,
+                Is.EqualTo(Normal.PDFLn(s, 0.3 * s, 1.3 * s)).Within(1e-10)
+            );
+        }
+    }
+
+    [Test]
+    public void NorDoesOneOfLogT()
+    {
+        double[] errors = [.. Enumerable.Repeat(Math.E, 256)],
+            expected = [.. Enumerable.Repeat(1.0, 256)];
+        foreach (double f in Generate.LogSpaced(2000, -5.13, -5.11))
+        {
+            Assert.That(
+                Likelihood.LogT.LogDensity([f, 4], errors, expected, 256) / 256,
+                Is.EqualTo(StudentT.PDFLn(0, f, 4, 1)).Within(1e-10)
+            );
+        }
     }
 
     [Test]

@@ -135,6 +135,18 @@ public partial class ReportTests
         Assert.That(summary, Does.Contain("mostly chance").And.Contain("cut short").And.Contain("error is assumed"));
     }
 
+    [Test]
+    public void TheSummaryOfATableDoubtsAShortChain()
+    {
+        var options = new ReportOptions { Scan = new() { FitOptions = new() { Steps = 100 } } };
+        string html = Report.Create(Mock.Linear(60), options).Html;
+
+        Assert.That(
+            Regex.Match(html, "(?s)>Summary</h2>.*?<h2").Value,
+            Does.Contain("is accepted for").And.Contain("not converged")
+        );
+    }
+
     [GeneratedRegex("(?:src|href)=\"(#|data:|[^\"]*)")]
     private static partial Regex Addresses();
 }
