@@ -1,32 +1,36 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using Galdist.Numerics;
+using static Galdist.Consensus.Fitting.FitLayout;
 
 namespace Galdist.Consensus.Fitting;
 
-/// <summary>What a cell's rows come to.</summary>
-/// <param name="Weight">The precision of the mean about the family's common value.</param>
-/// <param name="Mean">The weighted mean of the residuals.</param>
-/// <param name="Precision">The precision of the mean about the true modulus.</param>
-internal readonly record struct CellSum(double Weight, double Mean, double Precision);
-
 /// <summary>
 /// Where one chain is. Each t is a normal whose precision has a gamma-distributed factor, so that given the factors
-/// the true moduli and the shared errors integrate out.
+/// the true moduli and the shared errors integrate out. The vectors follow the <see cref="FitLayout"/>.
 /// </summary>
 internal sealed class ChainState
 {
+    private readonly float[] offsets;
+
     /// <summary>Starts at a draw from the priors of the scales, so that chains differ.</summary>
     public ChainState(FitData data, Func<double> normal)
     {
-        Data = data;
+        (Data, Layout) = (data, data.Layout);
         LogScales = Array.ConvertAll(data.Families, _ =>
             Priors.LogMedians.Zip(Priors.Widths, (median, width) => median + width * normal()).ToArray()
         );
-        Scales = new Scales[data.Families.Length];
+        Scales = new LaneScales[data.Families.Length];
         (FamilyOffsets, SourceOffsets) = (new double[data.Families.Length], new double[data.Sources.Count]);
-        Residuals = Array.ConvertAll(data.Rows, row => row.Modulus);
-        (RowFactors, CellFactors) = (Array.ConvertAll(data.Rows, _ => 1.0), Array.ConvertAll(data.Cells, _ => 1.0));
-        (RowPrecisions, Sums) = (new double[data.Rows.Length], new CellSum[data.Cells.Length]);
+        offsets = new float[FamilyOffsets.Length + SourceOffsets.Length];
+        (Residuals, RowFactors, RowPrecisions) = ([.. Layout.Moduli], ForRows(), ForRows());
+        (CellFactors, Weights, Means, Precisions) = (ForCells(), ForCells(), ForCells(), ForCells());
+        Slots(CellFactors).Fill(1);
+        foreach (int slot in Layout.RowSlots)
+        {
+            Slots(RowFactors)[slot] = 1;
+        }
+
         for (int family = 0; family < data.Families.Length; family++)
         {
             TakeScales(family);
@@ -35,11 +39,14 @@ internal sealed class ChainState
 
     public FitData Data { get; }
 
+    public FitLayout Layout { get; }
+
     /// <summary>The logarithms of each family's scales. After a change, call <see cref="TakeScales"/>.</summary>
     public double[][] LogScales { get; }
 
-    public Scales[] Scales { get; }
+    public LaneScales[] Scales { get; }
 
+    /// <summary>After a change to these or to the sources', call <see cref="TakeOffsets"/>.</summary>
     public double[] FamilyOffsets { get; }
 
     public double[] SourceOffsets { get; }
@@ -48,59 +55,85 @@ internal sealed class ChainState
     public double SourceSpread { get; set; } = Priors.SourceSpread;
 
     /// <summary>Each row's modulus less its zero points.</summary>
-    public double[] Residuals { get; }
+    public Vector512<float>[] Residuals { get; }
 
-    public double[] RowFactors { get; }
+    /// <summary>Zero in a slot without a row, which therefore adds to no sum.</summary>
+    public Vector512<float>[] RowFactors { get; }
 
-    public double[] CellFactors { get; }
+    public Vector512<float>[] RowPrecisions { get; }
 
-    public double[] RowPrecisions { get; }
+    public Vector512<float>[] CellFactors { get; }
 
-    public CellSum[] Sums { get; }
+    /// <summary>The weighted mean of each cell's residuals.</summary>
+    public Vector512<float>[] Means { get; }
+
+    /// <summary>The precision of that mean about the family's common value.</summary>
+    public Vector512<float>[] Weights { get; }
+
+    /// <summary>The precision of that mean about the true modulus.</summary>
+    public Vector512<float>[] Precisions { get; }
+
+    public Vector512<float>[] ForRows() => new Vector512<float>[Layout.Moduli.Length];
+
+    public Vector512<float>[] ForCells() => new Vector512<float>[Layout.Batches.Length];
 
     [MethodImpl(Simd.Kernel)]
     public void TakeScales(int family)
     {
         double[] logs = LogScales[family];
-        Scales[family] = Consensus.Scales.Of(scale => Math.Exp(2 * logs[scale]));
-        foreach (int cell in Data.Families[family].Cells)
+        Scales[family] = new(Square(0), Square(1), Square(2), Square(3), Square(4), Square(5));
+        foreach (Batch batch in Layout.OfFamily[family])
         {
-            Refresh(cell);
+            Refresh(batch);
+        }
+
+        float Square(int scale) => MathF.Exp(2 * (float)logs[scale]);
+    }
+
+    [MethodImpl(Simd.Kernel)]
+    public void TakeOffsets(int family)
+    {
+        float[] totals = offsets;
+        totals[family] = (float)FamilyOffsets[family];
+        foreach (int source in Data.Families[family].Sources)
+        {
+            totals[FamilyOffsets.Length + source] = (float)(FamilyOffsets[family] + SourceOffsets[source]);
+        }
+
+        Batch[] batches = Layout.OfFamily[family];
+        Range slots = (batches[0].Start * Batch.Lanes)..(batches[^1].End * Batch.Lanes);
+        Span<float> residuals = Slots(Residuals)[slots],
+            moduli = Slots(Layout.Moduli)[slots];
+        ReadOnlySpan<int> which = Layout.Offsets.AsSpan(slots);
+        for (int slot = 0; slot < which.Length; slot++)
+        {
+            residuals[slot] = moduli[slot] - totals[which[slot]];
+        }
+
+        foreach (Batch batch in batches)
+        {
+            Refresh(batch);
         }
     }
 
-    /// <summary>Brings a cell's precisions and sum up to date.</summary>
-    [MethodImpl(Simd.Inline)]
-    public void Refresh(int index)
+    /// <summary>Brings a batch's precisions and means up to date.</summary>
+    [MethodImpl(Simd.Kernel)]
+    public void Refresh(Batch batch)
     {
-        ref readonly FitCell cell = ref Data.Cells[index];
-        ref readonly Scales scales = ref Scales[cell.Family];
-        double weight = 0,
-            sum = 0;
-        for (int row = cell.Start; row < cell.End; row++)
+        LaneScales scales = Scales[batch.Family];
+        Vector512<float> weight = default,
+            sum = default;
+        for (int row = batch.Start; row < batch.End; row++)
         {
-            double precision = RowPrecisions[row] = RowFactors[row] / scales.Own(Data.Rows[row].Error);
+            Vector512<float> precision = RowPrecisions[row] = RowFactors[row] / scales.Own(Layout.Errors2[row]);
             weight += precision;
             sum += precision * Residuals[row];
         }
 
-        double variance = 1 / weight + scales.Shared(cell.TypicalError) / CellFactors[index];
-        Sums[index] = new CellSum(weight, sum / weight, 1 / variance);
-    }
-
-    /// <summary>What a galaxy's cells, but for one, say of its true modulus.</summary>
-    [MethodImpl(Simd.Inline)]
-    public (double Mean, double Precision) Modulus(int galaxy, int without = -1)
-    {
-        double precision = 0,
-            sum = 0;
-        for (int cell = Data.FirstCell[galaxy]; cell < Data.FirstCell[galaxy + 1]; cell++)
-        {
-            double weight = cell == without ? 0 : Sums[cell].Precision;
-            precision += weight;
-            sum += weight * Sums[cell].Mean;
-        }
-
-        return (sum / precision, precision);
+        int cells = batch.Number;
+        weight = Weights[cells] = batch.ToCells(weight) + batch.Empty;
+        Means[cells] = batch.ToCells(sum) / weight;
+        Precisions[cells] =
+            weight * CellFactors[cells] / (CellFactors[cells] + weight * scales.Shared(batch.Typical2));
     }
 }

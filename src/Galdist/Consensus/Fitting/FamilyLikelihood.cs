@@ -1,118 +1,131 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using Galdist.Numerics;
+using static Galdist.Consensus.Fitting.LaneScales;
 
 namespace Galdist.Consensus.Fitting;
 
 /// <summary>
-/// The likelihood of one family's scales, for eight candidates at once, given the rest of a chain: the scatter of each
-/// cell's rows about their mean, and of that mean about what the galaxy's other cells say.
+/// The likelihood of one family's scales, given the rest of a chain: the scatter of each cell's rows about their mean,
+/// and of that mean about what the galaxy's other cells say.
 /// </summary>
 internal sealed class FamilyLikelihood(ChainState state)
 {
-    // A family's rows lie all over the catalog. Every move reads them, so they are gathered first.
-    private readonly Row[] rows = new Row[state.Data.Families.Max(family => family.Rows)];
-    private readonly Link[] links = new Link[state.Data.Families.Max(family => family.Cells.Count)];
+    /// <summary>The residuals from their cell's present mean, so that a float loses nothing by cancellation.</summary>
+    private readonly Vector512<float>[] deviations = state.ForRows();
 
+    /// <summary>What each cell's others say, measured from the same mean.</summary>
+    private readonly Vector512<float>[] othersMeans = state.ForCells(),
+        othersVariances = state.ForCells();
+
+    private readonly Tally[] tallies = new Tally[Vector512<double>.Count];
+
+    /// <summary>Takes the family out of the true moduli. Add it again when its scales have been drawn.</summary>
     [MethodImpl(Simd.Kernel)]
-    public void Load(FitFamily family)
+    public void Load(int family, TrueModuli moduli)
     {
-        FitData data = state.Data;
-        for (int place = 0, end = 0; place < family.Cells.Count; place++)
+        moduli.Remove(family, othersMeans, othersVariances);
+        foreach (Batch batch in state.Layout.OfFamily[family])
         {
-            int index = family.Cells[place],
-                start = end;
-            ref readonly FitCell cell = ref data.Cells[index];
-            for (int row = cell.Start; row < cell.End; row++)
+            Vector512<float> mean = state.Means[batch.Number];
+            othersMeans[batch.Number] = (othersMeans[batch.Number] - mean) * batch.Linked;
+            mean = batch.ToRows(mean);
+            for (int row = batch.Start; row < batch.End; row++)
             {
-                double error = data.Rows[row].Error;
-                rows[end++] = new Row(state.Residuals[row], error * error, state.RowFactors[row]);
+                deviations[row] = state.Residuals[row] - mean;
             }
-
-            (double mean, double precision) = cell.IsLinked ? state.Modulus(cell.Galaxy, without: index) : default;
-            double typical2 = cell.TypicalError * cell.TypicalError;
-            links[place] = new Link(start, end, typical2, 1 / state.CellFactors[index], mean, 1 / precision);
         }
     }
 
-    /// <param name="squares">The candidates' squared scales.</param>
-    /// <param name="places">The places, among the family's cells, of those to count.</param>
+    /// <summary>The logarithm for eight candidates along a move's line, up to a constant.</summary>
     [MethodImpl(Simd.Kernel)]
-    public Vector512<double> LogAt(Vector512<double>[] squares, int[] places)
+    public Vector512<double> LogAt(LaneScales[] candidates, ScaleMove move)
     {
-        Vector512<double> k2 = squares[(int)Scale.K],
-            quoted = Vector512.Create(Scales.Floor2) + squares[(int)Scale.S],
-            unquoted = Vector512.Create(Scales.Floor2) + squares[(int)Scale.S0],
-            deviance = default;
-        var determinant = new LongProduct();
-        foreach (int place in places)
+        foreach (ref Tally tally in tallies.AsSpan())
         {
-            ref readonly Link link = ref links[place];
-            Vector512<double> weight = default,
-                sum = default;
-            foreach (ref readonly Row row in rows.AsSpan(link.Start..link.End))
-            {
-                Vector512<double> own = row.Error2 > 0 ? quoted + k2 * row.Error2 : unquoted,
-                    precision = Vector512.Create(row.Factor) / own,
-                    weighted = precision * row.Residual;
-                weight += precision;
-                sum += weighted;
-                deviance += weighted * row.Residual;
-                determinant.Times(own);
-            }
+            tally.Deviance = default;
+            tally.Determinant = LongProduct.One;
+        }
 
-            Vector512<double> perWeight = Vector512<double>.One / weight,
+        foreach (Batch batch in move.Batches)
+        {
+            Add(batch, candidates, move.ChangesRows);
+        }
+
+        Span<double> logs = stackalloc double[Vector512<double>.Count];
+        for (int i = 0; i < logs.Length; i++)
+        {
+            logs[i] = Vector512.Sum(tallies[i].Deviance) + tallies[i].Determinant.LogOfAll();
+        }
+
+        return -0.5 * Vector512.Create<double>(logs);
+    }
+
+    [MethodImpl(Simd.Kernel)]
+    private void Add(Batch batch, LaneScales[] candidates, bool changesRows)
+    {
+        int count = batch.End - batch.Start;
+        ReadOnlySpan<Vector512<float>> errors2 = state.Layout.Errors2.AsSpan(batch.Start, count),
+            factors = state.RowFactors.AsSpan(batch.Start, count),
+            residuals = deviations.AsSpan(batch.Start, count);
+        Vector512<float> perFactor = Vector512<float>.One / state.CellFactors[batch.Number],
+            othersMean = othersMeans[batch.Number],
+            othersVariance = othersVariances[batch.Number],
+            weight = default,
+            mean = default,
+            perWeight = default;
+        for (int i = 0; i < candidates.Length; i++)
+        {
+            ref readonly LaneScales scales = ref candidates[i];
+            ref Tally tally = ref tallies[i];
+            LongProduct determinant = tally.Determinant;
+            Vector512<float> deviance = default;
+            if (changesRows || i == 0)
+            {
+                Vector512<float> sum = weight = default;
+                for (int row = 0; row < errors2.Length; row++)
+                {
+                    Vector512<float> own = scales.Own(errors2[row]),
+                        precision = factors[row] / own,
+                        weighted = precision * residuals[row];
+                    weight += precision;
+                    sum += weighted;
+                    deviance += weighted * residuals[row];
+                    determinant.Times(own);
+                }
+
+                weight = batch.ToCells(weight) + batch.Empty;
+                sum = batch.ToCells(sum);
+                perWeight = Vector512<float>.One / weight;
                 mean = sum * perWeight;
-            deviance -= sum * mean;
-            if (double.IsFinite(link.OthersVariance))
-            {
-                Vector512<double> shared =
-                    link.Typical2 > 0
-                        ? squares[(int)Scale.Tau] + squares[(int)Scale.Rho] * link.Typical2
-                        : squares[(int)Scale.Tau0];
-                Vector512<double> gap = mean - Vector512.Create(link.OthersMean),
-                    variance = perWeight + shared * link.PerFactor + Vector512.Create(link.OthersVariance);
-                deviance += gap * gap / variance;
-                weight *= variance;
+                deviance -= sum * mean;
+                if (!changesRows)
+                {
+                    // The rows' part is the same for every candidate, and so is left out of all.
+                    deviance = default;
+                    determinant = tally.Determinant;
+                }
             }
 
-            determinant.Times(weight);
-        }
+            Vector512<float> variance = Vector512<float>.One;
+            if (batch.HasLinks)
+            {
+                Vector512<float> gap = (mean - othersMean) * batch.Linked,
+                    shared = scales.Shared(batch.Typical2) * perFactor;
+                variance = IfPositive(batch.Linked, perWeight + shared + othersVariance, variance);
+                deviance += gap * gap / variance;
+            }
 
-        return -0.5 * (deviance + determinant.Log());
+            determinant.Times(weight * variance);
+            tally.Determinant = determinant;
+            tally.Deviance += Vector512.WidenLower(deviance) + Vector512.WidenUpper(deviance);
+        }
     }
 
-    private readonly record struct Row(double Residual, double Error2, double Factor);
-
-    /// <summary>A cell's rows and its tie to the others, whose variance is infinite if there are none.</summary>
-    private readonly record struct Link(
-        int Start,
-        int End,
-        double Typical2,
-        double PerFactor,
-        double OthersMean,
-        double OthersVariance
-    );
-
-    /// <summary>A product of positive numbers that keeps its exponent apart, and so needs one logarithm.</summary>
-    private struct LongProduct()
+    /// <summary>A candidate's sums. Over a large family, a float would round away the differences between them.</summary>
+    private struct Tally
     {
-        private const long MantissaBits = (1L << 52) - 1,
-            Bias = 1023;
-
-        private Vector512<double> mantissa = Vector512<double>.One;
-        private Vector512<long> exponent;
-
-        [MethodImpl(Simd.Inline)]
-        public void Times(Vector512<double> factor)
-        {
-            Vector512<long> bits = (mantissa * factor).AsInt64();
-            exponent += (bits >>> 52) - Vector512.Create(Bias);
-            mantissa = (bits & Vector512.Create(MantissaBits)).AsDouble() | Vector512<double>.One;
-        }
-
-        [MethodImpl(Simd.Inline)]
-        public readonly Vector512<double> Log() =>
-            Vector512.ConvertToDouble(exponent) * Math.Log(2) + Vector512.Log(mantissa);
+        public Vector512<double> Deviance;
+        public LongProduct Determinant;
     }
 }

@@ -7,7 +7,10 @@ namespace Galdist.Consensus.Fitting;
 internal readonly record struct FitRow(double Modulus, double Error, int Source);
 
 /// <summary>A cell of the fit, with rows from Start to before End. It is linked if its galaxy has others.</summary>
-internal readonly record struct FitCell(int Galaxy, int Family, int Start, int End, double TypicalError, bool IsLinked);
+internal readonly record struct FitCell(int Galaxy, int Family, int Start, int End, double TypicalError, bool IsLinked)
+{
+    public int Rows => End - Start;
+}
 
 /// <summary>A family of the catalog. It has no cells if all of its galaxies have one measurement.</summary>
 internal sealed record FitFamily(string Key, string Name, double QuotedError)
@@ -64,6 +67,7 @@ internal sealed class FitData
         Dictionary<SourceKey, int> sourceNumbers = zeroPoints ? NumberSources(tallies.Values, familyNumbers) : [];
         (Rows, Cells, FirstCell) = Flatten(sorted, familyNumbers, sourceNumbers);
         SharedGalaxies = sorted.Count(cells => cells.Length > 1);
+        Layout = new FitLayout(this);
     }
 
     public MethodFamilies Methods { get; }
@@ -80,6 +84,8 @@ internal sealed class FitData
 
     /// <summary>Each galaxy's first cell, and then the number of cells.</summary>
     public int[] FirstCell { get; }
+
+    public FitLayout Layout { get; }
 
     public int GalaxyCount => FirstCell.Length - 1;
 

@@ -1,61 +1,92 @@
 using System.Numerics.Tensors;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 using Galdist.Numerics;
 using MathNet.Numerics.Distributions;
 
 namespace Galdist.Consensus.Fitting;
 
-/// <summary>A multivariate normal, built up as its precision matrix and the gradient of its logarithm at 0.</summary>
+/// <summary>A multivariate normal, built up from measurements of the differences between its variables.</summary>
 /// <remarks>It is factored in place at every sweep, where MathNet's Cholesky would copy it.</remarks>
 internal sealed class NormalEquations(int capacity)
 {
-    private readonly double[] triangle = new double[capacity * (capacity + 1) / 2];
-    private int size;
+    private const int Lanes = 8;
 
-    public double[] Gradient { get; } = new double[capacity];
-
-    /// <summary>A row of the precision matrix, up to the diagonal.</summary>
-    [MethodImpl(Simd.Inline)]
-    public Span<double> Row(int row) => triangle.AsSpan(row * (row + 1) / 2, row + 1);
+    /// <summary>The upper triangle of the precision matrix. Each row ends with the gradient of the logarithm at 0.</summary>
+    private readonly Memory<double> matrix = Simd.Aligned<double>(capacity * Simd.RoundUp(capacity + 1, Lanes));
+    private readonly double[] drawn = new double[capacity];
+    private int size,
+        stride;
 
     public void Clear(int dimensions)
     {
-        size = dimensions;
-        Array.Clear(triangle, 0, size * (size + 1) / 2);
-        Array.Clear(Gradient);
+        (size, stride) = (dimensions, Simd.RoundUp(dimensions + 1, Lanes));
+        matrix.Span[..(size * stride)].Clear();
     }
 
-    /// <summary>With the precision as L·Lᵀ, a draw is L⁻ᵀ(L⁻¹·gradient + z). It overwrites both.</summary>
+    /// <summary>Adds a measurement of one variable less a later one. The one after the last is fixed at zero.</summary>
+    /// <param name="first">The variable.</param>
+    /// <param name="second">The later one.</param>
+    /// <param name="weight">The measurement's precision.</param>
+    /// <param name="pull">Its precision times its value.</param>
+    [MethodImpl(Simd.Inline)]
+    public void Tie(int first, int second, double weight, double pull)
+    {
+        Span<double> all = matrix.Span;
+        all[first * stride + first] += weight;
+        all[first * stride + size] += pull;
+        if (second < size)
+        {
+            all[first * stride + second] -= weight;
+            all[second * stride + second] += weight;
+            all[second * stride + size] -= pull;
+        }
+    }
+
+    /// <summary>With the precision as Uᵀ·U, a draw is U⁻¹(U⁻ᵀ·gradient + z). It overwrites both.</summary>
     [MethodImpl(Simd.Kernel)]
     public ReadOnlySpan<double> Draw(Random random)
     {
-        Span<double> x = Gradient.AsSpan(0, size);
-        for (int i = 0; i < size; i++)
-        {
-            Span<double> row = Row(i);
-            for (int j = 0; j < i; j++)
-            {
-                row[j] = (row[j] - Dot(row, Row(j), j)) / Row(j)[j];
-            }
-
-            row[i] = Math.Sqrt(row[i] - Dot(row, row, i));
-            x[i] = (x[i] - Dot(row, x, i)) / row[i];
-        }
-
-        foreach (ref double value in x)
-        {
-            value += Normal.Sample(random, 0, 1);
-        }
-
+        Factor();
+        Span<double> x = drawn.AsSpan(0, size);
         for (int i = size - 1; i >= 0; i--)
         {
-            x[i] /= Row(i)[i];
-            TensorPrimitives.MultiplyAdd(Row(i)[..i], -x[i], x[..i], x[..i]);
+            ReadOnlySpan<double> row = matrix.Span.Slice(i * stride, stride);
+            double known = TensorPrimitives.Dot(row[(i + 1)..size], x[(i + 1)..]);
+            x[i] = (row[size] + Normal.Sample(random, 0, 1) - known) / row[i];
         }
 
         return x;
     }
 
-    private static double Dot(ReadOnlySpan<double> a, ReadOnlySpan<double> b, int count) =>
-        TensorPrimitives.Dot(a[..count], b[..count]);
+    /// <summary>Leaves U, and U⁻ᵀ·gradient beside it. Whole vectors spill left of the diagonal, which nothing reads.</summary>
+    [MethodImpl(Simd.Kernel)]
+    private void Factor()
+    {
+        Span<double> all = matrix.Span;
+        Span<Vector512<double>> vectors = MemoryMarshal.Cast<double, Vector512<double>>(all);
+        int width = stride / Lanes;
+        for (int k = 0; k < size; k++)
+        {
+            double scale = 1 / Math.Sqrt(all[k * stride + k]);
+            Span<Vector512<double>> pivot = vectors.Slice(k * width, width);
+            foreach (ref Vector512<double> part in pivot[(k / Lanes)..])
+            {
+                part *= scale;
+            }
+
+            for (int i = k + 1; i < size; i++)
+            {
+                if (all[k * stride + i] is not 0 and double entry)
+                {
+                    Span<Vector512<double>> row = vectors.Slice(i * width, width);
+                    for (int part = i / Lanes; part < row.Length; part++)
+                    {
+                        row[part] -= pivot[part] * entry;
+                    }
+                }
+            }
+        }
+    }
 }

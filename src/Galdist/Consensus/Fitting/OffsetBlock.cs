@@ -28,24 +28,20 @@ internal sealed class OffsetBlock
         }
 
         cells.Sort();
-        (Columns, Cells) = ([.. columns], [.. cells]);
-        Galaxies = [.. cells.Select(cell => data.Cells[cell].Galaxy).Distinct()];
+        Columns = [.. columns];
+        Graph = new OffsetGraph(data, this, cells.Select(cell => data.Cells[cell].Galaxy).Distinct());
     }
 
     /// <summary>What each column is. A source of −1 is the family's own zero point.</summary>
     public (int Family, int Source)[] Columns { get; }
 
-    /// <summary>Each family's column, or −1. Columns rise along a galaxy's cells and rows.</summary>
+    /// <summary>Each family's column, or −1. Its sources' follow it.</summary>
     public int[] FamilyColumns { get; }
 
     /// <summary>Each source's column, or −1.</summary>
     public int[] SourceColumns { get; }
 
-    /// <summary>The cells that any column bears on, in order.</summary>
-    public int[] Cells { get; }
-
-    /// <summary>Their galaxies.</summary>
-    public int[] Galaxies { get; }
+    public OffsetGraph Graph { get; }
 
     /// <summary>
     /// Blocks that between them hold every zero point that has rows. A source always goes with its family, against

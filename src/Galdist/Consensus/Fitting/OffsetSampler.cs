@@ -1,130 +1,166 @@
 using System.Runtime.CompilerServices;
 using Galdist.Numerics;
+using static System.Runtime.InteropServices.CollectionsMarshal;
+using static Galdist.Consensus.Fitting.FitLayout;
 
 namespace Galdist.Consensus.Fitting;
 
 /// <summary>Draws a block of zero points from their joint normal distribution, given the rest of a chain.</summary>
+/// <remarks>
+/// A source's variable is the change in its own zero point plus its family's. Data and priors then measure only
+/// differences of two variables, so every weight is positive and nothing cancels.
+/// </remarks>
 internal sealed class OffsetSampler(ChainState state, Random random)
 {
-    private const int Most = OffsetBlock.MostColumns;
+    private readonly NormalEquations equations = new(OffsetBlock.MostColumns);
+    private readonly double[] galaxyPrecisions = new double[state.Data.GalaxyCount];
+    private readonly double[] familyPriors = Array.ConvertAll(state.Data.Families, family =>
+        Priors.ZeroPoint(state.Data.Methods.IsAnchor(family.Key))
+    );
 
-    private readonly FitData data = state.Data;
+    private GroupSum[] groups = [];
+    private (double Weight, double Pull)[] ties = [];
 
-    /// <summary>The distribution of the change in each column.</summary>
-    private readonly NormalEquations equations = new(Most);
-
-    /// <summary>The columns that bear on one galaxy, and each one's share of the weight of its cell.</summary>
-    private readonly (int Column, double Share)[] shares = new (int, double)[Most];
-
-    /// <summary>For the same columns, each one's pull on the galaxy's true modulus.</summary>
-    private readonly double[] pulls = new double[Most];
-
+    [MethodImpl(Simd.Kernel)]
     public void Draw(OffsetBlock block)
     {
         equations.Clear(block.Columns.Length);
-        foreach ((int column, (int family, int source)) in block.Columns.Index())
-        {
-            double spread =
-                source < 0 ? Priors.ZeroPoint(data.Methods.IsAnchor(data.Families[family].Key)) : state.SourceSpread;
-            equations.Row(column)[column] = 1 / (spread * spread);
-            equations.Gradient[column] = -Offset(family, source) / (spread * spread);
-        }
-
-        AddGalaxies(block);
+        AddPriors(block);
+        SumGroups(block.Graph);
+        WeighGroups(block.Graph);
+        AddPairs(block.Graph);
         ReadOnlySpan<double> changes = equations.Draw(random);
-        foreach ((int column, (int family, int source)) in block.Columns.Index())
+        for (int column = 0; column < changes.Length; column++)
         {
-            Offset(family, source) += changes[column];
+            (int family, int source) = block.Columns[column];
+            if (source < 0)
+            {
+                state.FamilyOffsets[family] += changes[column];
+            }
+            else
+            {
+                state.SourceOffsets[source] += changes[column] - changes[block.FamilyColumns[family]];
+            }
         }
 
-        Subtract(block, changes);
-    }
-
-    private ref double Offset(int family, int source) =>
-        ref source < 0 ? ref state.FamilyOffsets[family] : ref state.SourceOffsets[source];
-
-    /// <summary>Adds what the rows say, less what each cell's shared error and each true modulus absorb.</summary>
-    [MethodImpl(Simd.Kernel)]
-    private void AddGalaxies(OffsetBlock block)
-    {
-        foreach (int galaxy in block.Galaxies)
+        foreach ((int family, int source) in block.Columns)
         {
-            (double modulus, double precision) = state.Modulus(galaxy);
-            int count = 0;
-            for (int cell = data.FirstCell[galaxy]; cell < data.FirstCell[galaxy + 1]; cell++)
+            if (source < 0)
             {
-                count = block.FamilyColumns[data.Cells[cell].Family] < 0 ? count : AddCell(block, cell, modulus, count);
-            }
-
-            for (int i = 0; i < count; i++)
-            {
-                Span<double> row = equations.Row(shares[i].Column);
-                double pull = pulls[i] / precision;
-                for (int j = 0; j <= i; j++)
-                {
-                    row[shares[j].Column] -= pull * pulls[j];
-                }
+                state.TakeOffsets(family);
             }
         }
     }
 
-    /// <summary>Lists the cell's columns from <paramref name="first"/> on, and returns where the list ends.</summary>
-    [MethodImpl(Simd.Kernel)]
-    private int AddCell(OffsetBlock block, int index, double modulus, int first)
+    private static Span<T> Cleared<T>(ref T[] buffer, int count)
     {
-        ref readonly FitCell cell = ref data.Cells[index];
-        (double weight, double mean, double precision) = state.Sums[index];
-        double perWeight = 1 / weight,
-            common = mean - precision * (mean - modulus) * perWeight;
-        int family = block.FamilyColumns[cell.Family],
-            end = first;
-        shares[end++] = (family, 1);
-        equations.Gradient[family] += precision * (mean - modulus);
-        for (int row = cell.Start; row < cell.End; row++)
-        {
-            if (data.Rows[row].Source is >= 0 and int source && block.SourceColumns[source] is >= 0 and int column)
-            {
-                if (shares[end - 1].Column != column)
-                {
-                    shares[end++] = (column, 0);
-                }
-
-                shares[end - 1].Share += state.RowPrecisions[row] * perWeight;
-                equations.Gradient[column] += state.RowPrecisions[row] * (state.Residuals[row] - common);
-            }
-        }
-
-        for (int i = first; i < end; i++)
-        {
-            (int column, double share) = shares[i];
-            Span<double> row = equations.Row(column);
-            row[family] += pulls[i] = precision * share;
-            row[column] += i > first ? weight * share : 0;
-            for (int j = first + 1; j <= i; j++)
-            {
-                row[shares[j].Column] -= (weight - precision) * share * shares[j].Share;
-            }
-        }
-
-        return end;
+        buffer = buffer.Length < count ? new T[count] : buffer;
+        Array.Clear(buffer, 0, count);
+        return buffer.AsSpan(0, count);
     }
 
     [MethodImpl(Simd.Kernel)]
-    private void Subtract(OffsetBlock block, ReadOnlySpan<double> changes)
+    private void AddPriors(OffsetBlock block)
     {
-        foreach (int index in block.Cells)
+        for (int column = 0; column < block.Columns.Length; column++)
         {
-            ref readonly FitCell cell = ref data.Cells[index];
-            double ofFamily = changes[block.FamilyColumns[cell.Family]],
-                sum = 0;
-            for (int row = cell.Start; row < cell.End; row++)
-            {
-                int column = data.Rows[row].Source is >= 0 and int source ? block.SourceColumns[source] : -1;
-                state.Residuals[row] -= ofFamily + (column < 0 ? 0 : changes[column]);
-                sum += state.RowPrecisions[row] * state.Residuals[row];
-            }
-
-            state.Sums[index] = state.Sums[index] with { Mean = sum / state.Sums[index].Weight };
+            (int family, int source) = block.Columns[column];
+            double spread = source < 0 ? familyPriors[family] : state.SourceSpread,
+                weight = 1 / (spread * spread),
+                pull = weight * (source < 0 ? -state.FamilyOffsets[family] : state.SourceOffsets[source]);
+            equations.Tie(block.FamilyColumns[family], source < 0 ? block.Columns.Length : column, weight, pull);
         }
+    }
+
+    [MethodImpl(Simd.Kernel)]
+    private void SumGroups(OffsetGraph graph)
+    {
+        Span<GroupSum> sums = Cleared(ref groups, graph.Groups.Count);
+        Add(sums, AsSpan(graph.Rows), Slots(state.RowPrecisions), Slots(state.Residuals));
+        Add(sums, AsSpan(graph.Cells), Slots(state.Weights), Slots(state.Means));
+
+        [MethodImpl(Simd.Kernel)]
+        static void Add(Span<GroupSum> sums, Span<OffsetGraph.Member> members, Span<float> weights, Span<float> values)
+        {
+            foreach ((int slot, int group) in members)
+            {
+                ref GroupSum sum = ref sums[group];
+                sum.Weight += weights[slot];
+                sum.Mean += weights[slot] * values[slot];
+            }
+        }
+    }
+
+    [MethodImpl(Simd.Kernel)]
+    private void WeighGroups(OffsetGraph graph)
+    {
+        ReadOnlySpan<OffsetGraph.Group> all = AsSpan(graph.Groups);
+        ReadOnlySpan<float> weights = Slots(state.Weights),
+            precisions = Slots(state.Precisions);
+        Span<GroupSum> sums = groups.AsSpan(0, all.Length);
+        Span<double> totals = galaxyPrecisions.AsSpan(0, graph.GalaxyCount);
+        totals.Clear();
+        for (int i = 0; i < all.Length; i++)
+        {
+            ref GroupSum sum = ref sums[i];
+            float weight = weights[all[i].Cell],
+                precision = precisions[all[i].Cell],
+                share = sum.Weight / weight;
+            sum.Mean /= sum.Weight;
+            sum.Precision = share * precision;
+            sum.Within = share * float.MaxNative(weight - precision, 0) / precision;
+            totals[all[i].Galaxy] += sum.Precision;
+        }
+
+        for (int i = 0; i < all.Length; i++)
+        {
+            sums[i].Across = sums[i].Precision / (float)totals[all[i].Galaxy];
+        }
+    }
+
+    [MethodImpl(Simd.Kernel)]
+    private void AddPairs(OffsetGraph graph)
+    {
+        ReadOnlySpan<GroupSum> sums = groups;
+        Span<(double Weight, double Pull)> totals = Cleared(ref ties, graph.Ties.Count);
+        foreach ((int first, int second, int tie) in AsSpan(graph.WithinCells))
+        {
+            Add(ref totals[tie], sums[first].Across + sums[first].Within, sums[first].Mean, sums[second]);
+        }
+
+        foreach ((int first, int second, int tie) in AsSpan(graph.AcrossCells))
+        {
+            Add(ref totals[tie], sums[first].Across, sums[first].Mean, sums[second]);
+        }
+
+        for (int tie = 0; tie < totals.Length; tie++)
+        {
+            equations.Tie(graph.Ties[tie].First, graph.Ties[tie].Second, totals[tie].Weight, totals[tie].Pull);
+        }
+
+        [MethodImpl(Simd.Inline)]
+        static void Add(ref (double Weight, double Pull) total, float factor, float mean, in GroupSum second)
+        {
+            double weight = factor * second.Precision;
+            total.Weight += weight;
+            total.Pull += weight * (mean - second.Mean);
+        }
+    }
+
+    private struct GroupSum
+    {
+        /// <summary>The summed precision of its rows, and their weighted mean, which is at first their sum.</summary>
+        public float Weight,
+            Mean;
+
+        /// <summary>Its share of its cell's precision about the true modulus.</summary>
+        public float Precision;
+
+        /// <summary>
+        /// Times another group's precision, the weight of their pair: through the true modulus, and in one cell also
+        /// through the shared error.
+        /// </summary>
+        public float Across,
+            Within;
     }
 }

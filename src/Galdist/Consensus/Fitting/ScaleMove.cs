@@ -9,11 +9,15 @@ namespace Galdist.Consensus.Fitting;
 /// <param name="Weight">What the partner is multiplied by in that sum.</param>
 internal sealed record ScaleMove(Scale Scale, Scale? Partner = null, double Weight = 1)
 {
-    /// <summary>The places, among the family's cells, of those whose likelihood changes along the line.</summary>
-    public int[] Places { get; private init; } = [];
+    /// <summary>The batches with a cell whose likelihood changes along the line.</summary>
+    public Batch[] Batches { get; private init; } = [];
 
-    public static ScaleMove[] AllOf(FitData data, FitFamily family)
+    /// <summary>Whether the rows' own errors change along it, and not only the shared ones.</summary>
+    public bool ChangesRows { get; } = Scale >= Scale.K || Partner >= Scale.K;
+
+    public static ScaleMove[] AllOf(FitData data, int number)
     {
+        FitFamily family = data.Families[number];
         if (family.Rows == 0)
         {
             return [];
@@ -34,13 +38,11 @@ internal sealed record ScaleMove(Scale Scale, Scale? Partner = null, double Weig
             new(Scale.Rho, Scale.K),
             new(Scale.Tau0, Scale.S0),
         ];
-        FitCell[] cells = [.. family.Cells.Select(cell => data.Cells[cell])];
-        return Array.ConvertAll(moves, move => move with { Places = [.. PlacesOf(move)] });
+        Batch[] batches = data.Layout.OfFamily[number];
+        return Array.ConvertAll(moves, move => move with { Batches = Array.FindAll(batches, batch => Changes(move, batch)) });
 
-        IEnumerable<int> PlacesOf(ScaleMove move) =>
-            Enumerable
-                .Range(0, cells.Length)
-                .Where(place => Bears(move.Scale, data, cells[place]) || Bears(move.Partner, data, cells[place]));
+        bool Changes(ScaleMove move, Batch batch) =>
+            Array.Exists(batch.Cells, cell => Bears(move.Scale, data, data.Cells[cell]) || Bears(move.Partner, data, data.Cells[cell]));
     }
 
     /// <summary>Whether a scale enters the likelihood of a cell.</summary>
@@ -50,7 +52,7 @@ internal sealed record ScaleMove(Scale Scale, Scale? Partner = null, double Weig
             Scale.Tau or Scale.Rho => cell.IsLinked && cell.TypicalError > 0,
             Scale.Tau0 => cell.IsLinked && cell.TypicalError == 0,
             Scale.K or Scale.S => cell.TypicalError > 0,
-            Scale.S0 => Array.FindIndex(data.Rows, cell.Start, cell.End - cell.Start, row => row.Error == 0) >= 0,
+            Scale.S0 => Array.FindIndex(data.Rows, cell.Start, cell.Rows, row => row.Error == 0) >= 0,
             _ => false,
         };
 }

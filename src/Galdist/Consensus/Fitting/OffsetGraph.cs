@@ -1,0 +1,138 @@
+using System.Runtime.CompilerServices;
+using Galdist.Numerics;
+
+namespace Galdist.Consensus.Fitting;
+
+/// <summary>
+/// How the catalog compares a block's columns. A group is the rows of one cell that move with one column, and every two
+/// groups of a galaxy measure the difference of their columns. Rows outside the block have the column after the last.
+/// </summary>
+/// <remarks>These are flat lists, so that a sweep runs through them with no branch to mispredict.</remarks>
+internal sealed class OffsetGraph
+{
+    private readonly int outside;
+
+    /// <summary>For each two columns, one more than their place in <see cref="Ties"/>, or 0.</summary>
+    private readonly int[] tieNumbers;
+
+    public OffsetGraph(FitData data, OffsetBlock block, IEnumerable<int> galaxies)
+    {
+        outside = block.Columns.Length;
+        tieNumbers = new int[outside * (outside + 1)];
+        foreach (int galaxy in galaxies)
+        {
+            AddGalaxy(data, block, galaxy);
+        }
+    }
+
+    public List<Group> Groups { get; } = [];
+
+    /// <summary>The cells that are one group, whose sums the chain already has.</summary>
+    public List<Member> Cells { get; } = [];
+
+    /// <summary>The rows of the other cells.</summary>
+    public List<Member> Rows { get; } = [];
+
+    public List<Pair> WithinCells { get; } = [];
+
+    public List<Pair> AcrossCells { get; } = [];
+
+    /// <summary>Each two columns that some pair compares, the lesser first.</summary>
+    public List<(int First, int Second)> Ties { get; } = [];
+
+    /// <summary>The galaxies that have a pair. The rest say nothing of the zero points.</summary>
+    public int GalaxyCount { get; private set; }
+
+    [MethodImpl(Simd.Kernel)]
+    private void AddGalaxy(FitData data, OffsetBlock block, int galaxy)
+    {
+        int first = Groups.Count;
+        for (int cell = data.FirstCell[galaxy]; cell < data.FirstCell[galaxy + 1]; cell++)
+        {
+            AddCell(data, block, cell);
+        }
+
+        for (int a = first; a < Groups.Count; a++)
+        {
+            for (int b = first; b < Groups.Count; b++)
+            {
+                if (Groups[a].Column < Groups[b].Column)
+                {
+                    List<Pair> pairs = Groups[a].Cell == Groups[b].Cell ? WithinCells : AcrossCells;
+                    pairs.Add(new Pair(a, b, TieOf(Groups[a].Column, Groups[b].Column)));
+                }
+            }
+        }
+
+        GalaxyCount += Groups.Count > first ? 1 : 0;
+    }
+
+    [MethodImpl(Simd.Kernel)]
+    private void AddCell(FitData data, OffsetBlock block, int index)
+    {
+        FitCell cell = data.Cells[index];
+        int slot = data.Layout.CellSlots[index],
+            first = Groups.Count,
+            firstRow = Rows.Count,
+            family = block.FamilyColumns[cell.Family];
+        if (family < 0)
+        {
+            Cells.Add(new Member(slot, first));
+            Groups.Add(new Group(slot, GalaxyCount, outside));
+            return;
+        }
+
+        for (int row = cell.Start; row < cell.End; row++)
+        {
+            int source = data.Rows[row].Source,
+                column = source >= 0 && block.SourceColumns[source] >= 0 ? block.SourceColumns[source] : family,
+                group = Groups.Count - 1;
+            while (group >= first && Groups[group].Column != column)
+            {
+                group--;
+            }
+
+            if (group < first)
+            {
+                group = Groups.Count;
+                Groups.Add(new Group(slot, GalaxyCount, column));
+            }
+
+            Rows.Add(new Member(data.Layout.RowSlots[row], group));
+        }
+
+        if (Groups.Count == first + 1)
+        {
+            Rows.RemoveRange(firstRow, cell.Rows);
+            if (cell.IsLinked)
+            {
+                Cells.Add(new Member(slot, first));
+            }
+            else
+            {
+                Groups.RemoveAt(first);
+            }
+        }
+    }
+
+    private int TieOf(int first, int second)
+    {
+        ref int number = ref tieNumbers[first * (outside + 1) + second];
+        if (number == 0)
+        {
+            Ties.Add((first, second));
+            number = Ties.Count;
+        }
+
+        return number - 1;
+    }
+
+    /// <summary>A group's cell as a slot, its galaxy among those that have a pair, and its column.</summary>
+    public readonly record struct Group(int Cell, int Galaxy, int Column);
+
+    /// <summary>The slot of a row or of a cell, and the group that it is in.</summary>
+    public readonly record struct Member(int Slot, int Group);
+
+    /// <summary>Two groups of a galaxy, and the tie of their columns.</summary>
+    public readonly record struct Pair(int First, int Second, int Tie);
+}

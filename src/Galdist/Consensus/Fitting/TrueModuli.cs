@@ -1,0 +1,76 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using Galdist.Numerics;
+using static Galdist.Consensus.Fitting.FitLayout;
+
+namespace Galdist.Consensus.Fitting;
+
+/// <summary>What the cells say of the true moduli of galaxies with several families. It ties the lanes together.</summary>
+internal sealed class TrueModuli(ChainState state)
+{
+    /// <summary>Doubles, so that a heavy cell can be taken out again and leave a light one.</summary>
+    private readonly (double Precision, double Sum)[] galaxies = new (double, double)[state.Data.GalaxyCount];
+
+    /// <summary>Each family's linked cells.</summary>
+    private readonly Link[][] links = Array.ConvertAll(state.Data.Families, family =>
+        family
+            .Cells.Where(cell => state.Data.Cells[cell].IsLinked)
+            .Select(cell => new Link(state.Layout.CellSlots[cell], state.Data.Cells[cell].Galaxy))
+            .ToArray()
+    );
+
+    /// <summary>Sums all cells afresh.</summary>
+    public void Reset()
+    {
+        Array.Clear(galaxies);
+        for (int family = 0; family < links.Length; family++)
+        {
+            Add(family);
+        }
+    }
+
+    [MethodImpl(Simd.Kernel)]
+    public void Add(int family)
+    {
+        ReadOnlySpan<float> precisions = Slots(state.Precisions),
+            means = Slots(state.Means);
+        foreach ((int slot, int galaxy) in links[family])
+        {
+            galaxies[galaxy].Precision += precisions[slot];
+            galaxies[galaxy].Sum += (double)precisions[slot] * means[slot];
+        }
+    }
+
+    /// <summary>Takes a family out, and gives each of its linked cells what the galaxy's others say.</summary>
+    [MethodImpl(Simd.Kernel)]
+    public void Remove(int family, Vector512<float>[] othersMeans, Vector512<float>[] othersVariances)
+    {
+        Span<float> precisions = Slots(state.Precisions),
+            means = Slots(state.Means),
+            mean = Slots(othersMeans),
+            variance = Slots(othersVariances);
+        foreach ((int slot, int galaxy) in links[family])
+        {
+            double others = 1 / (galaxies[galaxy].Precision -= precisions[slot]),
+                sum = galaxies[galaxy].Sum -= (double)precisions[slot] * means[slot];
+            (mean[slot], variance[slot]) = ((float)(sum * others), (float)others);
+        }
+    }
+
+    /// <summary>Gives each linked cell a draw of its galaxy's modulus, from a normal for each galaxy.</summary>
+    [MethodImpl(Simd.Kernel)]
+    public void Draw(ReadOnlySpan<float> normals, Vector512<float>[] drawn)
+    {
+        Span<float> moduli = Slots(drawn);
+        foreach (Link[] family in links)
+        {
+            foreach ((int slot, int galaxy) in family)
+            {
+                (double precision, double sum) = galaxies[galaxy];
+                moduli[slot] = ((float)sum + normals[galaxy] * MathF.Sqrt((float)precision)) / (float)precision;
+            }
+        }
+    }
+
+    private readonly record struct Link(int Slot, int Galaxy);
+}
