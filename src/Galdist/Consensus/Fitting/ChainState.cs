@@ -80,14 +80,15 @@ internal sealed class ChainState
     [MethodImpl(Simd.Kernel)]
     public void TakeScales(int family)
     {
-        double[] logs = LogScales[family];
-        Scales[family] = new(Square(0), Square(1), Square(2), Square(3), Square(4), Square(5));
+        for (int scale = 0; scale < Consensus.Scales.Count; scale++)
+        {
+            Scales[family][scale] = MathF.Exp(2 * (float)LogScales[family][scale]);
+        }
+
         foreach (Batch batch in Layout.OfFamily[family])
         {
             Refresh(batch);
         }
-
-        float Square(int scale) => MathF.Exp(2 * (float)logs[scale]);
     }
 
     [MethodImpl(Simd.Kernel)]
@@ -120,12 +121,12 @@ internal sealed class ChainState
     [MethodImpl(Simd.Kernel)]
     public void Refresh(Batch batch)
     {
-        LaneScales scales = Scales[batch.Family];
+        LaneScales.OwnErrors own = Scales[batch.Family].Own();
         Vector512<float> weight = default,
             sum = default;
         for (int row = batch.Start; row < batch.End; row++)
         {
-            Vector512<float> precision = RowPrecisions[row] = RowFactors[row] / scales.Own(Layout.Errors2[row]);
+            Vector512<float> precision = RowPrecisions[row] = RowFactors[row] / own.Of(Layout.Errors2[row]);
             weight += precision;
             sum += precision * Residuals[row];
         }
@@ -134,6 +135,6 @@ internal sealed class ChainState
         weight = Weights[cells] = batch.ToCells(weight) + batch.Empty;
         Means[cells] = batch.ToCells(sum) / weight;
         Precisions[cells] =
-            weight * CellFactors[cells] / (CellFactors[cells] + weight * scales.Shared(batch.Typical2));
+            weight * CellFactors[cells] / (CellFactors[cells] + weight * Scales[batch.Family].Shared(batch.Typical2));
     }
 }

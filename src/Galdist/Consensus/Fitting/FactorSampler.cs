@@ -56,7 +56,7 @@ internal sealed class FactorSampler(ChainState state, TrueModuli moduli, RandomS
     private void Draw(Batch batch, ReadOnlySpan<Vector512<float>> z)
     {
         int cells = batch.Number;
-        LaneScales scales = state.Scales[batch.Family];
+        ref readonly LaneScales scales = ref state.Scales[batch.Family];
         Vector512<float> weight = state.Weights[cells],
             mean = state.Means[cells],
             alone = mean + z[0] / Vector512.Sqrt(state.Precisions[cells]),
@@ -79,7 +79,7 @@ internal sealed class FactorSampler(ChainState state, TrueModuli moduli, RandomS
         for (int row = batch.Start; row < batch.End; row++, z = z[PerFactor..])
         {
             Vector512<float> errors2 = state.Layout.Errors2[row];
-            state.RowFactors[row] = IfRow(errors2, Factor(state.Residuals[row] - common, scales.Own(errors2), z), default);
+            state.RowFactors[row] = IfRow(errors2, Factor(state.Residuals[row] - common, scales.Own().Of(errors2), z), default);
         }
     }
 
@@ -91,7 +91,7 @@ internal sealed class FactorSampler(ChainState state, TrueModuli moduli, RandomS
     [MethodImpl(Simd.Kernel)]
     private Vector512<float> Jump(Batch batch, Vector512<float> common, Vector512<float> error, Vector512<float> chi2)
     {
-        LaneScales scales = state.Scales[batch.Family];
+        ref readonly LaneScales scales = ref state.Scales[batch.Family];
         Vector512<float> jump = Gaps(batch),
             from = batch.ToRows(common),
             by = batch.ToRows(jump);
@@ -101,7 +101,7 @@ internal sealed class FactorSampler(ChainState state, TrueModuli moduli, RandomS
         {
             Vector512<float> errors2 = state.Layout.Errors2[row],
                 own = state.Residuals[row] - from;
-            ratio.Times(IfRow(errors2, Ratio(own, own - by, scales.Own(errors2)), Vector512<float>.One));
+            ratio.Times(IfRow(errors2, Ratio(own, own - by, scales.Own().Of(errors2)), Vector512<float>.One));
         }
 
         return IfPositive(chi2 + 5 * batch.ToCells(ratio.Logs()), jump, default);

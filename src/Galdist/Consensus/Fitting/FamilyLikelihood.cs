@@ -82,15 +82,16 @@ internal sealed class FamilyLikelihood(ChainState state)
             Vector512<float> deviance = default;
             if (changesRows || i == 0)
             {
+                OwnErrors errors = scales.Own();
                 Vector512<float> sum = weight = default;
                 for (int row = 0; row < errors2.Length; row++)
                 {
-                    Vector512<float> own = scales.Own(errors2[row]),
+                    Vector512<float> own = errors.Of(errors2[row]),
                         precision = factors[row] / own,
                         weighted = precision * residuals[row];
                     weight += precision;
                     sum += weighted;
-                    deviance += weighted * residuals[row];
+                    deviance = Vector512.MultiplyAddEstimate(weighted, residuals[row], deviance);
                     determinant.Times(own);
                 }
 

@@ -31,16 +31,16 @@ internal sealed class NormalEquations(int capacity)
     /// <param name="weight">The measurement's precision.</param>
     /// <param name="pull">Its precision times its value.</param>
     [MethodImpl(Simd.Inline)]
-    public void Tie(int first, int second, double weight, double pull)
+    public void Tie(int first, int second, double weight, double pull) => Tie(matrix.Span, first, second, weight, pull);
+
+    /// <summary>Adds many, each with its weight and its pull in a vector.</summary>
+    [MethodImpl(Simd.Kernel)]
+    public void Tie(ReadOnlySpan<(int First, int Second)> ties, ReadOnlySpan<Vector128<double>> totals)
     {
         Span<double> all = matrix.Span;
-        all[first * stride + first] += weight;
-        all[first * stride + size] += pull;
-        if (second < size)
+        for (int i = 0; i < ties.Length; i++)
         {
-            all[first * stride + second] -= weight;
-            all[second * stride + second] += weight;
-            all[second * stride + size] -= pull;
+            Tie(all, ties[i].First, ties[i].Second, totals[i][0], totals[i][1]);
         }
     }
 
@@ -58,6 +58,19 @@ internal sealed class NormalEquations(int capacity)
         }
 
         return x;
+    }
+
+    [MethodImpl(Simd.Inline)]
+    private void Tie(Span<double> all, int first, int second, double weight, double pull)
+    {
+        all[first * stride + first] += weight;
+        all[first * stride + size] += pull;
+        if (second < size)
+        {
+            all[first * stride + second] -= weight;
+            all[second * stride + second] += weight;
+            all[second * stride + size] -= pull;
+        }
     }
 
     /// <summary>Leaves U, and U⁻ᵀ·gradient beside it. Whole vectors spill left of the diagonal, which nothing reads.</summary>
@@ -81,9 +94,10 @@ internal sealed class NormalEquations(int capacity)
                 if (all[k * stride + i] is not 0 and double entry)
                 {
                     Span<Vector512<double>> row = vectors.Slice(i * width, width);
+                    Vector512<double> factor = Vector512.Create(-entry);
                     for (int part = i / Lanes; part < row.Length; part++)
                     {
-                        row[part] -= pivot[part] * entry;
+                        row[part] = Vector512.MultiplyAddEstimate(pivot[part], factor, row[part]);
                     }
                 }
             }

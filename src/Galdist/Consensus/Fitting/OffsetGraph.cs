@@ -4,8 +4,9 @@ using Galdist.Numerics;
 namespace Galdist.Consensus.Fitting;
 
 /// <summary>
-/// How the catalog compares a block's columns. A group is the rows of one cell that move with one column, and every two
-/// groups of a galaxy measure the difference of their columns. Rows outside the block have the column after the last.
+/// How the catalog compares a block's columns. A group is the rows of one galaxy that move with one column, and every
+/// two groups of a galaxy measure the difference of their columns. Rows outside the block have the column after the
+/// last.
 /// </summary>
 /// <remarks>These are flat lists, so that a sweep runs through them with no branch to mispredict.</remarks>
 internal sealed class OffsetGraph
@@ -27,11 +28,14 @@ internal sealed class OffsetGraph
 
     public List<Group> Groups { get; } = [];
 
-    /// <summary>The cells that are one group, whose sums the chain already has.</summary>
+    /// <summary>The cells that lie whole in one group. The chain already has their sums.</summary>
     public List<Member> Cells { get; } = [];
 
     /// <summary>The rows of the other cells.</summary>
     public List<Member> Rows { get; } = [];
+
+    /// <summary>The groups of those rows, each with the slot of its cell.</summary>
+    public List<Member> Parts { get; } = [];
 
     public List<Pair> WithinCells { get; } = [];
 
@@ -47,9 +51,16 @@ internal sealed class OffsetGraph
     private void AddGalaxy(FitData data, OffsetBlock block, int galaxy)
     {
         int first = Groups.Count;
-        for (int cell = data.FirstCell[galaxy]; cell < data.FirstCell[galaxy + 1]; cell++)
+        for (int cell = data.FirstCell[galaxy], others = -1; cell < data.FirstCell[galaxy + 1]; cell++)
         {
-            AddCell(data, block, cell);
+            if (block.FamilyColumns[data.Cells[cell].Family] >= 0)
+            {
+                AddCell(data, block, cell);
+                continue;
+            }
+
+            others = others < 0 ? AddGroup(data.Cells[cell], outside) : others;
+            Cells.Add(new Member(data.Layout.CellSlots[cell], others));
         }
 
         for (int a = first; a < Groups.Count; a++)
@@ -58,7 +69,7 @@ internal sealed class OffsetGraph
             {
                 if (Groups[a].Column < Groups[b].Column)
                 {
-                    List<Pair> pairs = Groups[a].Cell == Groups[b].Cell ? WithinCells : AcrossCells;
+                    List<Pair> pairs = Groups[a].Family == Groups[b].Family ? WithinCells : AcrossCells;
                     pairs.Add(new Pair(a, b, TieOf(Groups[a].Column, Groups[b].Column)));
                 }
             }
@@ -75,13 +86,6 @@ internal sealed class OffsetGraph
             first = Groups.Count,
             firstRow = Rows.Count,
             family = block.FamilyColumns[cell.Family];
-        if (family < 0)
-        {
-            Cells.Add(new Member(slot, first));
-            Groups.Add(new Group(slot, GalaxyCount, outside));
-            return;
-        }
-
         for (int row = cell.Start; row < cell.End; row++)
         {
             int source = data.Rows[row].Source,
@@ -92,27 +96,34 @@ internal sealed class OffsetGraph
                 group--;
             }
 
-            if (group < first)
-            {
-                group = Groups.Count;
-                Groups.Add(new Group(slot, GalaxyCount, column));
-            }
-
-            Rows.Add(new Member(data.Layout.RowSlots[row], group));
+            Rows.Add(new Member(data.Layout.RowSlots[row], group < first ? AddGroup(cell, column) : group));
         }
 
-        if (Groups.Count == first + 1)
+        if (Groups.Count > first + 1)
         {
-            Rows.RemoveRange(firstRow, cell.Rows);
-            if (cell.IsLinked)
+            for (int group = first; group < Groups.Count; group++)
             {
-                Cells.Add(new Member(slot, first));
+                Parts.Add(new Member(slot, group));
             }
-            else
-            {
-                Groups.RemoveAt(first);
-            }
+
+            return;
         }
+
+        Rows.RemoveRange(firstRow, cell.Rows);
+        if (cell.IsLinked)
+        {
+            Cells.Add(new Member(slot, first));
+        }
+        else
+        {
+            Groups.RemoveAt(first);
+        }
+    }
+
+    private int AddGroup(FitCell cell, int column)
+    {
+        Groups.Add(new Group(GalaxyCount, cell.Family, column));
+        return Groups.Count - 1;
     }
 
     private int TieOf(int first, int second)
@@ -127,8 +138,8 @@ internal sealed class OffsetGraph
         return number - 1;
     }
 
-    /// <summary>A group's cell as a slot, its galaxy among those that have a pair, and its column.</summary>
-    public readonly record struct Group(int Cell, int Galaxy, int Column);
+    /// <summary>A group's galaxy among those that have a pair, its first family, and its column.</summary>
+    public readonly record struct Group(int Galaxy, int Family, int Column);
 
     /// <summary>The slot of a row or of a cell, and the group that it is in.</summary>
     public readonly record struct Member(int Slot, int Group);

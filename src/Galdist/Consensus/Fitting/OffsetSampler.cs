@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using Galdist.Numerics;
 using static System.Runtime.InteropServices.CollectionsMarshal;
 using static Galdist.Consensus.Fitting.FitLayout;
@@ -13,13 +14,15 @@ namespace Galdist.Consensus.Fitting;
 internal sealed class OffsetSampler(ChainState state, Random random)
 {
     private readonly NormalEquations equations = new(OffsetBlock.MostColumns);
-    private readonly double[] galaxyPrecisions = new double[state.Data.GalaxyCount];
     private readonly double[] familyPriors = Array.ConvertAll(state.Data.Families, family =>
         Priors.ZeroPoint(state.Data.Methods.IsAnchor(family.Key))
     );
 
     private GroupSum[] groups = [];
-    private (double Weight, double Pull)[] ties = [];
+    private float[] galaxyPrecisions = [];
+
+    /// <summary>Each tie's weight and pull.</summary>
+    private Vector128<double>[] ties = [];
 
     [MethodImpl(Simd.Kernel)]
     public void Draw(OffsetBlock block)
@@ -76,8 +79,20 @@ internal sealed class OffsetSampler(ChainState state, Random random)
     private void SumGroups(OffsetGraph graph)
     {
         Span<GroupSum> sums = Cleared(ref groups, graph.Groups.Count);
+        Span<float> weights = Slots(state.Weights),
+            precisions = Slots(state.Precisions);
+        Add(sums, AsSpan(graph.Cells), precisions, Slots(state.Means));
         Add(sums, AsSpan(graph.Rows), Slots(state.RowPrecisions), Slots(state.Residuals));
-        Add(sums, AsSpan(graph.Cells), Slots(state.Weights), Slots(state.Means));
+
+        // The shared error leaves each row only a share of its precision.
+        foreach ((int cell, int group) in AsSpan(graph.Parts))
+        {
+            ref GroupSum sum = ref sums[group];
+            float share = precisions[cell] / weights[cell];
+            sum.Within = sum.Precision * float.MaxNative(1 - share, 0) / precisions[cell];
+            sum.Precision *= share;
+            sum.Mean *= share;
+        }
 
         [MethodImpl(Simd.Kernel)]
         static void Add(Span<GroupSum> sums, Span<OffsetGraph.Member> members, Span<float> weights, Span<float> values)
@@ -85,7 +100,7 @@ internal sealed class OffsetSampler(ChainState state, Random random)
             foreach ((int slot, int group) in members)
             {
                 ref GroupSum sum = ref sums[group];
-                sum.Weight += weights[slot];
+                sum.Precision += weights[slot];
                 sum.Mean += weights[slot] * values[slot];
             }
         }
@@ -95,26 +110,18 @@ internal sealed class OffsetSampler(ChainState state, Random random)
     private void WeighGroups(OffsetGraph graph)
     {
         ReadOnlySpan<OffsetGraph.Group> all = AsSpan(graph.Groups);
-        ReadOnlySpan<float> weights = Slots(state.Weights),
-            precisions = Slots(state.Precisions);
         Span<GroupSum> sums = groups.AsSpan(0, all.Length);
-        Span<double> totals = galaxyPrecisions.AsSpan(0, graph.GalaxyCount);
-        totals.Clear();
+        Span<float> totals = Cleared(ref galaxyPrecisions, graph.GalaxyCount);
         for (int i = 0; i < all.Length; i++)
         {
-            ref GroupSum sum = ref sums[i];
-            float weight = weights[all[i].Cell],
-                precision = precisions[all[i].Cell],
-                share = sum.Weight / weight;
-            sum.Mean /= sum.Weight;
-            sum.Precision = share * precision;
-            sum.Within = share * float.MaxNative(weight - precision, 0) / precision;
-            totals[all[i].Galaxy] += sum.Precision;
+            totals[all[i].Galaxy] += sums[i].Precision;
         }
 
         for (int i = 0; i < all.Length; i++)
         {
-            sums[i].Across = sums[i].Precision / (float)totals[all[i].Galaxy];
+            ref GroupSum sum = ref sums[i];
+            sum.Mean /= sum.Precision;
+            sum.Across = sum.Precision / totals[all[i].Galaxy];
         }
     }
 
@@ -122,39 +129,29 @@ internal sealed class OffsetSampler(ChainState state, Random random)
     private void AddPairs(OffsetGraph graph)
     {
         ReadOnlySpan<GroupSum> sums = groups;
-        Span<(double Weight, double Pull)> totals = Cleared(ref ties, graph.Ties.Count);
+        Span<Vector128<double>> totals = Cleared(ref ties, graph.Ties.Count);
         foreach ((int first, int second, int tie) in AsSpan(graph.WithinCells))
         {
-            Add(ref totals[tie], sums[first].Across + sums[first].Within, sums[first].Mean, sums[second]);
+            totals[tie] += Terms(sums[first].Across + sums[first].Within, sums[first].Mean, in sums[second]);
         }
 
         foreach ((int first, int second, int tie) in AsSpan(graph.AcrossCells))
         {
-            Add(ref totals[tie], sums[first].Across, sums[first].Mean, sums[second]);
+            totals[tie] += Terms(sums[first].Across, sums[first].Mean, in sums[second]);
         }
 
-        for (int tie = 0; tie < totals.Length; tie++)
-        {
-            equations.Tie(graph.Ties[tie].First, graph.Ties[tie].Second, totals[tie].Weight, totals[tie].Pull);
-        }
+        equations.Tie(AsSpan(graph.Ties), totals);
 
         [MethodImpl(Simd.Inline)]
-        static void Add(ref (double Weight, double Pull) total, float factor, float mean, in GroupSum second)
-        {
-            double weight = factor * second.Precision;
-            total.Weight += weight;
-            total.Pull += weight * (mean - second.Mean);
-        }
+        static Vector128<double> Terms(float factor, float mean, in GroupSum second) =>
+            Vector128.Create(1, (double)(mean - second.Mean)) * (factor * second.Precision);
     }
 
     private struct GroupSum
     {
-        /// <summary>The summed precision of its rows, and their weighted mean, which is at first their sum.</summary>
-        public float Weight,
+        /// <summary>Its precision about the true modulus, and its weighted mean, which is at first their product.</summary>
+        public float Precision,
             Mean;
-
-        /// <summary>Its share of its cell's precision about the true modulus.</summary>
-        public float Precision;
 
         /// <summary>
         /// Times another group's precision, the weight of their pair: through the true modulus, and in one cell also

@@ -39,7 +39,12 @@ internal sealed record ScaleMove(Scale Scale, Scale? Partner = null, double Weig
             new(Scale.Tau0, Scale.S0),
         ];
         Batch[] batches = data.Layout.OfFamily[number];
-        return Array.ConvertAll(moves, move => move with { Batches = Array.FindAll(batches, batch => Changes(move, batch)) });
+        return
+        [
+            .. moves
+                .Select(move => move with { Batches = Array.FindAll(batches, batch => Changes(move, batch)) })
+                .Where(move => move.Batches.Length > 0 || move.Partner is null),
+        ];
 
         bool Changes(ScaleMove move, Batch batch) =>
             Array.Exists(batch.Cells, cell => Bears(move.Scale, data, data.Cells[cell]) || Bears(move.Partner, data, data.Cells[cell]));

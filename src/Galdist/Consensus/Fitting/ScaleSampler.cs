@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using Galdist.Numerics;
+using MathNet.Numerics.Distributions;
 
 namespace Galdist.Consensus.Fitting;
 
@@ -13,7 +14,7 @@ internal sealed class ScaleSampler(ChainState state, TrueModuli moduli, ScaleMov
     private const int Candidates = 8;
 
     /// <summary>Keeps a candidate's sums within a float's range. The priors put such a square at 12σ or more.</summary>
-    private const double MostSquare = 1e12;
+    private const float MostSquare = 1e12f;
 
     private readonly FamilyLikelihood likelihood = new(state);
 
@@ -35,10 +36,16 @@ internal sealed class ScaleSampler(ChainState state, TrueModuli moduli, ScaleMov
 
         for (int i = 0; i < moves[family].Length; i++)
         {
-            double spread = Move(state.LogScales[family], moves[family][i], steps[family][i]);
+            if (moves[family][i].Batches.Length == 0)
+            {
+                DrawFromPrior(state.LogScales[family], (int)moves[family][i].Scale);
+                continue;
+            }
+
+            Vector512<double> chances = Move(state.LogScales[family], moves[family][i], steps[family][i]);
 
             // Candidates about one standard deviation apart span the posterior without stepping over it.
-            steps[family][i] *= adapt ? Math.Exp(0.25 * (spread - 1.1)) : 1;
+            steps[family][i] *= adapt ? Math.Exp(0.25 * (Spread(chances) - 1.1)) : 1;
         }
 
         state.TakeScales(family);
@@ -52,9 +59,26 @@ internal sealed class ScaleSampler(ChainState state, TrueModuli moduli, ScaleMov
         return -0.5 * z * z;
     }
 
-    /// <summary>Returns the standard deviation of the posterior along the line, in steps.</summary>
+    /// <summary>The standard deviation of the posterior along a line, in steps.</summary>
     [MethodImpl(Simd.Kernel)]
-    private double Move(double[] present, ScaleMove move, double step)
+    private static double Spread(Vector512<double> chances)
+    {
+        chances /= Vector512.Sum(chances);
+        Vector512<double> places = Vector512<double>.Indices,
+            fromMean = places - Vector512.Create(Vector512.Dot(chances, places));
+        return Math.Sqrt(Vector512.Dot(chances, fromMean * fromMean));
+    }
+
+    /// <summary>A scale that no row bears on needs no candidates.</summary>
+    private void DrawFromPrior(double[] present, int scale)
+    {
+        present[scale] = Normal.Sample(random, Priors.LogMedians[scale], Priors.Widths[scale]);
+        squares[scale] = Math.Exp(2 * present[scale]);
+    }
+
+    /// <summary>Returns the candidates' chances, up to a factor.</summary>
+    [MethodImpl(Simd.Kernel)]
+    private Vector512<double> Move(double[] present, ScaleMove move, double step)
     {
         // A move without a partner has itself in that place.
         int scale = (int)move.Scale,
@@ -79,54 +103,50 @@ internal sealed class ScaleSampler(ChainState state, TrueModuli moduli, ScaleMov
             posterior = LogPrior(partner, partnerLogs);
         }
 
-        posterior += LogPrior(scale, logs);
-        if (move.Batches.Length > 0)
-        {
-            Lay(scale, grown, partner, shrunk);
-            posterior += likelihood.LogAt(candidates, move);
-        }
-
+        Lay(scale, grown, partner, shrunk);
+        posterior += LogPrior(scale, logs) + likelihood.LogAt(candidates, move);
         int pick = Pick(posterior, out Vector512<double> chances);
         (present[scale], squares[scale]) = (logs[pick], grown[pick]);
         (present[partner], squares[partner]) = (partnerLogs[pick], shrunk[pick]);
-        Vector512<double> fromMean = places - Vector512.Create(Vector512.Dot(chances, places));
-        return Math.Sqrt(Vector512.Dot(chances, fromMean * fromMean));
+        return chances;
     }
 
     /// <summary>Sets the candidates, which differ from the present in two squares.</summary>
     [MethodImpl(Simd.Kernel)]
     private void Lay(int scale, Vector512<double> grown, int partner, Vector512<double> shrunk)
     {
-        Span<float> own = stackalloc float[Scales.Count];
-        for (int i = 0; i < own.Length; i++)
+        LaneScales present = default;
+        for (int i = 0; i < Scales.Count; i++)
         {
-            own[i] = (float)squares[i];
+            present[i] = (float)squares[i];
         }
 
+        Span<float> both = stackalloc float[2 * Candidates];
+        Vector512.MinNative(Vector512.Narrow(grown, shrunk), Vector512.Create(MostSquare)).CopyTo(both);
         for (int i = 0; i < Candidates; i++)
         {
-            own[scale] = (float)double.MinNative(grown[i], MostSquare);
-            own[partner] = (float)double.MinNative(shrunk[i], MostSquare);
-            candidates[i] = new LaneScales(own[0], own[1], own[2], own[3], own[4], own[5]);
+            ref LaneScales candidate = ref candidates[i];
+            candidate = present;
+            (candidate[scale], candidate[partner]) = (both[i], both[Candidates + i]);
         }
     }
 
     [MethodImpl(Simd.Kernel)]
     private int Pick(Vector512<double> posterior, out Vector512<double> chances)
     {
-        double highest = posterior[0];
-        for (int i = 1; i < Candidates; i++)
-        {
-            highest = double.MaxNative(highest, posterior[i]);
-        }
+        Vector256<double> four = Vector256.MaxNative(posterior.GetLower(), posterior.GetUpper());
+        Vector128<double> two = Vector128.MaxNative(four.GetLower(), four.GetUpper());
+        posterior -= Vector512.Create(double.MaxNative(two[0], two[1]));
 
         // Below −708 the runtime's exponential leaves its vector path.
-        chances = Vector512.Exp(Vector512.MaxNative(posterior - Vector512.Create(highest), Vector512.Create(-600.0)));
-        chances /= Vector512.Sum(chances);
+        chances = Vector512.Exp(Vector512.MaxNative(posterior, Vector512.Create(-600.0)));
+        Span<double> each = stackalloc double[Candidates];
+        chances.CopyTo(each);
+        double left = random.NextDouble() * Vector512.Sum(chances);
         int pick = 0;
-        for (double left = random.NextDouble(); pick < Candidates - 1 && (left -= chances[pick]) >= 0;)
+        foreach (double chance in each[..^1])
         {
-            pick++;
+            pick += (left -= chance) >= 0 ? 1 : 0;
         }
 
         return pick;
