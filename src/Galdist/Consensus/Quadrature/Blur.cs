@@ -1,5 +1,7 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 using Galdist.Numerics;
 
 namespace Galdist.Consensus.Quadrature;
@@ -16,15 +18,23 @@ internal sealed class Blur
     /// <summary>A piece so many nats below the peak is outweighed everywhere by the peak's own blur.</summary>
     private const double Negligible = 70;
 
+    /// <summary>A panel is passed over where it cannot add this share, a hundredth of the rule's own error.</summary>
+    private const double LeastShare = 1e-7;
+
     private readonly Curve curve;
     private readonly double variance;
     private readonly List<Node> roots;
+    private readonly Node heaviest;
+
+    /// <summary>The integral of <see cref="Kernel"/> over all distances.</summary>
+    private readonly double integral;
 
     /// <param name="curve">The distribution before the error.</param>
     /// <param name="variance">The square of the t's scale.</param>
+    [MethodImpl(Simd.Kernel)]
     public Blur(Curve curve, double variance)
     {
-        (this.curve, this.variance) = (curve, variance);
+        (this.curve, this.variance, integral) = (curve, variance, 1 / (12 * variance * variance));
         roots = new List<Node>(curve.Pieces.Length + 2);
         foreach (Piece piece in curve.Pieces)
         {
@@ -38,6 +48,11 @@ internal sealed class Blur
         (double low, double high) = curve.Range;
         roots.Add(NodeOn(new Panel(2 * low - curve.Centre, low)));
         roots.Add(NodeOn(new Panel(high, 2 * high - curve.Centre)));
+        heaviest = roots[0];
+        foreach (Node root in roots)
+        {
+            heaviest = root.Mass > heaviest.Mass ? root : heaviest;
+        }
     }
 
     public double Centre => curve.Centre;
@@ -50,54 +65,100 @@ internal sealed class Blur
     [MethodImpl(Simd.Kernel)]
     public Vector512<double> LogAt(Vector512<double> x)
     {
+        // The heaviest panel alone gives each point at least its mass, taken at its far end.
+        Vector512<double> farthest = Distances(heaviest, x) + Vector512.Create(heaviest.Panel.HalfLength);
+        var points = new Points { Least = Kernel(farthest) * (heaviest.Mass * LeastShare) };
+        x.CopyTo(points.Places);
+        foreach (Node root in roots)
+        {
+            Add(root, ref points, (1 << Panel.Nodes) - 1);
+        }
+
         Span<double> densities = stackalloc double[Panel.Nodes];
         for (int i = 0; i < densities.Length; i++)
         {
-            double point = x[i];
-            Vector512<double> sum = default;
-            foreach (Node root in roots)
-            {
-                sum += Terms(root, point);
-            }
-
-            densities[i] = Vector512.Sum(sum);
+            densities[i] = Vector512.Sum(points.Sums[i]);
         }
 
         return Vector512.Log(Vector512.Create<double>(densities));
     }
 
-    /// <summary>Each node's mass times (4·scale² + r²)^(−5/2), where r is its distance from x.</summary>
     [MethodImpl(Simd.Inline)]
-    private Vector512<double> Terms(Node node, double x)
+    private static Vector512<double> Distances(Node node, Vector512<double> x) =>
+        Vector512.Abs(x - Vector512.Create(node.Panel.Middle));
+
+    [MethodImpl(Simd.Inline)]
+    private static uint Where(Vector512<double> holds) => (uint)holds.ExtractMostSignificantBits();
+
+    /// <summary>Adds a panel's terms to the points whose bits are set.</summary>
+    [MethodImpl(Simd.Kernel)]
+    private void Add(Node node, ref Points points, uint which)
     {
+        double half = node.Panel.HalfLength;
+        Vector512<double> gaps = Distances(node, Vector512.Create<double>(points.Places));
+
+        // No node of the rule has a weight below 0.1, which bounds the density.
+        double highest = node.Mass / (0.1 * half);
+        which &= Where(Vector512.GreaterThanOrEqual(Vector512.Create(highest * integral), points.Least));
+
         // The t has its poles at x ± 2i·scale. The rule is good to 1e-5 while they lie a length from the middle.
-        double gap = x - node.Middle;
-        if (gap * gap + 4 * variance < node.LengthSquared)
+        uint near = which & Where(Vector512.LessThan(gaps * gaps, Vector512.Create(4 * (half * half - variance))));
+        Vector512<double> nodes = node.Panel.Points;
+        for (uint far = which & ~near; far != 0; far &= far - 1)
         {
-            return TermsOfHalves(node, x);
+            int i = BitOperations.TrailingZeroCount(far);
+            points.Sums[i] += node.Masses * Kernel(nodes - Vector512.Create(points.Places[i]));
         }
 
-        Vector512<double> r = node.Points - Vector512.Create(x),
-            q = r * r + Vector512.Create(4 * variance);
-        return node.Masses / (q * q * Vector512.Sqrt(q));
+        if (near != 0)
+        {
+            Add(node.Left ??= NodeOn(node.Panel.Left), ref points, near);
+            Add(node.Right ??= NodeOn(node.Panel.Right), ref points, near);
+        }
     }
 
-    [MethodImpl(Simd.Kernel)]
-    private Vector512<double> TermsOfHalves(Node node, double x) =>
-        Terms(node.Left ??= NodeOn(node.Panel.Left), x) + Terms(node.Right ??= NodeOn(node.Panel.Right), x);
+    /// <summary>(4·scale² + r²)^(−5/2), the t's density at the distances r.</summary>
+    [MethodImpl(Simd.Inline)]
+    private Vector512<double> Kernel(Vector512<double> r)
+    {
+        Vector512<double> q = r * r + Vector512.Create(4 * variance);
+        if (!Avx512F.IsSupported)
+        {
+            return Vector512<double>.One / (q * q * Vector512.Sqrt(q));
+        }
+
+        // A root of 14 bits, and the series of (1 − e)^(−5/2) for its error, are good to 1e-11.
+        Vector512<double> root = Avx512F.ReciprocalSqrt14(q),
+            square = root * root,
+            e = Vector512<double>.One - q * square;
+        return square * square * root * (Vector512<double>.One + e * (Vector512.Create(2.5) + 4.375 * e));
+    }
 
     [MethodImpl(Simd.Kernel)]
     private Node NodeOn(Panel panel) => new(panel, curve.LogAt(panel.Points));
 
-    [method: MethodImpl(Simd.Kernel)]
-    private sealed class Node(Panel panel, Vector512<double> logs)
+    /// <summary>Eight points, the least that is worth adding to each, and each one's sum of terms so far.</summary>
+    private struct Points
     {
-        public readonly Panel Panel = panel;
-        public readonly double Middle = panel.Middle,
-            LengthSquared = 4 * panel.HalfLength * panel.HalfLength;
-        public readonly Vector512<double> Points = panel.Points,
-            Masses = panel.Masses(logs);
+        public InlineArray8<double> Places;
+        public Vector512<double> Least;
+        public InlineArray8<Vector512<double>> Sums;
+    }
+
+    private sealed class Node
+    {
+        public readonly Panel Panel;
+        public readonly Vector512<double> Masses;
+
+        public readonly double Mass;
         public Node? Left,
             Right;
+
+        [MethodImpl(Simd.Kernel)]
+        public Node(Panel panel, Vector512<double> logs)
+        {
+            (Panel, Masses) = (panel, panel.Masses(logs));
+            Mass = Vector512.Sum(Masses);
+        }
     }
 }

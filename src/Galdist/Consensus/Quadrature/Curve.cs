@@ -18,12 +18,17 @@ internal sealed class Curve
     private readonly double total;
 
     /// <summary>Tabulates a density over a range that reaches far into its tails.</summary>
+    [MethodImpl(Simd.Kernel)]
     public Curve(LogDensity density, Panel range, double centre, double width)
     {
         (Range, Centre, Width) = (range, centre, width);
         pieces = [.. Tabulation.Of(density, range, centre, width)];
-        double peak = pieces.Max(piece => piece.Highest);
-        Array.ForEach(pieces, piece => piece.Lower(peak));
+        double peak = Tabulation.Peak(pieces);
+        foreach (Piece piece in pieces)
+        {
+            piece.Lower(peak);
+        }
+
         (left, right) = (Tail.Beyond(pieces[0], range.Low, centre), Tail.Beyond(pieces[^1], range.High, centre));
         (edges, below) = (new double[pieces.Length + 1], new double[pieces.Length + 1]);
         (edges[0], below[0]) = (range.Low, left.Mass);
@@ -58,9 +63,10 @@ internal sealed class Curve
         }
 
         Span<double> logs = stackalloc double[Panel.Nodes];
-        for (int node = 0; node < logs.Length; node++)
+        x.CopyTo(logs);
+        foreach (ref double value in logs)
         {
-            logs[node] = LogAt(x[node]);
+            value = LogAt(value);
         }
 
         return Vector512.Create<double>(logs);
@@ -119,6 +125,7 @@ internal sealed class Curve
     }
 
     /// <summary>Whether, between two points, the density dips a fifth below peaks on both sides.</summary>
+    [MethodImpl(Simd.Kernel)]
     public bool DipsBetween(double low, double high)
     {
         const double Dip = 0.22314355131420976; // ln(1 / 0.8)
@@ -144,6 +151,7 @@ internal sealed class Curve
     }
 
     /// <summary>The last of some rising values that is not above another; −1 if there is none.</summary>
+    [MethodImpl(Simd.Inline)]
     private static int IndexIn(double[] rising, double value)
     {
         int index = 0;
@@ -155,6 +163,7 @@ internal sealed class Curve
         return index - 1;
     }
 
+    [MethodImpl(Simd.Kernel)]
     private double LogAt(double x) =>
         IndexIn(edges, x) switch
         {

@@ -10,19 +10,24 @@ internal sealed class Piece
     /// <summary>The coefficients of each node's Lagrange polynomial on [−1, 1], from the constant up.</summary>
     private static readonly Vector512<double>[] Lagrange = [.. Enumerable.Range(0, Panel.Nodes).Select(LagrangeOf)];
 
-    private Vector512<double> coefficients;
+    private InlineArray8<double> coefficients;
 
     [MethodImpl(Simd.Kernel)]
     public Piece(Panel panel, Vector512<double> logs)
     {
         (Panel, Logs) = (panel, logs);
         (Highest, Lowest) = (logs[0], logs[0]);
+        Vector512<double> sum = default;
+        Span<double> values = stackalloc double[Panel.Nodes];
+        logs.CopyTo(values);
         for (int node = 0; node < Panel.Nodes; node++)
         {
-            double value = logs[node];
-            coefficients += Lagrange[node] * value;
+            double value = values[node];
+            sum += Lagrange[node] * value;
             (Highest, Lowest) = (double.MaxNative(Highest, value), double.MinNative(Lowest, value));
         }
+
+        sum.CopyTo(coefficients);
     }
 
     public Panel Panel { get; }
@@ -41,24 +46,33 @@ internal sealed class Piece
     public void Lower(double by)
     {
         Logs -= Vector512.Create(by);
-        coefficients -= Vector512.CreateScalar(by);
+        coefficients[0] -= by;
         (Highest, Lowest) = (Highest - by, Lowest - by);
     }
 
     [MethodImpl(Simd.Kernel)]
     public Vector512<double> LogAt(Vector512<double> x)
     {
+        // Estrin's scheme, whose steps do not wait for each other as Horner's do.
         Vector512<double> t = (x - Vector512.Create(Panel.Middle)) * (1 / Panel.HalfLength),
-            sum = default;
+            t2 = t * t,
+            low = Vector512.MultiplyAddEstimate(Line(2, t), t2, Line(0, t)),
+            high = Vector512.MultiplyAddEstimate(Line(6, t), t2, Line(4, t));
+        return Vector512.MultiplyAddEstimate(high, t2 * t2, low);
+    }
+
+    [MethodImpl(Simd.Kernel)]
+    public double LogAt(double x)
+    {
+        double t = (x - Panel.Middle) * (1 / Panel.HalfLength),
+            sum = 0;
         for (int power = Panel.Nodes - 1; power >= 0; power--)
         {
-            sum = sum * t + Vector512.Create(coefficients[power]);
+            sum = sum * t + coefficients[power];
         }
 
         return sum;
     }
-
-    public double LogAt(double x) => LogAt(Vector512.Create(x))[0];
 
     /// <summary>The integral of the density from the panel's start.</summary>
     [MethodImpl(Simd.Kernel)]
@@ -67,6 +81,10 @@ internal sealed class Piece
         Panel part = Panel with { High = x };
         return Vector512.Sum(part.Masses(x == Panel.High ? Logs : LogAt(part.Points)));
     }
+
+    [MethodImpl(Simd.Inline)]
+    private Vector512<double> Line(int power, Vector512<double> t) =>
+        Vector512.MultiplyAddEstimate(t, Vector512.Create(coefficients[power + 1]), Vector512.Create(coefficients[power]));
 
     private static Vector512<double> LagrangeOf(int node)
     {

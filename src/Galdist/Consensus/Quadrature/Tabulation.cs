@@ -1,4 +1,7 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
+using Galdist.Numerics;
 
 namespace Galdist.Consensus.Quadrature;
 
@@ -16,29 +19,43 @@ internal static class Tabulation
         MostVariation = 5;
 
     /// <summary>The pieces in order, starting from a guess at the peak's centre and width.</summary>
+    [MethodImpl(Simd.Kernel)]
     public static List<Piece> Of(LogDensity density, Panel range, double centre, double width)
     {
-        List<Piece> pieces = Ladder(range, centre, width).ConvertAll(Evaluate);
+        List<Piece> pieces = Ladder(density, range, centre, width);
 
         // A whole level is judged against one peak, so that a symmetric density gets symmetric panels.
         for (int before = 0; pieces.Count > before;)
         {
             before = pieces.Count;
-            double peak = pieces.Max(piece => piece.Highest);
+            double peak = Peak(CollectionsMarshal.AsSpan(pieces));
             for (int i = pieces.Count - 1; i >= 0; i--)
             {
                 if (pieces[i] is var piece && piece.Panel.HalfLength > width / 32 && IsCoarse(piece, peak))
                 {
-                    pieces[i] = Evaluate(piece.Panel.Right);
-                    pieces.Insert(i, Evaluate(piece.Panel.Left));
+                    pieces[i] = Evaluate(density, piece.Panel.Right);
+                    pieces.Insert(i, Evaluate(density, piece.Panel.Left));
                 }
             }
         }
 
         return pieces;
-
-        Piece Evaluate(Panel panel) => new(panel, density(panel.Points));
     }
+
+    [MethodImpl(Simd.Inline)]
+    public static double Peak(ReadOnlySpan<Piece> pieces)
+    {
+        double peak = double.NegativeInfinity;
+        foreach (Piece piece in pieces)
+        {
+            peak = double.MaxNative(peak, piece.Highest);
+        }
+
+        return peak;
+    }
+
+    [MethodImpl(Simd.Kernel)]
+    private static Piece Evaluate(LogDensity density, Panel panel) => new(panel, density(panel.Points));
 
     private static bool IsCoarse(Piece piece, double peak)
     {
@@ -47,19 +64,19 @@ internal static class Tabulation
     }
 
     /// <summary>Panels that grow fourfold away from the centre, as a power law needs.</summary>
-    private static List<Panel> Ladder(Panel range, double centre, double width)
+    private static List<Piece> Ladder(LogDensity density, Panel range, double centre, double width)
     {
-        var panels = new List<Panel>(16);
+        var pieces = new List<Piece>(24);
         for (double near = 0, far = 2 * width; centre - near > range.Low; (near, far) = (far, 4 * far))
         {
-            panels.Insert(0, new Panel(Math.Max(centre - far, range.Low), centre - near));
+            pieces.Insert(0, Evaluate(density, new Panel(Math.Max(centre - far, range.Low), centre - near)));
         }
 
         for (double near = 0, far = 2 * width; centre + near < range.High; (near, far) = (far, 4 * far))
         {
-            panels.Add(new Panel(centre + near, Math.Min(centre + far, range.High)));
+            pieces.Add(Evaluate(density, new Panel(centre + near, Math.Min(centre + far, range.High))));
         }
 
-        return panels;
+        return pieces;
     }
 }
