@@ -48,8 +48,7 @@ internal sealed class HoldoutTest
     /// <summary>Predicts each row as if it stood alone in its family.</summary>
     public void Predict(Calibration calibration)
     {
-        double origin = calibration.OriginOf(cells);
-        CellTerms[] terms = Array.ConvertAll(cells, cell => calibration.TermsOf(cell, origin));
+        (double origin, CellTerms[] terms) = calibration.TermsOf(cells);
         Curve modulus = new GalaxyPosterior(terms).Without(family);
         ByConsensus = Array.ConvertAll(held, row =>
         {

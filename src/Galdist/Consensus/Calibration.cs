@@ -51,21 +51,46 @@ internal sealed class Calibration
     public static Scales ScalesOf(FamilyCalibration family) =>
         family.MeasurementCount == 0 ? Priors.AtMedians : Scales.Of(scale => family.AllScales[scale].MeanSquare);
 
-    /// <summary>A modulus near the galaxy's. Working from it keeps every digit, and every symmetry.</summary>
-    public double OriginOf(Cell[] cells) =>
-        cells.SelectMany(cell => cell.Rows).Select(row => Corrected(row.Measurement, row.Label)).Median();
-
     public double Corrected(Measurement measurement, MethodLabel label) =>
         measurement.Modulus - ZeroPoint(label).Mean - Offset(label, measurement).Mean;
+
+    /// <summary>A galaxy's terms, from its median modulus. Working from that keeps every digit, and every symmetry.</summary>
+    public (double Origin, CellTerms[] Terms) TermsOf(Cell[] cells)
+    {
+        CellTerms[] terms = Array.ConvertAll(cells, cell => TermsOf(cell, 0));
+        var moduli = new List<double>();
+        foreach (CellTerms cell in terms)
+        {
+            moduli.AddRange(cell.Moduli.AsSpan());
+        }
+
+        double origin = ArrayStatistics.MedianInplace([.. moduli]);
+        foreach (CellTerms cell in terms)
+        {
+            foreach (ref double modulus in cell.Moduli.AsSpan())
+            {
+                modulus -= origin;
+            }
+        }
+
+        return (origin, terms);
+    }
 
     public CellTerms TermsOf(Cell cell, double origin)
     {
         Scales scales = families.TryGetValue(cell.Label.FamilyKey, out var family) ? family.Scales : Priors.AtMedians;
-        return new CellTerms(
-            Array.ConvertAll(cell.Rows, row => Corrected(row.Measurement, row.Label) - origin),
-            Array.ConvertAll(cell.Rows, row => scales.Own(row.Error) + Offset(row.Label, row.Measurement).Variance),
-            scales.Shared(cell.TypicalError) + ZeroPoint(cell.Label).Variance
-        );
+        Uncertain zeroPoint = ZeroPoint(cell.Label);
+        double[] moduli = new double[cell.Rows.Length],
+            own = new double[cell.Rows.Length];
+        for (int i = 0; i < moduli.Length; i++)
+        {
+            CountedRow row = cell.Rows[i];
+            Uncertain offset = Offset(row.Label, row.Measurement);
+            moduli[i] = row.Modulus - zeroPoint.Mean - offset.Mean - origin;
+            own[i] = scales.Own(row.Error) + offset.Variance;
+        }
+
+        return new CellTerms(moduli, own, scales.Shared(cell.TypicalError) + zeroPoint.Variance);
     }
 
     public bool RestsOnPriors(Cell cell) =>

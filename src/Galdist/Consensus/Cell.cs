@@ -3,7 +3,7 @@ using MathNet.Numerics.Statistics;
 namespace Galdist.Consensus;
 
 /// <summary>A measurement that counts, and its place among those given.</summary>
-internal readonly record struct CountedRow(int Index, Measurement Measurement, MethodLabel Label)
+internal sealed record CountedRow(int Index, Measurement Measurement, MethodLabel Label)
 {
     public double Modulus => Measurement.Modulus;
 
@@ -39,10 +39,15 @@ internal sealed class Cell(CountedRow[] rows)
         MeasurementRole[]? roles = null
     )
     {
+        if (measurements.Count == 1 && RowAt(0) is { IsLimit: false } only)
+        {
+            return [new Cell([only])];
+        }
+
         var rows = new List<CountedRow>(measurements.Count);
         for (int index = 0; index < measurements.Count; index++)
         {
-            rows.Add(new(index, measurements[index], families.Label(measurements[index].Method)));
+            rows.Add(RowAt(index));
         }
 
         rows.RemoveAll(row => LeavesOut(row, row.IsLimit, MeasurementRole.Limit));
@@ -69,6 +74,8 @@ internal sealed class Cell(CountedRow[] rows)
         }
 
         return [.. cells];
+
+        CountedRow RowAt(int index) => new(index, measurements[index], families.Label(measurements[index].Method));
 
         bool LeavesOut(CountedRow row, bool applies, MeasurementRole reason)
         {

@@ -1,5 +1,3 @@
-using System.Collections.Concurrent;
-
 namespace Galdist.Consensus;
 
 /// <summary>Stage 2: one galaxy's consensus, from a calibration. Thread-safe.</summary>
@@ -7,9 +5,6 @@ namespace Galdist.Consensus;
 /// <param name="modelFlags">Flags that every galaxy gets.</param>
 internal sealed class GalaxyEstimator(Calibration calibration, ConsensusFlags modelFlags)
 {
-    /// <summary>Most galaxies of a large catalog have one measurement, and these have few distinct errors.</summary>
-    private readonly ConcurrentDictionary<(double Own, double Shared), ConsensusDistance> aroundOne = [];
-
     /// <summary>Null if no measurement counts.</summary>
     public ConsensusEstimate? Estimate(IReadOnlyList<Measurement> measurements)
     {
@@ -20,49 +15,30 @@ internal sealed class GalaxyEstimator(Calibration calibration, ConsensusFlags mo
             return null;
         }
 
-        double origin = calibration.OriginOf(cells);
-        CellTerms[] terms = Array.ConvertAll(cells, cell => calibration.TermsOf(cell, origin));
+        (double origin, CellTerms[] terms) = calibration.TermsOf(cells);
         var posterior = new GalaxyPosterior(terms);
-        for (int family = 0; family < cells.Length; family++)
-        {
-            foreach ((int row, CountedRow counted) in cells[family].Rows.Index())
-            {
-                if (posterior.IsOutlier(family, row))
-                {
-                    roles[counted.Index] = MeasurementRole.Outlier;
-                }
-            }
-        }
-
+        (ConsensusDistance distance, ConsensusFlags flags) = Summarize(cells, terms, posterior, roles);
         return new ConsensusEstimate(posterior.Curve, origin)
         {
-            Distance = posterior.Distance.Shifted(origin),
+            Distance = distance.Shifted(origin),
             MeasurementCount = cells.Sum(cell => cell.Rows.Length),
             FamilyCount = cells.Length,
             Measurements = [.. measurements.Zip(roles, Describe)],
-            Flags =
-                BasisFlags(cells, terms)
-                | If(posterior.FamiliesDisagree, ConsensusFlags.FamiliesDisagree)
-                | If(posterior.HasTwoPeaks, ConsensusFlags.TwoPeaks)
-                | If(roles.Contains(MeasurementRole.Outlier), ConsensusFlags.HasOutlier),
+            Flags = flags,
         };
     }
 
     public ConsensusRow RowOf(Galaxy galaxy)
     {
-        if (galaxy.Measurements.Count == 1 && Cell.Of(galaxy.Measurements, calibration.Methods) is [Cell only])
+        Cell[] cells = Cell.Of(galaxy.Measurements, calibration.Methods);
+        if (cells.Length == 0)
         {
-            double modulus = calibration.Corrected(only.Rows[0].Measurement, only.Label);
-            CellTerms terms = calibration.TermsOf(only, modulus);
-            ConsensusDistance around = aroundOne.GetOrAdd((terms.Own[0], terms.Shared), static errors =>
-                GalaxyPosterior.OfOne(errors.Own, errors.Shared)
-            );
-            return Row(1, 1, around.Shifted(modulus), BasisFlags([only], [terms]));
+            return Row(0, 0, null, ConsensusFlags.NoDistance);
         }
 
-        return Estimate(galaxy.Measurements) is ConsensusEstimate estimate
-            ? Row(estimate.MeasurementCount, estimate.FamilyCount, estimate.Distance, estimate.Flags)
-            : Row(0, 0, null, ConsensusFlags.NoDistance);
+        (double origin, CellTerms[] terms) = calibration.TermsOf(cells);
+        (ConsensusDistance distance, ConsensusFlags flags) = Summarize(cells, terms, null, null);
+        return Row(cells.Sum(cell => cell.Rows.Length), cells.Length, distance.Shifted(origin), flags);
 
         ConsensusRow Row(int measurements, int families, ConsensusDistance? distance, ConsensusFlags flags) =>
             new()
@@ -78,13 +54,53 @@ internal sealed class GalaxyEstimator(Calibration calibration, ConsensusFlags mo
 
     private static ConsensusFlags If(bool applies, ConsensusFlags flag) => applies ? flag : ConsensusFlags.None;
 
+    /// <summary>The distance from the terms' origin, and the flags.</summary>
+    /// <param name="cells">The galaxy's cells.</param>
+    /// <param name="terms">Their terms.</param>
+    /// <param name="posterior">Their posterior, if the caller has it. A lone measurement needs none.</param>
+    /// <param name="roles">If given, receives the outliers.</param>
+    private (ConsensusDistance, ConsensusFlags) Summarize(
+        Cell[] cells,
+        CellTerms[] terms,
+        GalaxyPosterior? posterior,
+        MeasurementRole[]? roles
+    )
+    {
+        ConsensusFlags flags = BasisFlags(cells, terms);
+        if (terms is [{ Own: [double own] } only])
+        {
+            return (LoneMeasurement.Percentiles(own, only.Shared), flags);
+        }
+
+        posterior ??= new GalaxyPosterior(terms);
+        for (int family = 0; family < cells.Length; family++)
+        {
+            for (int row = 0; row < cells[family].Rows.Length; row++)
+            {
+                if (posterior.IsOutlier(family, row))
+                {
+                    flags |= ConsensusFlags.HasOutlier;
+                    roles?[cells[family].Rows[row].Index] = MeasurementRole.Outlier;
+                }
+            }
+        }
+
+        flags |= If(posterior.FamiliesDisagree, ConsensusFlags.FamiliesDisagree);
+        return (posterior.Distance, flags | If(posterior.HasTwoPeaks, ConsensusFlags.TwoPeaks));
+    }
+
     /// <summary>The flags about what the distance rests on, which need no posterior.</summary>
     private ConsensusFlags BasisFlags(Cell[] cells, CellTerms[] terms)
     {
-        double onPriors = terms.Where((_, i) => calibration.RestsOnPriors(cells[i])).Sum(term => term.Weight);
+        double excessOnPriors = 0;
+        for (int i = 0; i < cells.Length; i++)
+        {
+            excessOnPriors += calibration.RestsOnPriors(cells[i]) ? terms[i].Weight : -terms[i].Weight;
+        }
+
         return modelFlags
             | If(cells.Length == 1, ConsensusFlags.SingleFamily)
-            | If(2 * onPriors > terms.Sum(term => term.Weight), ConsensusFlags.RestsOnPriors);
+            | If(excessOnPriors > 0, ConsensusFlags.RestsOnPriors);
     }
 
     private ConsensusMeasurement Describe(Measurement measurement, MeasurementRole role)

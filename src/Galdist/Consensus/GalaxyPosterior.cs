@@ -50,10 +50,6 @@ internal sealed class GalaxyPosterior
 
     public bool FamiliesDisagree => cells.Length > 1 && Enumerable.Range(0, cells.Length).Any(Disagrees);
 
-    /// <summary>The percentiles around one measurement whose errors have these squared scales.</summary>
-    public static ConsensusDistance OfOne(double own, double shared) =>
-        new GalaxyPosterior([new CellTerms([0], [own], shared)]).Distance;
-
     /// <summary>The posterior from all the families but one.</summary>
     public Curve Without(int family) => Product([.. likelihoods.Where((_, index) => index != family)]);
 

@@ -26,8 +26,8 @@ internal sealed class Batch
     public Batch(FitCell[] all, int[] cells, int number, int start)
     {
         (Cells, Number, Start, IsSpread) = (cells, number, start, cells.Length == 1);
-        (Family, MostRows) = (all[cells[0]].Family, all[cells[0]].Rows);
-        End = RowSlot(0, MostRows - 1) / Lanes + 1;
+        (Family, Rows) = (all[cells[0]].Family, Array.ConvertAll(cells, cell => all[cell].Rows));
+        End = RowSlot(0, Rows[0] - 1) / Lanes + 1;
         Span<float> typical2 = new float[Lanes],
             linked = new float[Lanes],
             empty = new float[Lanes];
@@ -46,6 +46,9 @@ internal sealed class Batch
     /// <summary>The cell in each lane.</summary>
     public int[] Cells { get; }
 
+    /// <summary>The number of rows of each, which never rises.</summary>
+    public int[] Rows { get; }
+
     /// <summary>Its vector in an array of values for cells.</summary>
     public int Number { get; }
 
@@ -56,8 +59,6 @@ internal sealed class Batch
     public int End { get; }
 
     public int Family { get; }
-
-    public int MostRows { get; }
 
     public bool HasLinks { get; }
 

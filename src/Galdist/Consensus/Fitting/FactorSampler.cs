@@ -65,7 +65,7 @@ internal sealed class FactorSampler(ChainState state, TrueModuli moduli, RandomS
             variance = shared / (weight * shared + state.CellFactors[cells]),
             error = weight * (mean - modulus) * variance + z[1] * Vector512.Sqrt(variance),
             common = modulus + error;
-        if (batch.MostRows >= LeastToJump)
+        if (batch.Rows[0] >= LeastToJump)
         {
             // With no other family to hold it, the true modulus goes along, and the shared error stays.
             Vector512<float> jump = Jump(batch, common, error, z[2] * z[2] + z[3] * z[3]);
@@ -116,7 +116,7 @@ internal sealed class FactorSampler(ChainState state, TrueModuli moduli, RandomS
         gaps.Clear();
         for (int lane = 0; lane < batch.Cells.Length; lane++)
         {
-            int rows = state.Data.Cells[batch.Cells[lane]].Rows;
+            int rows = batch.Rows[lane];
             gaps[lane] =
                 residuals[batch.RowSlot(lane, random.Next(rows))] - residuals[batch.RowSlot(lane, random.Next(rows))];
         }

@@ -61,6 +61,7 @@ internal sealed class FamilyLikelihood(ChainState state)
         return -0.5 * Vector512.Create<double>(logs);
     }
 
+    /// <remarks>One method: where vectors are split, the JIT runs out of budget to inline smaller ones.</remarks>
     [MethodImpl(Simd.Kernel)]
     private void Add(Batch batch, LaneScales[] candidates, bool changesRows)
     {

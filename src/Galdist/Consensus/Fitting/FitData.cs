@@ -7,7 +7,7 @@ namespace Galdist.Consensus.Fitting;
 internal readonly record struct FitRow(double Modulus, double Error, int Source);
 
 /// <summary>A cell of the fit, with rows from Start to before End. It is linked if its galaxy has others.</summary>
-internal readonly record struct FitCell(int Galaxy, int Family, int Start, int End, double TypicalError, bool IsLinked)
+internal sealed record FitCell(int Galaxy, int Family, int Start, int End, double TypicalError, bool IsLinked)
 {
     public int Rows => End - Start;
 }
@@ -27,7 +27,7 @@ internal sealed record FitSource(Measurement Example, int Galaxies, int Rows);
 
 /// <summary>
 /// The galaxies that have several measurements, as flat arrays. Everything is numbered in an order that does not
-/// depend on the catalog's: galaxies by shape, families and sources by key, and a cell's rows by source.
+/// depend on the catalog's: galaxies by shape, families and sources by key, and a cell's rows by modulus.
 /// </summary>
 internal sealed class FitData
 {
@@ -113,7 +113,13 @@ internal sealed class FitData
             present[key] = family = (name, family.Errors ?? []);
         }
 
-        family.Errors.AddRange(cell.Rows.Select(row => row.Error).Where(error => error > 0));
+        foreach (CountedRow row in cell.Rows)
+        {
+            if (row.Error > 0)
+            {
+                family.Errors.Add(row.Error);
+            }
+        }
     }
 
     private static void Tally(Dictionary<SourceKey, SourceTally> tallies, Cell cell, bool isFitted)
@@ -168,7 +174,7 @@ internal sealed class FitData
             {
                 int family = familyNumbers[cell.Label.FamilyKey],
                     start = rows.Count;
-                rows.AddRange(cell.Rows.Select(RowOf).OrderBy(row => row.Source));
+                Array.ForEach(cell.Rows, row => rows.Add(RowOf(row)));
                 Families[family].Cells.Add(cells.Count);
                 Families[family].Rows += cell.Rows.Length;
                 cells.Add(new FitCell(number, family, start, rows.Count, cell.TypicalError, galaxy.Length > 1));

@@ -1,5 +1,6 @@
-using System.Numerics.Tensors;
+using System.Runtime.CompilerServices;
 using Galdist.Mcmc;
+using Galdist.Numerics;
 using Galdist.Support;
 
 namespace Galdist.Consensus.Fitting;
@@ -21,6 +22,7 @@ internal sealed class FitDraws(FitData data, int chains)
 
     private int FirstSource => PerFamily * data.Families.Length;
 
+    [MethodImpl(Simd.Kernel)]
     public void Add(int chain, ChainState state)
     {
         float[] values = new float[FirstSource + data.Sources.Count];
@@ -33,7 +35,11 @@ internal sealed class FitDraws(FitData data, int chains)
                 ofSources += state.SourceOffsets[source] * data.Sources[source].Rows / Math.Max(family.Rows, 1);
             }
 
-            TensorPrimitives.ConvertTruncating<double, float>(state.LogScales[i], values.AsSpan(PerFamily * i));
+            for (int scale = 0; scale < Scales.Count; scale++)
+            {
+                values[PerFamily * i + scale] = (float)state.LogScales[i][scale];
+            }
+
             values[PerFamily * i + LevelAt] = (float)(state.FamilyOffsets[i] + ofSources);
             values[PerFamily * i + OtherSourcesAt] = (float)-ofSources;
             foreach (int source in family.Sources)
@@ -73,6 +79,18 @@ internal sealed class FitDraws(FitData data, int chains)
         }
     }
 
+    [MethodImpl(Simd.Kernel)]
+    private static double[] Column(List<float[]> chain, int quantity)
+    {
+        double[] column = new double[chain.Count];
+        for (int sweep = 0; sweep < column.Length; sweep++)
+        {
+            column[sweep] = chain[sweep][quantity];
+        }
+
+        return column;
+    }
+
     private string NameOf(int quantity) =>
         quantity >= FirstSource
             ? $"the offset of {data.Sources[quantity - FirstSource].Example.Method}, "
@@ -83,8 +101,12 @@ internal sealed class FitDraws(FitData data, int chains)
                     : "the zero point"
             ) + $" of {data.Families[quantity / PerFamily].Name}";
 
-    private double[] Pooled(int quantity) => [.. Series(quantity).SelectMany(series => series)];
+    private double[] Pooled(int quantity)
+    {
+        var pooled = new List<double>(chains * sweeps[0].Count);
+        Array.ForEach(Series(quantity), series => pooled.AddRange(series.AsSpan()));
+        return [.. pooled];
+    }
 
-    private double[][] Series(int quantity) =>
-        Array.ConvertAll(sweeps, chain => chain.Select(values => (double)values[quantity]).ToArray());
+    private double[][] Series(int quantity) => Array.ConvertAll(sweeps, chain => Column(chain, quantity));
 }

@@ -94,7 +94,7 @@ internal static class FitSummary
             .Select(scales => Math.Log(scales.Own(quoted) + scales.Shared(quoted)) / 2)
             .StandardDeviation();
         Scales used = Calibration.ScalesOf(family);
-        double error = GalaxyPosterior.OfOne(used.Own(quoted), used.Shared(quoted)).Error;
+        double error = LoneMeasurement.Percentiles(used.Own(quoted), used.Shared(quoted)).Error;
         return uncertainty <= most ? new Uncertain(error, error * uncertainty) : null;
     }
 
