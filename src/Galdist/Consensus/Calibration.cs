@@ -54,7 +54,9 @@ internal sealed class Calibration
     public double Corrected(Measurement measurement, MethodLabel label) =>
         measurement.Modulus - ZeroPoint(label).Mean - Offset(label, measurement).Mean;
 
-    /// <summary>A galaxy's terms, from its median modulus. Working from that keeps every digit, and every symmetry.</summary>
+    /// <summary>
+    /// A galaxy's terms, from its median modulus. Working from that keeps every digit, and every symmetry.
+    /// </summary>
     public (double Origin, CellTerms[] Terms) TermsOf(Cell[] cells)
     {
         CellTerms[] terms = Array.ConvertAll(cells, cell => TermsOf(cell, 0));

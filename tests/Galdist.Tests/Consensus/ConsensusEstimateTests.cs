@@ -53,6 +53,16 @@ public class ConsensusEstimateTests
     }
 
     [Test]
+    public void ALoneMeasurementsPercentilesAreThoseOfTheQuadrature([Range(-25, 25, 1.7)] double logRatio)
+    {
+        double own = 0.01 * Math.Exp(logRatio);
+        ConsensusDistance direct = new GalaxyPosterior([new CellTerms([0], [own], 0.01)]).Distance;
+        static double[] All(ConsensusDistance d) => [d.Modulus02, d.Modulus16, d.Modulus, d.Modulus84, d.Modulus98];
+
+        Assert.That(All(LoneMeasurement.Percentiles(own, 0.01)), Is.EqualTo(All(direct)).Within(2e-4 * direct.Error));
+    }
+
+    [Test]
     public void TwoLikeRowsFarApartLeaveTheMedianBetweenThem()
     {
         ConsensusEstimate estimate = Estimate(Row(25, 0.1, "TRGB"), Row(35, 0.1, "TRGB"));

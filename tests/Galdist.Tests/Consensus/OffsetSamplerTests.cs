@@ -7,7 +7,7 @@ namespace Galdist.Tests.Consensus;
 
 public class OffsetSamplerTests
 {
-    [Test]
+    [Test, Category("Kernel")]
     public void ZeroPointsFollowGeneralisedLeastSquares()
     {
         const int Draws = 4000;

@@ -1,13 +1,11 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
 using Galdist.Numerics;
-using static Galdist.Consensus.Fitting.FitLayout;
 
 namespace Galdist.Consensus.Fitting;
 
 /// <summary>
 /// Where one chain is. Each t is a normal whose precision has a gamma-distributed factor, so that given the factors
-/// the true moduli and the shared errors integrate out. The vectors follow the <see cref="FitLayout"/>.
+/// the true moduli and the shared errors integrate out. The floats follow the <see cref="FitLayout"/>.
 /// </summary>
 internal sealed class ChainState
 {
@@ -20,15 +18,20 @@ internal sealed class ChainState
         LogScales = Array.ConvertAll(data.Families, _ =>
             Priors.LogMedians.Zip(Priors.Widths, (median, width) => median + width * normal()).ToArray()
         );
-        Scales = new LaneScales[data.Families.Length];
+        Squares = Array.ConvertAll(data.Families, _ => new float[Scales.Count]);
         (FamilyOffsets, SourceOffsets) = (new double[data.Families.Length], new double[data.Sources.Count]);
         offsets = new float[FamilyOffsets.Length + SourceOffsets.Length];
-        (Residuals, RowFactors, RowPrecisions) = ([.. Layout.Moduli], ForRows(), ForRows());
-        (CellFactors, Weights, Means, Precisions) = (ForCells(), ForCells(), ForCells(), ForCells());
-        Slots(CellFactors).Fill(1);
+        (Residuals, RowFactors, RowPrecisions) = ([.. Layout.Moduli], Layout.ForRows(), Layout.ForRows());
+        (CellFactors, Weights, Means, Precisions) = (
+            Layout.ForCells(),
+            Layout.ForCells(),
+            Layout.ForCells(),
+            Layout.ForCells()
+        );
+        Array.Fill(CellFactors, 1);
         foreach (int slot in Layout.RowSlots)
         {
-            Slots(RowFactors)[slot] = 1;
+            RowFactors[slot] = 1;
         }
 
         for (int family = 0; family < data.Families.Length; family++)
@@ -44,7 +47,8 @@ internal sealed class ChainState
     /// <summary>The logarithms of each family's scales. After a change, call <see cref="TakeScales"/>.</summary>
     public double[][] LogScales { get; }
 
-    public LaneScales[] Scales { get; }
+    /// <summary>The squares of the same.</summary>
+    public float[][] Squares { get; }
 
     /// <summary>After a change to these or to the sources', call <see cref="TakeOffsets"/>.</summary>
     public double[] FamilyOffsets { get; }
@@ -55,40 +59,33 @@ internal sealed class ChainState
     public double SourceSpread { get; set; } = Priors.SourceSpread;
 
     /// <summary>Each row's modulus less its zero points.</summary>
-    public Vector512<float>[] Residuals { get; }
+    public float[] Residuals { get; }
 
     /// <summary>Zero in a slot without a row, which therefore adds to no sum.</summary>
-    public Vector512<float>[] RowFactors { get; }
+    public float[] RowFactors { get; }
 
-    public Vector512<float>[] RowPrecisions { get; }
+    public float[] RowPrecisions { get; }
 
-    public Vector512<float>[] CellFactors { get; }
+    public float[] CellFactors { get; }
 
     /// <summary>The weighted mean of each cell's residuals.</summary>
-    public Vector512<float>[] Means { get; }
+    public float[] Means { get; }
 
     /// <summary>The precision of that mean about the family's common value.</summary>
-    public Vector512<float>[] Weights { get; }
+    public float[] Weights { get; }
 
     /// <summary>The precision of that mean about the true modulus.</summary>
-    public Vector512<float>[] Precisions { get; }
-
-    public Vector512<float>[] ForRows() => new Vector512<float>[Layout.Moduli.Length];
-
-    public Vector512<float>[] ForCells() => new Vector512<float>[Layout.Batches.Length];
+    public float[] Precisions { get; }
 
     [MethodImpl(Simd.Kernel)]
     public void TakeScales(int family)
     {
-        for (int scale = 0; scale < Consensus.Scales.Count; scale++)
+        for (int scale = 0; scale < Scales.Count; scale++)
         {
-            Scales[family][scale] = MathF.Exp(2 * (float)LogScales[family][scale]);
+            Squares[family][scale] = MathF.Exp(2 * (float)LogScales[family][scale]);
         }
 
-        foreach (Batch batch in Layout.OfFamily[family])
-        {
-            Refresh(batch);
-        }
+        Refresh(Layout.OfFamily[family]);
     }
 
     [MethodImpl(Simd.Kernel)]
@@ -103,38 +100,54 @@ internal sealed class ChainState
 
         Batch[] batches = Layout.OfFamily[family];
         Range slots = (batches[0].Start * Batch.Lanes)..(batches[^1].End * Batch.Lanes);
-        Span<float> residuals = Slots(Residuals)[slots],
-            moduli = Slots(Layout.Moduli)[slots];
+        Span<float> residuals = Residuals.AsSpan(slots),
+            moduli = Layout.Moduli.AsSpan(slots);
         ReadOnlySpan<int> which = Layout.Offsets.AsSpan(slots);
         for (int slot = 0; slot < which.Length; slot++)
         {
             residuals[slot] = moduli[slot] - totals[which[slot]];
         }
 
-        foreach (Batch batch in batches)
-        {
-            Refresh(batch);
-        }
+        Refresh(batches);
     }
 
-    /// <summary>Brings a batch's precisions and means up to date.</summary>
-    [MethodImpl(Simd.Kernel)]
-    public void Refresh(Batch batch)
-    {
-        LaneScales.OwnErrors own = Scales[batch.Family].Own();
-        Vector512<float> weight = default,
-            sum = default;
-        for (int row = batch.Start; row < batch.End; row++)
-        {
-            Vector512<float> precision = RowPrecisions[row] = RowFactors[row] / own.Of(Layout.Errors2[row]);
-            weight += precision;
-            sum += precision * Residuals[row];
-        }
+    /// <summary>Brings some batches' precisions and means up to date.</summary>
+    [MethodImpl(Simd.Inline)]
+    public void Refresh(Batch[] batches) => Simd.Run<Kernel, float, ValueTuple>(new(this, batches));
 
-        int cells = batch.Number;
-        weight = Weights[cells] = batch.ToCells(weight) + batch.Empty;
-        Means[cells] = batch.ToCells(sum) / weight;
-        Precisions[cells] =
-            weight * CellFactors[cells] / (CellFactors[cells] + weight * Scales[batch.Family].Shared(batch.Typical2));
+    private readonly struct Kernel(ChainState state, Batch[] batches) : IKernel<float, ValueTuple>
+    {
+        [MethodImpl(Simd.Kernel)]
+        public ValueTuple Run<TLanes>()
+            where TLanes : unmanaged, ILanes<TLanes, float>
+        {
+            Span<TLanes> errors2 = Simd.As<TLanes>(state.Layout.Errors2),
+                residuals = Simd.As<TLanes>(state.Residuals),
+                factors = Simd.As<TLanes>(state.RowFactors),
+                precisions = Simd.As<TLanes>(state.RowPrecisions);
+            foreach (Batch batch in batches)
+            {
+                var scales = new LaneScales<TLanes>(state.Squares[batch.Family]);
+                TLanes weight = default,
+                    sum = default;
+                for (int row = batch.Start; row < batch.End; row++)
+                {
+                    TLanes precision = precisions[row] = factors[row] / scales.Own(errors2[row]);
+                    weight += precision;
+                    sum = TLanes.MultiplyAdd(precision, residuals[row], sum);
+                }
+
+                int cells = batch.Number;
+                TLanes empty = Simd.As<TLanes>(state.Layout.Empty)[cells],
+                    factor = Simd.As<TLanes>(state.CellFactors)[cells],
+                    shared = scales.Shared(Simd.As<TLanes>(state.Layout.Typical2)[cells]);
+                weight = batch.ToCells(weight, empty) + empty;
+                Simd.As<TLanes>(state.Weights)[cells] = weight;
+                Simd.As<TLanes>(state.Means)[cells] = batch.ToCells(sum, empty) / weight;
+                Simd.As<TLanes>(state.Precisions)[cells] = weight * factor / (factor + weight * shared);
+            }
+
+            return default;
+        }
     }
 }

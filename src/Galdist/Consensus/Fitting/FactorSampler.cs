@@ -1,7 +1,5 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
 using Galdist.Numerics;
-using static Galdist.Consensus.Fitting.LaneScales;
 
 namespace Galdist.Consensus.Fitting;
 
@@ -17,69 +15,73 @@ internal sealed class FactorSampler(ChainState state, TrueModuli moduli, RandomS
     /// <summary>Fewer rows cannot hold a cell in one cluster for long.</summary>
     private const int LeastToJump = 4;
 
-    private readonly float[] ofGalaxies = new float[Simd.RoundUp(state.Data.GalaxyCount, Simd.Granule)];
-    private readonly Vector512<float>[] linkedModuli = state.ForCells();
-    private readonly Vector512<float>[] normals = new Vector512<float>[
-        Simd.RoundUp(PerCell * state.Layout.Batches.Length + PerFactor * state.Residuals.Length, 2)
+    private readonly float[] linkedModuli = state.Layout.ForCells(),
+        gaps = new float[Batch.Lanes];
+    private readonly float[] normals = new float[
+        Simd.RoundUp(
+            PerCell * state.Means.Length + PerFactor * state.Residuals.Length + state.Data.GalaxyCount,
+            Simd.Granule
+        )
     ];
 
-    [MethodImpl(Simd.Kernel)]
     public void Draw()
     {
-        NormalDraws.Fill(ofGalaxies, (ulong)random.NextInt64());
-        NormalDraws.Fill(FitLayout.Slots(normals), (ulong)random.NextInt64());
-        moduli.Draw(ofGalaxies, linkedModuli);
-        foreach (Batch batch in state.Layout.Batches)
-        {
-            Draw(batch, normals.AsSpan(PerCell * batch.Number + PerFactor * batch.Start));
-            state.Refresh(batch);
-        }
+        NormalDraws.Fill(normals, (ulong)random.NextInt64());
+        moduli.Draw(normals.AsSpan(^state.Data.GalaxyCount..), linkedModuli);
+        Simd.Run<Kernel, float, ValueTuple>(new(this));
+        state.Refresh(state.Layout.Batches);
     }
+
+    /// <summary>4·scale² + error², whose power −5/2 is a t's density.</summary>
+    [MethodImpl(Simd.Inline)]
+    private static TLanes Spread<TLanes>(TLanes error, TLanes variance)
+        where TLanes : unmanaged, ILanes<TLanes, float> => TLanes.MultiplyAdd(error, error, TLanes.All(4) * variance);
 
     /// <summary>Given its error, a t's factor is χ²₅ / (4 + error² / scale²).</summary>
     [MethodImpl(Simd.Inline)]
-    private static Vector512<float> Factor(
-        Vector512<float> error,
-        Vector512<float> variance,
-        ReadOnlySpan<Vector512<float>> z
-    ) =>
-        (z[4] * z[4] + z[3] * z[3] + z[2] * z[2] + z[1] * z[1] + z[0] * z[0])
-        * variance
-        / (4 * variance + error * error);
-
-    /// <summary>The ratio of a t's densities after and before a move, to the power 2/5.</summary>
-    [MethodImpl(Simd.Inline)]
-    private static Vector512<float> Ratio(Vector512<float> now, Vector512<float> then, Vector512<float> variance) =>
-        (4 * variance + now * now) / (4 * variance + then * then);
+    private static TLanes Factor<TLanes>(TLanes error, TLanes variance, ReadOnlySpan<TLanes> z)
+        where TLanes : unmanaged, ILanes<TLanes, float> =>
+        (z[4] * z[4] + z[3] * z[3] + z[2] * z[2] + z[1] * z[1] + z[0] * z[0]) * variance / Spread(error, variance);
 
     [MethodImpl(Simd.Kernel)]
-    private void Draw(Batch batch, ReadOnlySpan<Vector512<float>> z)
+    private void Draw<TLanes>()
+        where TLanes : unmanaged, ILanes<TLanes, float>
     {
-        int cells = batch.Number;
-        ref readonly LaneScales scales = ref state.Scales[batch.Family];
-        Vector512<float> weight = state.Weights[cells],
-            mean = state.Means[cells],
-            alone = mean + z[0] / Vector512.Sqrt(state.Precisions[cells]),
-            modulus = IfPositive(batch.Linked, linkedModuli[cells], alone),
-            shared = scales.Shared(batch.Typical2),
-            variance = shared / (weight * shared + state.CellFactors[cells]),
-            error = weight * (mean - modulus) * variance + z[1] * Vector512.Sqrt(variance),
-            common = modulus + error;
-        if (batch.Rows[0] >= LeastToJump)
+        FitLayout layout = state.Layout;
+        Span<TLanes> errors2 = Simd.As<TLanes>(layout.Errors2),
+            residuals = Simd.As<TLanes>(state.Residuals),
+            rowFactors = Simd.As<TLanes>(state.RowFactors),
+            cellFactors = Simd.As<TLanes>(state.CellFactors),
+            z = Simd.As<TLanes>(normals);
+        foreach (Batch batch in layout.Batches)
         {
-            // With no other family to hold it, the true modulus goes along, and the shared error stays.
-            Vector512<float> jump = Jump(batch, common, error, z[2] * z[2] + z[3] * z[3]);
-            common += jump;
-            error += jump * batch.Linked;
-        }
+            int cells = batch.Number;
+            var scales = new LaneScales<TLanes>(state.Squares[batch.Family]);
+            TLanes weight = Simd.As<TLanes>(state.Weights)[cells],
+                mean = Simd.As<TLanes>(state.Means)[cells],
+                linked = Simd.As<TLanes>(layout.Linked)[cells],
+                alone = mean + z[0] / TLanes.Sqrt(Simd.As<TLanes>(state.Precisions)[cells]),
+                modulus = TLanes.IfLess(default, linked, Simd.As<TLanes>(linkedModuli)[cells], alone),
+                shared = scales.Shared(Simd.As<TLanes>(layout.Typical2)[cells]),
+                variance = shared / (weight * shared + cellFactors[cells]),
+                error = weight * (mean - modulus) * variance + z[1] * TLanes.Sqrt(variance),
+                common = modulus + error;
+            if (batch.Rows[0] >= LeastToJump)
+            {
+                // With no other family to hold it, the true modulus goes along, and the shared error stays.
+                TLanes jump = Jump(batch, common, error, z[2] * z[2] + z[3] * z[3]);
+                common += jump;
+                error += jump * linked;
+            }
 
-        state.CellFactors[cells] = Factor(error, shared, z[4..]);
-        common = batch.ToRows(common);
-        z = z[PerCell..];
-        for (int row = batch.Start; row < batch.End; row++, z = z[PerFactor..])
-        {
-            Vector512<float> errors2 = state.Layout.Errors2[row];
-            state.RowFactors[row] = IfRow(errors2, Factor(state.Residuals[row] - common, scales.Own().Of(errors2), z), default);
+            cellFactors[cells] = Factor<TLanes>(error, shared, z[4..]);
+            common = batch.ToRows(common, Simd.As<TLanes>(layout.Empty)[cells]);
+            z = z[PerCell..];
+            for (int row = batch.Start; row < batch.End; row++, z = z[PerFactor..])
+            {
+                TLanes factor = Factor<TLanes>(residuals[row] - common, scales.Own(errors2[row]), z);
+                rowFactors[row] = TLanes.IfLess(errors2[row], default, default, factor);
+            }
         }
     }
 
@@ -89,38 +91,55 @@ internal sealed class FactorSampler(ChainState state, TrueModuli moduli, RandomS
     /// A draw of χ²₂ decides, as it is −2 ln of a uniform one.
     /// </summary>
     [MethodImpl(Simd.Kernel)]
-    private Vector512<float> Jump(Batch batch, Vector512<float> common, Vector512<float> error, Vector512<float> chi2)
+    private TLanes Jump<TLanes>(Batch batch, TLanes common, TLanes error, TLanes chiSquared)
+        where TLanes : unmanaged, ILanes<TLanes, float>
     {
-        ref readonly LaneScales scales = ref state.Scales[batch.Family];
-        Vector512<float> jump = Gaps(batch),
-            from = batch.ToRows(common),
-            by = batch.ToRows(jump);
-        LongProduct ratio = LongProduct.One;
-        ratio.Times(Ratio(error, error + jump * batch.Linked, scales.Shared(batch.Typical2)));
+        DrawGaps(batch);
+        FitLayout layout = state.Layout;
+        var scales = new LaneScales<TLanes>(state.Squares[batch.Family]);
+        ReadOnlySpan<TLanes> errors2 = Simd.As<TLanes>(layout.Errors2),
+            residuals = Simd.As<TLanes>(state.Residuals);
+        TLanes jump = Simd.As<TLanes>(gaps)[0],
+            empty = Simd.As<TLanes>(layout.Empty)[batch.Number],
+            shared = scales.Shared(Simd.As<TLanes>(layout.Typical2)[batch.Number]),
+            from = batch.ToRows(common, empty),
+            by = batch.ToRows(jump, empty);
+        LongProduct<TLanes> before = LongProduct<TLanes>.One,
+            after = LongProduct<TLanes>.One;
+        before.Times(Spread(error, shared));
+        after.Times(Spread(error + jump * Simd.As<TLanes>(layout.Linked)[batch.Number], shared));
         for (int row = batch.Start; row < batch.End; row++)
         {
-            Vector512<float> errors2 = state.Layout.Errors2[row],
-                own = state.Residuals[row] - from;
-            ratio.Times(IfRow(errors2, Ratio(own, own - by, scales.Own().Of(errors2)), Vector512<float>.One));
+            TLanes own = residuals[row] - from,
+                variance = scales.Own(errors2[row]);
+            before.Times(Spread(own, variance));
+            after.Times(Spread(own - TLanes.IfLess(errors2[row], default, default, by), variance));
         }
 
-        return IfPositive(chi2 + 5 * batch.ToCells(ratio.Logs()), jump, default);
+        return TLanes.IfLess(TLanes.All(5) * batch.ToCells(after.LogOver(before), empty), chiSquared, jump, default);
     }
 
     /// <summary>For each cell, the gap between two of its rows at random.</summary>
     [MethodImpl(Simd.Kernel)]
-    private Vector512<float> Gaps(Batch batch)
+    private void DrawGaps(Batch batch)
     {
-        Span<float> residuals = FitLayout.Slots(state.Residuals),
-            gaps = stackalloc float[Batch.Lanes];
-        gaps.Clear();
-        for (int lane = 0; lane < batch.Cells.Length; lane++)
+        float[] residuals = state.Residuals;
+        for (int lane = 0; lane < batch.Rows.Length; lane++)
         {
             int rows = batch.Rows[lane];
             gaps[lane] =
                 residuals[batch.RowSlot(lane, random.Next(rows))] - residuals[batch.RowSlot(lane, random.Next(rows))];
         }
+    }
 
-        return Vector512.Create<float>(gaps);
+    private readonly struct Kernel(FactorSampler owner) : IKernel<float, ValueTuple>
+    {
+        [MethodImpl(Simd.Inline)]
+        public ValueTuple Run<TLanes>()
+            where TLanes : unmanaged, ILanes<TLanes, float>
+        {
+            owner.Draw<TLanes>();
+            return default;
+        }
     }
 }

@@ -1,7 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using Galdist.Numerics;
-using static Galdist.Consensus.Fitting.LaneScales;
 
 namespace Galdist.Consensus.Fitting;
 
@@ -11,123 +10,134 @@ namespace Galdist.Consensus.Fitting;
 /// </summary>
 internal sealed class FamilyLikelihood(ChainState state)
 {
-    /// <summary>The residuals from their cell's present mean, so that a float loses nothing by cancellation.</summary>
-    private readonly Vector512<float>[] deviations = state.ForRows();
+    public const int Candidates = 8;
 
-    /// <summary>What each cell's others say, measured from the same mean.</summary>
-    private readonly Vector512<float>[] othersMeans = state.ForCells(),
-        othersVariances = state.ForCells();
+    /// <summary>What each linked cell's others say.</summary>
+    private readonly float[] othersMeans = state.Layout.ForCells(),
+        othersVariances = state.Layout.ForCells();
 
-    private readonly Tally[] tallies = new Tally[Vector512<double>.Count];
+    /// <summary>Takes a family out of the true moduli. Add it again when its scales have been drawn.</summary>
+    public void Load(int family, TrueModuli moduli) => moduli.Remove(family, othersMeans, othersVariances);
 
-    /// <summary>Takes the family out of the true moduli. Add it again when its scales have been drawn.</summary>
+    /// <summary>The logarithm for each candidate along a move's line, relative to the first.</summary>
+    /// <param name="squares">The squared scales of one candidate after another.</param>
+    /// <param name="move">The line.</param>
+    [MethodImpl(Simd.Inline)]
+    public Vector512<double> LogAt(float[] squares, ScaleMove move) =>
+        Simd.Run<Kernel, float, Vector512<double>>(new(this, squares, move));
+
     [MethodImpl(Simd.Kernel)]
-    public void Load(int family, TrueModuli moduli)
+    private Vector512<double> LogAt<TLanes>(float[] squares, ScaleMove move)
+        where TLanes : unmanaged, ILanes<TLanes, float>
     {
-        moduli.Remove(family, othersMeans, othersVariances);
-        foreach (Batch batch in state.Layout.OfFamily[family])
-        {
-            Vector512<float> mean = state.Means[batch.Number];
-            othersMeans[batch.Number] = (othersMeans[batch.Number] - mean) * batch.Linked;
-            mean = batch.ToRows(mean);
-            for (int row = batch.Start; row < batch.End; row++)
-            {
-                deviations[row] = state.Residuals[row] - mean;
-            }
-        }
-    }
-
-    /// <summary>The logarithm for eight candidates along a move's line, up to a constant.</summary>
-    [MethodImpl(Simd.Kernel)]
-    public Vector512<double> LogAt(LaneScales[] candidates, ScaleMove move)
-    {
-        foreach (ref Tally tally in tallies.AsSpan())
+        Span<Tally<TLanes>> tallies = stackalloc Tally<TLanes>[Candidates];
+        foreach (ref Tally<TLanes> tally in tallies)
         {
             tally.Deviance = default;
-            tally.Determinant = LongProduct.One;
+            tally.Determinant = LongProduct<TLanes>.One;
         }
 
         foreach (Batch batch in move.Batches)
         {
-            Add(batch, candidates, move.ChangesRows);
+            Add(batch, squares, move.ChangesRows, tallies);
         }
 
-        Span<double> logs = stackalloc double[Vector512<double>.Count];
-        for (int i = 0; i < logs.Length; i++)
+        Span<double> logs = stackalloc double[Candidates];
+        for (int i = 0; i < Candidates; i++)
         {
-            logs[i] = Vector512.Sum(tallies[i].Deviance) + tallies[i].Determinant.LogOfAll();
+            logs[i] = TLanes.Sum(tallies[i].Deviance + tallies[i].Determinant.LogOver(in tallies[0].Determinant));
         }
 
         return -0.5 * Vector512.Create<double>(logs);
     }
 
-    /// <remarks>One method: where vectors are split, the JIT runs out of budget to inline smaller ones.</remarks>
+    /// <remarks>
+    /// Residuals count from their cell's present mean, and each χ² from the first candidate's, so that the sums stay
+    /// small enough for floats in a catalog of any size.
+    /// </remarks>
     [MethodImpl(Simd.Kernel)]
-    private void Add(Batch batch, LaneScales[] candidates, bool changesRows)
+    private void Add<TLanes>(Batch batch, float[] squares, bool changesRows, Span<Tally<TLanes>> tallies)
+        where TLanes : unmanaged, ILanes<TLanes, float>
     {
-        int count = batch.End - batch.Start;
-        ReadOnlySpan<Vector512<float>> errors2 = state.Layout.Errors2.AsSpan(batch.Start, count),
-            factors = state.RowFactors.AsSpan(batch.Start, count),
-            residuals = deviations.AsSpan(batch.Start, count);
-        Vector512<float> perFactor = Vector512<float>.One / state.CellFactors[batch.Number],
-            othersMean = othersMeans[batch.Number],
-            othersVariance = othersVariances[batch.Number],
-            weight = default,
+        (FitLayout layout, int cells, Range rows) = (state.Layout, batch.Number, batch.Start..batch.End);
+        ReadOnlySpan<TLanes> errors2 = Simd.As<TLanes>(layout.Errors2)[rows],
+            factors = Simd.As<TLanes>(state.RowFactors)[rows],
+            residuals = Simd.As<TLanes>(state.Residuals)[rows];
+        TLanes one = TLanes.All(1),
+            empty = Simd.As<TLanes>(layout.Empty)[cells],
+            linked = Simd.As<TLanes>(layout.Linked)[cells],
+            typical2 = Simd.As<TLanes>(layout.Typical2)[cells],
+            perFactor = one / Simd.As<TLanes>(state.CellFactors)[cells],
+            present = Simd.As<TLanes>(state.Means)[cells],
+            othersMean = Simd.As<TLanes>(othersMeans)[cells] - present,
+            othersVariance = Simd.As<TLanes>(othersVariances)[cells],
+            origin = batch.ToRows(present, empty);
+        TLanes weight = default,
+            perWeight = default,
             mean = default,
-            perWeight = default;
-        for (int i = 0; i < candidates.Length; i++)
+            scatter = default,
+            first = default;
+        for (int i = 0; i < tallies.Length; i++)
         {
-            ref readonly LaneScales scales = ref candidates[i];
-            ref Tally tally = ref tallies[i];
-            LongProduct determinant = tally.Determinant;
-            Vector512<float> deviance = default;
+            var scales = new LaneScales<TLanes>(squares.AsSpan(i * Scales.Count, Scales.Count));
+            ref Tally<TLanes> tally = ref tallies[i];
+            LongProduct<TLanes> determinant = tally.Determinant;
             if (changesRows || i == 0)
             {
-                OwnErrors errors = scales.Own();
-                Vector512<float> sum = weight = default;
+                TLanes sum = weight = scatter = default;
                 for (int row = 0; row < errors2.Length; row++)
                 {
-                    Vector512<float> own = errors.Of(errors2[row]),
+                    TLanes own = scales.Own(errors2[row]),
                         precision = factors[row] / own,
-                        weighted = precision * residuals[row];
+                        residual = residuals[row] - origin,
+                        weighted = precision * residual;
                     weight += precision;
                     sum += weighted;
-                    deviance = Vector512.MultiplyAddEstimate(weighted, residuals[row], deviance);
+                    scatter = TLanes.MultiplyAdd(weighted, residual, scatter);
                     determinant.Times(own);
                 }
 
-                weight = batch.ToCells(weight) + batch.Empty;
-                sum = batch.ToCells(sum);
-                perWeight = Vector512<float>.One / weight;
+                weight = batch.ToCells(weight, empty) + empty;
+                sum = batch.ToCells(sum, empty);
+                perWeight = one / weight;
                 mean = sum * perWeight;
-                deviance -= sum * mean;
+                scatter -= sum * mean;
                 if (!changesRows)
                 {
-                    // The rows' part is the same for every candidate, and so is left out of all.
-                    deviance = default;
+                    // The rows' factors are the same for every candidate, and so are left out of all.
                     determinant = tally.Determinant;
                 }
             }
 
-            Vector512<float> variance = Vector512<float>.One;
+            TLanes deviance = scatter,
+                variance = one;
             if (batch.HasLinks)
             {
-                Vector512<float> gap = (mean - othersMean) * batch.Linked,
-                    shared = scales.Shared(batch.Typical2) * perFactor;
-                variance = IfPositive(batch.Linked, perWeight + shared + othersVariance, variance);
+                TLanes gap = (mean - othersMean) * linked,
+                    shared = scales.Shared(typical2) * perFactor;
+                variance = TLanes.IfLess(default, linked, perWeight + shared + othersVariance, one);
                 deviance += gap * gap / variance;
             }
 
+            first = i == 0 ? deviance : first;
             determinant.Times(weight * variance);
             tally.Determinant = determinant;
-            tally.Deviance += Vector512.WidenLower(deviance) + Vector512.WidenUpper(deviance);
+            tally.Deviance += deviance - first;
         }
     }
 
-    /// <summary>A candidate's sums. Over a large family, a float would round away the differences between them.</summary>
-    private struct Tally
+    private struct Tally<TLanes>
+        where TLanes : unmanaged, ILanes<TLanes, float>
     {
-        public Vector512<double> Deviance;
-        public LongProduct Determinant;
+        public TLanes Deviance;
+        public LongProduct<TLanes> Determinant;
+    }
+
+    private readonly struct Kernel(FamilyLikelihood owner, float[] squares, ScaleMove move)
+        : IKernel<float, Vector512<double>>
+    {
+        [MethodImpl(Simd.Inline)]
+        public Vector512<double> Run<TLanes>()
+            where TLanes : unmanaged, ILanes<TLanes, float> => owner.LogAt<TLanes>(squares, move);
     }
 }

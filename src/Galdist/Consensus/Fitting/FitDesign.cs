@@ -13,7 +13,8 @@ internal sealed class FitDesign(FitData data)
     public int[] UnmeasuredSources { get; } = SourcesWhere(data, source => source.Rows == 0);
 
     /// <summary>The moves of each family's scales.</summary>
-    public ScaleMove[][] Moves { get; } = [.. Enumerable.Range(0, data.Families.Length).Select(family => ScaleMove.AllOf(data, family))];
+    public ScaleMove[][] Moves { get; } =
+    [.. Enumerable.Range(0, data.Families.Length).Select(family => ScaleMove.AllOf(data, family))];
 
     private static int[] SourcesWhere(FitData data, Predicate<FitSource> holds) =>
         [.. Enumerable.Range(0, data.Sources.Count).Where(source => holds(data.Sources[source]))];

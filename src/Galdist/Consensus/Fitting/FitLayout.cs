@@ -1,11 +1,6 @@
-using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
-using System.Runtime.Intrinsics;
-using Galdist.Numerics;
-
 namespace Galdist.Consensus.Fitting;
 
-/// <summary>The cells and the rows of a fit, dealt into vectors. A slot is one lane of an array of those.</summary>
+/// <summary>The cells and the rows of a fit, dealt into registers. A slot is a place in an array of those.</summary>
 internal sealed class FitLayout
 {
     public FitLayout(FitData data)
@@ -24,10 +19,10 @@ internal sealed class FitLayout
         }
 
         Batches = [.. batches];
-        int vectors = Batches is [.., Batch last] ? last.End : 0;
-        (Moduli, Errors2) = (new Vector512<float>[vectors], new Vector512<float>[vectors]);
-        Slots(Errors2).Fill(-1);
-        Offsets = new int[vectors * Batch.Lanes];
+        (Moduli, Errors2, Offsets) = (ForRows(), ForRows(), new int[RowSlotCount]);
+        (Typical2, Linked, Empty) = (ForCells(), ForCells(), ForCells());
+        Array.Fill(Errors2, -1);
+        Array.Fill(Empty, 1);
         (CellSlots, RowSlots) = (new int[data.Cells.Length], new int[data.Rows.Length]);
         Array.ForEach(Batches, batch => Place(data, batch));
     }
@@ -37,23 +32,40 @@ internal sealed class FitLayout
     /// <summary>Each family's batches, which follow each other.</summary>
     public Batch[][] OfFamily { get; }
 
-    public Vector512<float>[] Moduli { get; }
+    public float[] Moduli { get; }
 
     /// <summary>The square of each row's error: 0 if it quotes none, and −1 in a slot without a row.</summary>
-    public Vector512<float>[] Errors2 { get; }
+    public float[] Errors2 { get; }
 
-    /// <summary>Each slot's zero point: the number of its family, or of its source counted on from the families.</summary>
+    /// <summary>
+    /// Each slot's zero point: the number of its family, or of its source counted on from the families.
+    /// </summary>
     public int[] Offsets { get; }
+
+    /// <summary>The square of each cell's typical error.</summary>
+    public float[] Typical2 { get; }
+
+    /// <summary>1 for a linked cell, and otherwise 0.</summary>
+    public float[] Linked { get; }
+
+    /// <summary>
+    /// 1 in a slot without a cell, and otherwise 0. Added to the weights, it keeps such a slot finite.
+    /// </summary>
+    public float[] Empty { get; }
 
     public int[] CellSlots { get; }
 
     public int[] RowSlots { get; }
 
-    [MethodImpl(Simd.Inline)]
-    public static Span<float> Slots(Vector512<float>[] vectors) =>
-        MemoryMarshal.Cast<Vector512<float>, float>(vectors.AsSpan());
+    private int RowSlotCount => Batches is [.., Batch last] ? last.End * Batch.Lanes : 0;
 
-    /// <summary>Brings like cells together, so that few lanes are idle and a move can pass over whole batches.</summary>
+    public float[] ForRows() => new float[RowSlotCount];
+
+    public float[] ForCells() => new float[Batches.Length * Batch.Lanes];
+
+    /// <summary>
+    /// Brings like cells together, so that few lanes are idle and a move can pass over whole batches.
+    /// </summary>
     private static IEnumerable<int[]> Deal(FitData data, FitFamily family)
     {
         int[] cells = [.. family.Cells];
@@ -79,17 +91,17 @@ internal sealed class FitLayout
 
     private void Place(FitData data, Batch batch)
     {
-        Span<float> moduli = Slots(Moduli),
-            errors2 = Slots(Errors2);
         for (int lane = 0; lane < batch.Cells.Length; lane++)
         {
             FitCell cell = data.Cells[batch.Cells[lane]];
-            CellSlots[batch.Cells[lane]] = batch.Number * Batch.Lanes + lane;
+            int place = CellSlots[batch.Cells[lane]] = batch.Number * Batch.Lanes + lane;
+            Typical2[place] = (float)(cell.TypicalError * cell.TypicalError);
+            (Linked[place], Empty[place]) = (cell.IsLinked ? 1 : 0, 0);
             for (int row = cell.Start; row < cell.End; row++)
             {
                 (double modulus, double error, int source) = data.Rows[row];
                 int slot = RowSlots[row] = batch.RowSlot(lane, row - cell.Start);
-                (moduli[slot], errors2[slot]) = ((float)modulus, (float)(error * error));
+                (Moduli[slot], Errors2[slot]) = ((float)modulus, (float)(error * error));
                 Offsets[slot] = source < 0 ? cell.Family : data.Families.Length + source;
             }
         }

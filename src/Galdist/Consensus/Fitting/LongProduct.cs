@@ -1,44 +1,44 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
 using Galdist.Numerics;
 
 namespace Galdist.Consensus.Fitting;
 
-/// <summary>Sixteen products of positive numbers. Each keeps its exponent apart, and so needs one logarithm.</summary>
-internal struct LongProduct
+/// <summary>
+/// A product of positive numbers in each lane. It keeps its exponent apart, and so needs one logarithm.
+/// </summary>
+internal struct LongProduct<TLanes>
+    where TLanes : unmanaged, ILanes<TLanes, float>
 {
-    private const int MantissaBits = 23,
-        Bias = 127;
-    private const double Ln2 = 0.6931471805599453;
+    private const int MantissaBits = 23;
+    private const float Ln2 = 0.69314718f;
 
-    private Vector512<float> mantissa;
-    private Vector512<int> exponent;
+    private TLanes mantissa;
 
-    public static LongProduct One
+    /// <summary>An integer sum, in which every exponent still has its bias.</summary>
+    private TLanes exponent;
+
+    public static LongProduct<TLanes> One
     {
         [MethodImpl(Simd.Inline)]
-        get => new() { mantissa = Vector512<float>.One };
+        get => new() { mantissa = TLanes.All(1) };
     }
 
     [MethodImpl(Simd.Inline)]
-    public void Times(Vector512<float> factor)
+    public void Times(TLanes factor)
     {
-        Vector512<int> bits = (mantissa * factor).AsInt32();
-        exponent += (bits >>> MantissaBits) - Vector512.Create(Bias);
-        mantissa = (bits & Vector512.Create((1 << MantissaBits) - 1)).AsSingle() | Vector512<float>.One;
+        TLanes product = mantissa * factor;
+        exponent = TLanes.AddBits(exponent, TLanes.ShiftBitsRight(product, MantissaBits));
+        mantissa = (product & TLanes.AllBits((1 << MantissaBits) - 1)) ^ TLanes.All(1);
     }
 
-    /// <summary>The logarithm of each.</summary>
+    /// <summary>The logarithm of its ratio to another of as many factors, whose biases therefore cancel.</summary>
     [MethodImpl(Simd.Inline)]
-    public readonly Vector512<float> Logs() =>
-        Vector512.ConvertToSingle(exponent) * (float)Ln2 + Vector512.Log(mantissa);
-
-    /// <summary>The logarithm of all sixteen multiplied together.</summary>
-    [MethodImpl(Simd.Inline)]
-    public readonly double LogOfAll()
+    public readonly TLanes LogOver(in LongProduct<TLanes> other)
     {
-        Vector256<float> eight = mantissa.GetLower() * mantissa.GetUpper();
-        Vector128<float> four = eight.GetLower() * eight.GetUpper();
-        return Vector512.Sum(exponent) * Ln2 + MathF.Log(four[0] * four[1] * (four[2] * four[3]));
+        TLanes negated = TLanes.AddBits(other.exponent ^ TLanes.AllBits(uint.MaxValue), TLanes.AllBits(1)),
+            twos = TLanes.BitsToFloat(TLanes.AddBits(exponent, negated)),
+            logOfHalf =
+                LaneMath<TLanes>.MinusTwoLog(mantissa / other.mantissa * TLanes.All(1 << 30)) * TLanes.All(-0.5f);
+        return TLanes.MultiplyAdd(twos + TLanes.All(1), TLanes.All(Ln2), logOfHalf);
     }
 }

@@ -13,7 +13,9 @@ internal sealed class NormalEquations(int capacity)
 {
     private const int Lanes = 8;
 
-    /// <summary>The upper triangle of the precision matrix. Each row ends with the gradient of the logarithm at 0.</summary>
+    /// <summary>
+    /// The upper triangle of the precision matrix. Each row ends with the gradient of the logarithm at 0.
+    /// </summary>
     private readonly Memory<double> matrix = Simd.Aligned<double>(capacity * Simd.RoundUp(capacity + 1, Lanes));
     private readonly double[] drawn = new double[capacity];
     private int size,
@@ -73,7 +75,9 @@ internal sealed class NormalEquations(int capacity)
         }
     }
 
-    /// <summary>Leaves U, and U⁻ᵀ·gradient beside it. Whole vectors spill left of the diagonal, which nothing reads.</summary>
+    /// <summary>
+    /// Leaves U, and U⁻ᵀ·gradient beside it. Whole vectors spill left of the diagonal, which nothing reads.
+    /// </summary>
     [MethodImpl(Simd.Kernel)]
     private void Factor()
     {
@@ -94,10 +98,10 @@ internal sealed class NormalEquations(int capacity)
                 if (all[k * stride + i] is not 0 and double entry)
                 {
                     Span<Vector512<double>> row = vectors.Slice(i * width, width);
-                    Vector512<double> factor = Vector512.Create(-entry);
+                    Vector512<double> factor = Vector512.Create(entry);
                     for (int part = i / Lanes; part < row.Length; part++)
                     {
-                        row[part] = Vector512.MultiplyAddEstimate(pivot[part], factor, row[part]);
+                        row[part] -= pivot[part] * factor;
                     }
                 }
             }

@@ -2,7 +2,6 @@ using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using Galdist.Numerics;
 using static System.Runtime.InteropServices.CollectionsMarshal;
-using static Galdist.Consensus.Fitting.FitLayout;
 
 namespace Galdist.Consensus.Fitting;
 
@@ -79,10 +78,10 @@ internal sealed class OffsetSampler(ChainState state, Random random)
     private void SumGroups(OffsetGraph graph)
     {
         Span<GroupSum> sums = Cleared(ref groups, graph.Groups.Count);
-        Span<float> weights = Slots(state.Weights),
-            precisions = Slots(state.Precisions);
-        Add(sums, AsSpan(graph.Cells), precisions, Slots(state.Means));
-        Add(sums, AsSpan(graph.Rows), Slots(state.RowPrecisions), Slots(state.Residuals));
+        Span<float> weights = state.Weights,
+            precisions = state.Precisions;
+        Add(sums, AsSpan(graph.Cells), precisions, state.Means);
+        Add(sums, AsSpan(graph.Rows), state.RowPrecisions, state.Residuals);
 
         // The shared error leaves each row only a share of its precision.
         foreach ((int cell, int group) in AsSpan(graph.Parts))
@@ -149,7 +148,9 @@ internal sealed class OffsetSampler(ChainState state, Random random)
 
     private struct GroupSum
     {
-        /// <summary>Its precision about the true modulus, and its weighted mean, which is at first their product.</summary>
+        /// <summary>
+        /// Its precision about the true modulus, and its weighted mean, which is at first their product.
+        /// </summary>
         public float Precision,
             Mean;
 

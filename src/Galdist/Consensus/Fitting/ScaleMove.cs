@@ -47,7 +47,9 @@ internal sealed record ScaleMove(Scale Scale, Scale? Partner = null, double Weig
         ];
 
         bool Changes(ScaleMove move, Batch batch) =>
-            Array.Exists(batch.Cells, cell => Bears(move.Scale, data, data.Cells[cell]) || Bears(move.Partner, data, data.Cells[cell]));
+            Array.Exists(batch.Cells, cell =>
+                Bears(move.Scale, data, data.Cells[cell]) || Bears(move.Partner, data, data.Cells[cell])
+            );
     }
 
     /// <summary>Whether a scale enters the likelihood of a cell.</summary>

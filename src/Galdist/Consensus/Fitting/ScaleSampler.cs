@@ -11,7 +11,7 @@ namespace Galdist.Consensus.Fitting;
 /// </summary>
 internal sealed class ScaleSampler(ChainState state, TrueModuli moduli, ScaleMove[][] moves, RandomStream random)
 {
-    private const int Candidates = 8;
+    private const int Candidates = FamilyLikelihood.Candidates;
 
     /// <summary>Keeps a candidate's sums within a float's range. The priors put such a square at 12σ or more.</summary>
     private const float MostSquare = 1e12f;
@@ -23,7 +23,7 @@ internal sealed class ScaleSampler(ChainState state, TrueModuli moduli, ScaleMov
 
     /// <summary>The squares of the present scales, and of each candidate's.</summary>
     private readonly double[] squares = new double[Scales.Count];
-    private readonly LaneScales[] candidates = new LaneScales[Candidates];
+    private readonly float[] candidates = new float[Candidates * Scales.Count];
 
     [MethodImpl(Simd.Kernel)]
     public void Draw(int family, bool adapt)
@@ -115,18 +115,16 @@ internal sealed class ScaleSampler(ChainState state, TrueModuli moduli, ScaleMov
     [MethodImpl(Simd.Kernel)]
     private void Lay(int scale, Vector512<double> grown, int partner, Vector512<double> shrunk)
     {
-        LaneScales present = default;
-        for (int i = 0; i < Scales.Count; i++)
-        {
-            present[i] = (float)squares[i];
-        }
-
         Span<float> both = stackalloc float[2 * Candidates];
         Vector512.MinNative(Vector512.Narrow(grown, shrunk), Vector512.Create(MostSquare)).CopyTo(both);
         for (int i = 0; i < Candidates; i++)
         {
-            ref LaneScales candidate = ref candidates[i];
-            candidate = present;
+            Span<float> candidate = candidates.AsSpan(i * Scales.Count, Scales.Count);
+            for (int other = 0; other < candidate.Length; other++)
+            {
+                candidate[other] = (float)squares[other];
+            }
+
             (candidate[scale], candidate[partner]) = (both[i], both[Candidates + i]);
         }
     }

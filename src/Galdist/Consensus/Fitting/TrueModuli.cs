@@ -1,11 +1,11 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
 using Galdist.Numerics;
-using static Galdist.Consensus.Fitting.FitLayout;
 
 namespace Galdist.Consensus.Fitting;
 
-/// <summary>What the cells say of the true moduli of galaxies with several families. It ties the lanes together.</summary>
+/// <summary>
+/// What the cells say of the true moduli of galaxies with several families. It ties the lanes together.
+/// </summary>
 internal sealed class TrueModuli(ChainState state)
 {
     /// <summary>Doubles, so that a heavy cell can be taken out again and leave a light one.</summary>
@@ -32,8 +32,8 @@ internal sealed class TrueModuli(ChainState state)
     [MethodImpl(Simd.Kernel)]
     public void Add(int family)
     {
-        ReadOnlySpan<float> precisions = Slots(state.Precisions),
-            means = Slots(state.Means);
+        ReadOnlySpan<float> precisions = state.Precisions,
+            means = state.Means;
         foreach ((int slot, int galaxy) in links[family])
         {
             galaxies[galaxy].Precision += precisions[slot];
@@ -43,25 +43,22 @@ internal sealed class TrueModuli(ChainState state)
 
     /// <summary>Takes a family out, and gives each of its linked cells what the galaxy's others say.</summary>
     [MethodImpl(Simd.Kernel)]
-    public void Remove(int family, Vector512<float>[] othersMeans, Vector512<float>[] othersVariances)
+    public void Remove(int family, float[] othersMeans, float[] othersVariances)
     {
-        Span<float> precisions = Slots(state.Precisions),
-            means = Slots(state.Means),
-            mean = Slots(othersMeans),
-            variance = Slots(othersVariances);
+        Span<float> precisions = state.Precisions,
+            means = state.Means;
         foreach ((int slot, int galaxy) in links[family])
         {
             double others = 1 / (galaxies[galaxy].Precision -= precisions[slot]),
                 sum = galaxies[galaxy].Sum -= (double)precisions[slot] * means[slot];
-            (mean[slot], variance[slot]) = ((float)(sum * others), (float)others);
+            (othersMeans[slot], othersVariances[slot]) = ((float)(sum * others), (float)others);
         }
     }
 
     /// <summary>Gives each linked cell a draw of its galaxy's modulus, from a normal for each galaxy.</summary>
     [MethodImpl(Simd.Kernel)]
-    public void Draw(ReadOnlySpan<float> normals, Vector512<float>[] drawn)
+    public void Draw(ReadOnlySpan<float> normals, float[] moduli)
     {
-        Span<float> moduli = Slots(drawn);
         foreach (Link[] family in links)
         {
             foreach ((int slot, int galaxy) in family)

@@ -55,10 +55,8 @@ internal sealed class Piece
     {
         // Estrin's scheme, whose steps do not wait for each other as Horner's do.
         Vector512<double> t = (x - Vector512.Create(Panel.Middle)) * (1 / Panel.HalfLength),
-            t2 = t * t,
-            low = Vector512.MultiplyAddEstimate(Line(2, t), t2, Line(0, t)),
-            high = Vector512.MultiplyAddEstimate(Line(6, t), t2, Line(4, t));
-        return Vector512.MultiplyAddEstimate(high, t2 * t2, low);
+            t2 = t * t;
+        return Line(0, t) + Line(2, t) * t2 + (Line(4, t) + Line(6, t) * t2) * (t2 * t2);
     }
 
     [MethodImpl(Simd.Kernel)]
@@ -84,7 +82,7 @@ internal sealed class Piece
 
     [MethodImpl(Simd.Inline)]
     private Vector512<double> Line(int power, Vector512<double> t) =>
-        Vector512.MultiplyAddEstimate(t, Vector512.Create(coefficients[power + 1]), Vector512.Create(coefficients[power]));
+        Vector512.Create(coefficients[power]) + t * coefficients[power + 1];
 
     private static Vector512<double> LagrangeOf(int node)
     {
