@@ -5,8 +5,8 @@ namespace Galdist.Consensus;
 /// <summary>Applies fitted scales and zero points to measurements. Immutable.</summary>
 internal sealed class Calibration
 {
-    private readonly Dictionary<string, (FamilyCalibration Fitted, Scales Scales)> families;
-    private readonly Dictionary<SourceKey, Uncertain> sources;
+    private readonly Dictionary<string, Family> families;
+    private readonly Dictionary<SourceKey, SourceCalibration> sources;
 
     public Calibration(
         MethodFamilies methods,
@@ -18,9 +18,9 @@ internal sealed class Calibration
         (Methods, OnOneScale, Families, Sources) = (methods, onOneScale, families, sources);
         this.families = families.ToDictionary(
             family => MethodNames.Canonical(family.Name),
-            family => (family, ScalesOf(family))
+            family => new Family(family, ScalesOf(family))
         );
-        this.sources = sources.ToDictionary(source => source.KeyIn(methods), source => source.Offset);
+        this.sources = sources.ToDictionary(source => source.KeyIn(methods));
         foreach (
             var same in sources
                 .Where(source => source.Reference is not null)
@@ -29,7 +29,7 @@ internal sealed class Calibration
         {
             if (same.ToArray() is [SourceCalibration only])
             {
-                this.sources.TryAdd(same.Key, only.Offset);
+                this.sources.TryAdd(same.Key, only);
             }
         }
     }
@@ -101,7 +101,7 @@ internal sealed class Calibration
     /// <summary>The name that the fit gave a family, whichever way a measurement spells it.</summary>
     public string FamilyName(MethodLabel label) => Fitted(label)?.Name ?? label.Family;
 
-    private FamilyCalibration? Fitted(MethodLabel label) => families.GetValueOrDefault(label.FamilyKey).Fitted;
+    private FamilyCalibration? Fitted(MethodLabel label) => families.GetValueOrDefault(label.FamilyKey)?.Fitted;
 
     private Uncertain ZeroPoint(MethodLabel label) =>
         Fitted(label)?.ZeroPoint ?? AssumedZeroPoint(Methods, OnOneScale, label.FamilyKey);
@@ -111,9 +111,11 @@ internal sealed class Calibration
     {
         SourceKey key = SourceKey.Of(label, measurement);
         return
-            sources.TryGetValue(key, out Uncertain offset)
-            || (key.Reference.Length > 0 && sources.TryGetValue(key with { Catalog = "" }, out offset))
-            ? offset
+            sources.TryGetValue(key, out SourceCalibration? source)
+            || (key.Reference.Length > 0 && sources.TryGetValue(key with { Catalog = "" }, out source))
+            ? source.Offset
             : Fitted(label)?.OtherSources ?? default;
     }
+
+    private sealed record Family(FamilyCalibration Fitted, Scales Scales);
 }

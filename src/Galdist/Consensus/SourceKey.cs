@@ -1,7 +1,7 @@
 namespace Galdist.Consensus;
 
 /// <summary>Identifies a source: one method in one publication, as one catalog has it.</summary>
-internal readonly record struct SourceKey(string Method, string Reference, string Catalog)
+internal sealed record SourceKey(string Method, string Reference, string Catalog)
 {
     public static SourceKey Of(MethodLabel label, Measurement measurement) =>
         new(label.Key, measurement.Reference ?? "", measurement.Catalog ?? "");

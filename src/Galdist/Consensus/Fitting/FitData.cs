@@ -36,9 +36,9 @@ internal sealed class FitData
     public FitData(IReadOnlyList<Galaxy> galaxies, MethodFamilies methods, bool zeroPoints)
     {
         (Methods, HasZeroPoints) = (methods, zeroPoints);
-        var present = new Dictionary<string, (string Name, List<double> Errors)>();
+        var present = new Dictionary<string, FamilyTally>();
         var tallies = new Dictionary<SourceKey, SourceTally>();
-        var fitted = new List<(string Name, Cell[] Cells)>();
+        var fitted = new List<FitGalaxy>();
         foreach (Galaxy galaxy in galaxies)
         {
             Cell[] cells = Cell.Of(galaxy.Measurements, methods);
@@ -51,17 +51,17 @@ internal sealed class FitData
 
             if (isFitted)
             {
-                fitted.Add((galaxy.Name, cells));
+                fitted.Add(new(galaxy.Name, cells));
             }
         }
 
         Families =
         [
             .. present
-                .OrderBy(family => family.Key, StringComparer.Ordinal)
-                .Select(family => new FitFamily(family.Key, family.Value.Name, Cell.MedianOrZero(family.Value.Errors))),
+                .Keys.Order(StringComparer.Ordinal)
+                .Select(key => new FitFamily(key, present[key].Name, Cell.MedianOrZero(present[key].Errors))),
         ];
-        var familyNumbers = Families.Index().ToDictionary(pair => pair.Item.Key, pair => pair.Index);
+        var familyNumbers = Enumerable.Range(0, Families.Length).ToDictionary(number => Families[number].Key);
         fitted.Sort(ByShape);
         Cell[][] sorted = [.. fitted.Select(galaxy => galaxy.Cells)];
         Dictionary<SourceKey, int> sourceNumbers = zeroPoints ? NumberSources(tallies.Values, familyNumbers) : [];
@@ -93,7 +93,7 @@ internal sealed class FitData
     public int SharedGalaxies { get; }
 
     /// <summary>Brings like galaxies together, so that the processor foresees the loops over their rows.</summary>
-    private static int ByShape((string Name, Cell[] Cells) a, (string Name, Cell[] Cells) b)
+    private static int ByShape(FitGalaxy a, FitGalaxy b)
     {
         int order = a.Cells.Length.CompareTo(b.Cells.Length);
         for (int i = 0; order == 0 && i < a.Cells.Length; i++)
@@ -105,12 +105,12 @@ internal sealed class FitData
         return order != 0 ? order : string.CompareOrdinal(a.Name, b.Name);
     }
 
-    private static void Note(Dictionary<string, (string Name, List<double> Errors)> present, Cell cell)
+    private static void Note(Dictionary<string, FamilyTally> present, Cell cell)
     {
         (_, string name, string key, _) = cell.Label;
         if (!present.TryGetValue(key, out var family) || string.CompareOrdinal(name, family.Name) < 0)
         {
-            present[key] = family = (name, family.Errors ?? []);
+            present[key] = family = new(name, family?.Errors ?? []);
         }
 
         foreach (CountedRow row in cell.Rows)
@@ -167,8 +167,9 @@ internal sealed class FitData
         var rows = new List<FitRow>();
         var cells = new List<FitCell>();
         int[] firstCell = new int[galaxies.Length + 1];
-        foreach ((int number, Cell[] galaxy) in galaxies.Index())
+        for (int number = 0; number < galaxies.Length; number++)
         {
+            Cell[] galaxy = galaxies[number];
             double median = galaxy.SelectMany(cell => cell.Rows).Select(row => row.Modulus).Median();
             foreach (Cell cell in galaxy)
             {
@@ -188,6 +189,10 @@ internal sealed class FitData
 
         return ([.. rows], [.. cells], firstCell);
     }
+
+    private sealed record FitGalaxy(string Name, Cell[] Cells);
+
+    private sealed record FamilyTally(string Name, List<double> Errors);
 
     private sealed class SourceTally(CountedRow first)
     {

@@ -62,11 +62,13 @@ internal sealed class FitDraws(FitData data, int chains)
     /// <summary>Judges every quantity but those that are constant, because the fit does not have them.</summary>
     public (ConsensusConvergence Figures, string Worst) Convergence(int threads)
     {
-        var each = new (double RHat, double Ess)?[FirstSource + data.Sources.Count];
+        var each = new Verdict?[FirstSource + data.Sources.Count];
         ParallelWork.For(each.Length, threads, Judge, CancellationToken.None);
+        Verdict[] judged = [.. each.OfType<Verdict>()];
+        Verdict? worst = judged.MaxBy(one => one.RHat);
         return (
-            new(sweeps[0].Count, each.Max(one => one?.RHat) ?? 1, each.Min(one => one?.Ess) ?? 0),
-            NameOf(each.Index().MaxBy(one => one.Item?.RHat).Index)
+            new(sweeps[0].Count, worst?.RHat ?? 1, worst is null ? 0 : judged.Min(one => one.Ess)),
+            NameOf(worst?.Quantity ?? 0)
         );
 
         void Judge(int quantity)
@@ -74,7 +76,7 @@ internal sealed class FitDraws(FitData data, int chains)
             double[][] series = Series(quantity);
             if (AutocorrelationTime.Of(series, thinning: 1) is AutocorrelationTime time)
             {
-                each[quantity] = (IndependentChains.SplitRHat(series), chains * time.Steps / time.Tau);
+                each[quantity] = new(quantity, IndependentChains.SplitRHat(series), chains * time.Steps / time.Tau);
             }
         }
     }
@@ -109,4 +111,6 @@ internal sealed class FitDraws(FitData data, int chains)
     }
 
     private double[][] Series(int quantity) => Array.ConvertAll(sweeps, chain => Column(chain, quantity));
+
+    private sealed record Verdict(int Quantity, double RHat, double Ess);
 }

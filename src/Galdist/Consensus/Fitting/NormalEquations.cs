@@ -8,7 +8,10 @@ using MathNet.Numerics.Distributions;
 namespace Galdist.Consensus.Fitting;
 
 /// <summary>A multivariate normal, built up from measurements of the differences between its variables.</summary>
-/// <remarks>It is factored in place at every sweep, where MathNet's Cholesky would copy it.</remarks>
+/// <remarks>
+/// It is factored in place at every sweep, where MathNet's Cholesky would copy it. The rows are too short for
+/// TensorPrimitives.MultiplyAdd, with which that takes over twice as long.
+/// </remarks>
 internal sealed class NormalEquations(int capacity)
 {
     private const int Lanes = 8;

@@ -12,12 +12,7 @@ internal sealed class TrueModuli(ChainState state)
     private readonly (double Precision, double Sum)[] galaxies = new (double, double)[state.Data.GalaxyCount];
 
     /// <summary>Each family's linked cells.</summary>
-    private readonly Link[][] links = Array.ConvertAll(state.Data.Families, family =>
-        family
-            .Cells.Where(cell => state.Data.Cells[cell].IsLinked)
-            .Select(cell => new Link(state.Layout.CellSlots[cell], state.Data.Cells[cell].Galaxy))
-            .ToArray()
-    );
+    private readonly Link[][] links = Array.ConvertAll(state.Data.Families, family => LinksOf(state.Data, family));
 
     /// <summary>Sums all cells afresh.</summary>
     public void Reset()
@@ -68,6 +63,12 @@ internal sealed class TrueModuli(ChainState state)
             }
         }
     }
+
+    private static Link[] LinksOf(FitData data, FitFamily family) =>
+        Array.ConvertAll(family.Cells.FindAll(cell => data.Cells[cell].IsLinked).ToArray(), cell => new Link(
+            data.Layout.CellSlots[cell],
+            data.Cells[cell].Galaxy
+        ));
 
     private readonly record struct Link(int Slot, int Galaxy);
 }
