@@ -35,8 +35,7 @@ internal struct LongProduct<TLanes>
     [MethodImpl(Simd.Inline)]
     public readonly TLanes LogOver(in LongProduct<TLanes> other)
     {
-        TLanes negated = TLanes.AddBits(other.exponent ^ TLanes.AllBits(uint.MaxValue), TLanes.AllBits(1)),
-            twos = TLanes.BitsToFloat(TLanes.AddBits(exponent, negated)),
+        TLanes twos = TLanes.BitsToFloat(TLanes.SubtractBits(exponent, other.exponent)),
             logOfHalf =
                 LaneMath<TLanes>.MinusTwoLog(mantissa / other.mantissa * TLanes.All(1 << 30)) * TLanes.All(-0.5f);
         return TLanes.MultiplyAdd(twos + TLanes.All(1), TLanes.All(Ln2), logOfHalf);
