@@ -43,8 +43,12 @@ public sealed record HoldoutCheck
     {
         (Galaxy Galaxy, int Fold)[] dealt = [.. ConsensusModel.GalaxiesOf(catalog).Select(one => (one, FoldOf(one)))];
         List<string> warnings = Fitter.MethodFamilies.CheckAgainst(catalog);
+        var sizes = new SourceSizes(catalog.Galaxies, Fitter.MethodFamilies);
         ILookup<int, HoldoutTest> byFold = dealt
-            .SelectMany(one => HoldoutTest.AllOf(one.Galaxy, Fitter.MethodFamilies), (one, test) => (one.Fold, test))
+            .SelectMany(
+                one => HoldoutTest.AllOf(one.Galaxy, Fitter.MethodFamilies, sizes),
+                (one, test) => (one.Fold, test)
+            )
             .ToLookup(pair => pair.Fold, pair => pair.test);
         HoldoutTest[] tests = [.. byFold.SelectMany(fold => fold)];
         if (tests.Length == 0)

@@ -101,21 +101,21 @@ internal sealed class Calibration
     /// <summary>The name that the fit gave a family, whichever way a measurement spells it.</summary>
     public string FamilyName(MethodLabel label) => Fitted(label)?.Name ?? label.Family;
 
-    private FamilyCalibration? Fitted(MethodLabel label) => families.GetValueOrDefault(label.FamilyKey)?.Fitted;
-
-    private Uncertain ZeroPoint(MethodLabel label) =>
+    public Uncertain ZeroPoint(MethodLabel label) =>
         Fitted(label)?.ZeroPoint ?? AssumedZeroPoint(Methods, OnOneScale, label.FamilyKey);
 
+    /// <summary>A source's galaxies in the fitted catalog, or 0 if it has no zero point of its own.</summary>
+    public int SizeOf(SourceKey source) => Find(source)?.GalaxyCount ?? 0;
+
+    private FamilyCalibration? Fitted(MethodLabel label) => families.GetValueOrDefault(label.FamilyKey)?.Fitted;
+
+    private Uncertain Offset(MethodLabel label, Measurement measurement) =>
+        Find(SourceKey.Of(label, measurement))?.Offset ?? Fitted(label)?.OtherSources ?? default;
+
     /// <summary>A publication keeps its offset whether or not its catalog was merged, in the fit or since.</summary>
-    private Uncertain Offset(MethodLabel label, Measurement measurement)
-    {
-        SourceKey key = SourceKey.Of(label, measurement);
-        return
-            sources.TryGetValue(key, out SourceCalibration? source)
-            || (key.Reference.Length > 0 && sources.TryGetValue(key with { Catalog = "" }, out source))
-            ? source.Offset
-            : Fitted(label)?.OtherSources ?? default;
-    }
+    private SourceCalibration? Find(SourceKey key) =>
+        sources.GetValueOrDefault(key)
+        ?? (key.Reference.Length > 0 ? sources.GetValueOrDefault(key with { Catalog = "" }) : null);
 
     private sealed record Family(FamilyCalibration Fitted, Scales Scales);
 }

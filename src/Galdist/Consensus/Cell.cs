@@ -12,6 +12,11 @@ internal sealed record CountedRow(int Index, Measurement Measurement, MethodLabe
 
     public bool IsLimit => Measurement.Flags.HasFlag(MeasurementFlags.Limit);
 
+    public bool IsCompiled => Measurement.Flags.HasFlag(MeasurementFlags.Compilation);
+
+    /// <summary>An undated row comes after every dated one.</summary>
+    public int Year => Measurement.Year ?? int.MaxValue;
+
     public SourceKey Source => SourceKey.Of(Label, Measurement);
 }
 
@@ -32,10 +37,12 @@ internal sealed class Cell(CountedRow[] rows)
     /// </summary>
     /// <param name="measurements">The galaxy's measurements.</param>
     /// <param name="families">The families.</param>
+    /// <param name="sizeOf">How large a source is, which may decide between copies.</param>
     /// <param name="roles">If given, receives the reason at the index of each that is left out.</param>
     public static Cell[] Of(
         IReadOnlyList<Measurement> measurements,
         MethodFamilies families,
+        Func<SourceKey, int> sizeOf,
         MeasurementRole[]? roles = null
     )
     {
@@ -56,7 +63,7 @@ internal sealed class Cell(CountedRow[] rows)
             rows.RemoveAll(row => LeavesOut(row, row.Label.IsAverage, MeasurementRole.Average));
         }
 
-        rows.Sort(Compare);
+        rows.Sort((a, b) => Compare(a, b, sizeOf));
         var cells = new List<Cell>();
         var kept = new List<CountedRow>();
         for (int i = 0; i < rows.Count; i++)
@@ -91,11 +98,20 @@ internal sealed class Cell(CountedRow[] rows)
     public static double MedianOrZero(IEnumerable<double> errors) =>
         errors.ToArray() is [_, ..] values ? ArrayStatistics.MedianInplace(values) : 0;
 
-    /// <summary>Puts first, among rows of one family and modulus, the one with the largest error.</summary>
-    private static int Compare(CountedRow a, CountedRow b) =>
+    /// <summary>Puts first, among rows of one family and modulus, the one that counts.</summary>
+    private static int Compare(CountedRow a, CountedRow b, Func<SourceKey, int> sizeOf) =>
         string.CompareOrdinal(a.Label.FamilyKey, b.Label.FamilyKey) is not 0 and int byFamily ? byFamily
         : a.Modulus != b.Modulus ? a.Modulus.CompareTo(b.Modulus)
         : a.Error != b.Error ? b.Error.CompareTo(a.Error)
-        : a.Source != b.Source ? SourceKey.Compare(a.Source, b.Source)
-        : a.Index.CompareTo(b.Index);
+        : OriginalFirst(a, b, sizeOf);
+
+    /// <summary>
+    /// The original is the better one to keep, since its source's zero point is the one that applies.
+    /// </summary>
+    private static int OriginalFirst(CountedRow a, CountedRow b, Func<SourceKey, int> sizeOf) =>
+        a.Year != b.Year ? a.Year.CompareTo(b.Year)
+        : a.IsCompiled != b.IsCompiled ? a.IsCompiled.CompareTo(b.IsCompiled)
+        : a.Source == b.Source ? a.Index.CompareTo(b.Index)
+        : sizeOf(b.Source).CompareTo(sizeOf(a.Source)) is not 0 and int bySize ? bySize
+        : SourceKey.Compare(a.Source, b.Source);
 }

@@ -7,7 +7,10 @@ public enum ConsensusFlags
     /// <summary>Nothing stands out.</summary>
     None = 0,
 
-    /// <summary>A family differs from the others by more than chance gives one galaxy in a hundred.</summary>
+    /// <summary>
+    /// A family differs from the others by more than chance gives one galaxy in a hundred; or measurements lie beyond
+    /// 3σ of each other, and none of them is an outlier because the consensus cannot choose.
+    /// </summary>
     FamiliesDisagree = 1,
 
     /// <summary>The distribution has more than one peak, which one value and error do not convey.</summary>

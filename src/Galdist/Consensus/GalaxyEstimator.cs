@@ -5,11 +5,13 @@ namespace Galdist.Consensus;
 /// <param name="modelFlags">Flags that every galaxy gets.</param>
 internal sealed class GalaxyEstimator(Calibration calibration, ConsensusFlags modelFlags)
 {
+    private readonly Func<SourceKey, int> sizeOf = calibration.SizeOf;
+
     /// <summary>Null if no measurement counts.</summary>
     public ConsensusEstimate? Estimate(IReadOnlyList<Measurement> measurements)
     {
         var roles = new MeasurementRole[measurements.Count];
-        Cell[] cells = Cell.Of(measurements, calibration.Methods, roles);
+        Cell[] cells = Cell.Of(measurements, calibration.Methods, sizeOf, roles);
         if (cells.Length == 0)
         {
             return null;
@@ -30,7 +32,7 @@ internal sealed class GalaxyEstimator(Calibration calibration, ConsensusFlags mo
 
     public ConsensusRow RowOf(Galaxy galaxy)
     {
-        Cell[] cells = Cell.Of(galaxy.Measurements, calibration.Methods);
+        Cell[] cells = Cell.Of(galaxy.Measurements, calibration.Methods, sizeOf);
         if (cells.Length == 0)
         {
             return Row(0, 0, null, ConsensusFlags.NoDistance);
@@ -73,19 +75,14 @@ internal sealed class GalaxyEstimator(Calibration calibration, ConsensusFlags mo
         }
 
         posterior ??= new GalaxyPosterior(terms);
-        for (int family = 0; family < cells.Length; family++)
+        List<(int Family, int Row)> outliers = posterior.Outliers(out bool conflict);
+        foreach ((int family, int row) in outliers)
         {
-            for (int row = 0; row < cells[family].Rows.Length; row++)
-            {
-                if (posterior.IsOutlier(family, row))
-                {
-                    flags |= ConsensusFlags.HasOutlier;
-                    roles?[cells[family].Rows[row].Index] = MeasurementRole.Outlier;
-                }
-            }
+            roles?[cells[family].Rows[row].Index] = MeasurementRole.Outlier;
         }
 
-        flags |= If(posterior.FamiliesDisagree, ConsensusFlags.FamiliesDisagree);
+        flags |= If(outliers.Count > 0, ConsensusFlags.HasOutlier);
+        flags |= If(posterior.FamiliesDisagree || (conflict && outliers.Count == 0), ConsensusFlags.FamiliesDisagree);
         return (posterior.Distance, flags | If(posterior.HasTwoPeaks, ConsensusFlags.TwoPeaks));
     }
 

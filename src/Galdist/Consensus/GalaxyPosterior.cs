@@ -29,6 +29,9 @@ internal sealed class GalaxyPosterior
     /// <summary>For each family, what the others say of its common value. Few are ever needed.</summary>
     private readonly Curve?[] expected;
     private readonly double?[] tails;
+
+    /// <summary>For each family, the posterior of its common value. Only an improbable row needs it.</summary>
+    private readonly ConsensusDistance?[] commonValues;
     private ConsensusDistance? distance;
 
     public GalaxyPosterior(CellTerms[] cells)
@@ -40,6 +43,7 @@ internal sealed class GalaxyPosterior
         common = Array.ConvertAll(cells, cell => new StudentProduct(cell.Moduli, cell.Own).Tabulate(range));
         likelihoods = [.. common.Zip(cells, (curve, cell) => new Blur(curve, cell.Shared))];
         (expected, tails) = (new Curve?[cells.Length], new double?[cells.Length]);
+        commonValues = new ConsensusDistance?[cells.Length];
     }
 
     public Curve Curve => field ??= Product(likelihoods);
@@ -54,10 +58,35 @@ internal sealed class GalaxyPosterior
     public Curve Without(int family) => Product([.. likelihoods.Where((_, index) => index != family)]);
 
     /// <summary>
-    /// Whether a row, or its whole family, lies beyond 3σ of what the others predict for it. Of two that disagree, each
-    /// is improbable given the other, so one that the consensus follows is spared.
+    /// The rows that lie, alone or with their family, beyond 3σ of what the others predict. Of two that conflict, each
+    /// is improbable given the other, so any that the consensus follows is spared. They are never all of the rows.
     /// </summary>
-    public bool IsOutlier(int family, int row)
+    /// <param name="conflict">Whether any row is improbable, even if it was spared.</param>
+    public List<(int Family, int Row)> Outliers(out bool conflict)
+    {
+        List<(int Family, int Row)> outliers = [];
+        (conflict, int rows) = (false, 0);
+        for (int family = 0; family < cells.Length; family++)
+        {
+            for (int row = 0; row < cells[family].Moduli.Length; row++, rows++)
+            {
+                if (IsOutlier(family, row, ref conflict))
+                {
+                    outliers.Add((family, row));
+                }
+            }
+        }
+
+        return outliers.Count < rows ? outliers : [];
+    }
+
+    /// <summary>
+    /// Whether a posterior's 1σ interval comes within two scales of a value, as it does to either of two like peaks.
+    /// </summary>
+    private static bool Follows(ConsensusDistance posterior, double value, double scale) =>
+        value > posterior.Modulus16 - 2 * scale && value < posterior.Modulus84 + 2 * scale;
+
+    private bool IsOutlier(int family, int row, ref bool conflict)
     {
         CellTerms cell = cells[family];
         double modulus = cell.Moduli[row],
@@ -72,12 +101,22 @@ internal sealed class GalaxyPosterior
             return false;
         }
 
+        if (Tail(family) < ConsensusDistance.ThreeSigma)
+        {
+            conflict = true;
+            if (!Follows(Distance, modulus, Math.Max(scale, likelihoods[family].Width)))
+            {
+                return true;
+            }
+        }
+
         var own = new StudentProduct([modulus], [cell.Own[row]]);
-        return Tail(family) < ConsensusDistance.ThreeSigma
-            || (
-                cell.Moduli.Length > 1
-                && CommonWithout(family, own).LesserChanceAgainst(own.Tabulate(range)) < ConsensusDistance.ThreeSigma
-            );
+        bool isImprobable =
+            cell.Moduli.Length > 1
+            && Common(family, without: own).LesserChanceAgainst(own.Tabulate(range)) < ConsensusDistance.ThreeSigma;
+        conflict |= isImprobable;
+        return isImprobable
+            && !Follows(commonValues[family] ??= ConsensusDistance.Of(Common(family).Quantile), modulus, scale);
     }
 
     private bool Disagrees(int family) => 2 * Tail(family) < FalseAlarms / (cells.Length - 1);
@@ -93,14 +132,15 @@ internal sealed class GalaxyPosterior
     private Curve Expected(int family) =>
         expected[family] ??= new Blur(Without(family), cells[family].Shared).Tabulate();
 
-    /// <summary>A family's common value, from everything but one of its rows.</summary>
-    private Curve CommonWithout(int family, StudentProduct row)
+    /// <summary>A family's common value, from everything, or from everything but one of its rows.</summary>
+    private Curve Common(int family, StudentProduct? without = null)
     {
         Curve all = common[family];
         Curve? others = cells.Length > 1 ? Expected(family) : null;
         return new Curve(LogAt, range, all.Centre, all.Width);
 
-        Vector512<double> LogAt(Vector512<double> x) => all.LogAt(x) - row.LogAt(x) + (others?.LogAt(x) ?? default);
+        Vector512<double> LogAt(Vector512<double> x) =>
+            all.LogAt(x) - (without?.LogAt(x) ?? default) + (others?.LogAt(x) ?? default);
     }
 
     private Curve Product(Blur[] factors)

@@ -31,7 +31,7 @@ internal sealed record FitSource(Measurement Example, int Galaxies, int Rows);
 /// </summary>
 internal sealed class FitData
 {
-    private const int LeastGalaxiesOfSource = 10;
+    public const int LeastGalaxiesOfSource = 10;
 
     public FitData(IReadOnlyList<Galaxy> galaxies, MethodFamilies methods, bool zeroPoints)
     {
@@ -39,9 +39,10 @@ internal sealed class FitData
         var present = new Dictionary<string, FamilyTally>();
         var tallies = new Dictionary<SourceKey, SourceTally>();
         var fitted = new List<FitGalaxy>();
+        Func<SourceKey, int> sizeOf = new SourceSizes(galaxies, methods).Of;
         foreach (Galaxy galaxy in galaxies)
         {
-            Cell[] cells = Cell.Of(galaxy.Measurements, methods);
+            Cell[] cells = Cell.Of(galaxy.Measurements, methods, sizeOf);
             bool isFitted = cells is [_, _, ..] or [{ Rows.Length: > 1 }];
             foreach (Cell cell in cells)
             {
