@@ -8,6 +8,9 @@ internal static class ConsensusJson
 {
     private const string Format = "galdist-consensus-model";
 
+    /// <summary>A source's field that earlier files lack.</summary>
+    private const string FromMedian = "offsetFromMedian";
+
     /// <summary>Raise it only with a reader for every earlier version, and a fixture of each.</summary>
     private const int Version = 1;
 
@@ -41,6 +44,16 @@ internal static class ConsensusJson
                 ReadDistinct(root["families"], ReadFamily, family => MethodNames.Canonical(family.Name)),
                 ReadDistinct(root["sources"], ReadSource, source => source.KeyIn(methods))
             );
+            if (!root["sources"].Items().All(source => source.Has(FromMedian)))
+            {
+                calibration = new(
+                    methods,
+                    calibration.OnOneScale,
+                    calibration.Families,
+                    MedianSource.Restore(calibration)
+                );
+            }
+
             return new ConsensusModel(calibration)
             {
                 IsBuiltIn = root["builtIn"].Flag(),
@@ -99,6 +112,7 @@ internal static class ConsensusJson
         json.WriteString("catalog", source.Catalog);
         json.WriteNumber("galaxies", source.GalaxyCount);
         Write(json, "offset", source.Offset);
+        Write(json, FromMedian, source.OffsetFromMedian);
     }
 
     private static SourceCalibration ReadSource(JsonField source) =>
@@ -110,6 +124,7 @@ internal static class ConsensusJson
         )
         {
             Catalog = source.Has("catalog") ? source["catalog"].OrNull?.Text() : null,
+            OffsetFromMedian = source.Has(FromMedian) ? ReadUncertain(source[FromMedian], -2 * Most) : default,
         };
 
     /// <summary>On one line, so that a family fits a screen.</summary>

@@ -13,13 +13,24 @@ internal static class ModelText
         List<string> lines =
         [
             model.IsBuiltIn
-                ? "Built-in consensus model, from HyperLEDA (Makarov et al. 2014). In mag:"
-                : $"Consensus model, with {model.Convergence}. In mag:",
-            Text.Table([
-                ["family", "shared", "zero point", "quoted", "real error", "if none quoted"],
-                .. constrained[true].Select(Cells),
-            ]),
+                ? "Built-in consensus model, from HyperLEDA (Makarov et al. 2014)."
+                : $"Consensus model, with {model.Convergence}.",
         ];
+        if (constrained[true].Any())
+        {
+            lines[0] += " In mag:";
+            lines.Add(
+                Text.Table([
+                    ["family", "shared", "zero point", "quoted", "real error", "if none quoted"],
+                    .. constrained[true].Select(Cells),
+                ])
+            );
+        }
+        else
+        {
+            lines.Add("No family's real error could be measured.");
+        }
+
         if (constrained[false].Any())
         {
             lines.Add($"Resting on the priors: {string.Join(", ", constrained[false].Select(family => family.Name))}.");
@@ -27,7 +38,11 @@ internal static class ModelText
 
         if (model.Sources.Where(source => source.IsOffset).ToArray() is [_, ..] offset)
         {
-            lines.Add(Invariant($"{offset.Length} of {model.Sources.Count} sources lie over 3σ from their family:"));
+            lines.Add(
+                Invariant(
+                    $"{offset.Length} of {model.Sources.Count} sources lie over 3σ from their family's median source:"
+                )
+            );
             lines.AddRange(offset.Take(MostListed).Select(source => $"  {source}"));
             lines.AddRange(offset.Length > MostListed ? [Invariant($"  and {offset.Length - MostListed} more")] : []);
         }
@@ -45,6 +60,5 @@ internal static class ModelText
             Short(family.RealErrorUnquoted),
         ];
 
-    private static string Short(Uncertain? value) =>
-        value is (double mean, double error) ? Invariant($"{mean:0.00;-0.00} ± {error:0.00}") : "-";
+    private static string Short(Uncertain? value) => value?.ToString(decimals: 2) ?? "-";
 }

@@ -6,7 +6,9 @@ namespace Galdist.Consensus;
 /// <param name="Method">The method, as the catalog spells it; null if it names none.</param>
 /// <param name="Reference">The publication; null for the rows that name none.</param>
 /// <param name="GalaxyCount">Its galaxies: 10 or more.</param>
-/// <param name="Offset">How much larger its moduli are than its family's, in magnitudes.</param>
+/// <param name="Offset">
+/// How much larger its moduli are than its family's mean, in magnitudes. Estimates subtract it.
+/// </param>
 public sealed record SourceCalibration(
     string? Method,
     string? Reference,
@@ -17,14 +19,20 @@ public sealed record SourceCalibration(
     /// <summary>The catalog that it is from, if catalogs were merged.</summary>
     public string? Catalog { get; init; }
 
-    /// <summary>Whether the offset is more than three standard deviations from zero.</summary>
-    public bool IsOffset => Math.Abs(Offset.Mean) > 3 * Offset.StdDev;
+    /// <summary>
+    /// How much larger its moduli are than those of its family's median source, in magnitudes. This is the offset to
+    /// quote, since one bad publication does not drag the median as it does the mean.
+    /// </summary>
+    public Uncertain OffsetFromMedian { get; init; } = Offset;
+
+    /// <summary>Whether <see cref="OffsetFromMedian"/> is more than three standard deviations from zero.</summary>
+    public bool IsOffset => Math.Abs(OffsetFromMedian.Mean) > 3 * OffsetFromMedian.StdDev;
 
     internal string Title =>
         $"{Method ?? "(no method)"}, {Reference ?? "(no reference)"}" + (Catalog is null ? "" : $" in {Catalog}");
 
-    /// <summary>The method, the reference and the offset.</summary>
-    public override string ToString() => $"{Title}: {Offset} mag";
+    /// <summary>The method, the reference and the offset from the median source.</summary>
+    public override string ToString() => $"{Title}: {OffsetFromMedian} mag";
 
     internal SourceKey KeyIn(MethodFamilies methods) => new(methods.Label(Method).Key, Reference ?? "", Catalog ?? "");
 }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.Json.Serialization;
 
 namespace Galdist.Consensus;
@@ -12,5 +13,11 @@ public readonly record struct Uncertain([property: JsonRequired] double Mean, [p
     internal double MeanSquare => Mean * Mean + Variance;
 
     /// <summary>Both to three decimals, such as "0.120 ± 0.034".</summary>
-    public override string ToString() => Invariant($"{Mean:0.000} ± {StdDev:0.000}");
+    public override string ToString() => ToString(decimals: 3);
+
+    internal string ToString(int decimals) => $"{Fixed(Mean, decimals)} ± {Fixed(StdDev, decimals)}";
+
+    /// <summary>Adding zero drops the sign of a value that rounds to −0.</summary>
+    private static string Fixed(double value, int decimals) =>
+        (Math.Round(value, decimals) + 0.0).ToString(Invariant($"F{decimals}"), CultureInfo.InvariantCulture);
 }

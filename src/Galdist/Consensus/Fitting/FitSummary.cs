@@ -1,3 +1,4 @@
+using System.Numerics.Tensors;
 using MathNet.Numerics.Statistics;
 
 namespace Galdist.Consensus.Fitting;
@@ -17,18 +18,53 @@ internal static class FitSummary
             data.Methods,
             !data.HasZeroPoints,
             [.. data.Families.Select((_, i) => Family(data, draws, i)).OrderByDescending(f => f.MeasurementCount)],
-            [
-                .. data
-                    .Sources.Select((source, i) => Source(source, Moments(draws.Deviation(i))))
-                    .OrderByDescending(source => Math.Abs(source.Offset.Mean) / source.Offset.StdDev),
-            ]
+            MedianSource.Sorted(data.Families.SelectMany((_, i) => Sources(data, draws, i)))
         );
 
-    private static SourceCalibration Source(FitSource source, Uncertain offset) =>
-        new(source.Example.Method, source.Example.Reference, source.Galaxies, offset)
+    private static IEnumerable<SourceCalibration> Sources(FitData data, FitDraws draws, int family)
+    {
+        List<int> numbers = data.Families[family].Sources;
+        double[][] deviations = [.. numbers.Select(draws.Deviation)];
+        double[] medians = numbers.Count > 0 ? Medians(data, draws, family, deviations) : [];
+        foreach ((int number, double[] deviation) in numbers.Zip(deviations))
         {
-            Catalog = source.Example.Catalog,
-        };
+            (Measurement example, int galaxies, _) = data.Sources[number];
+            Uncertain offset = Moments(deviation);
+            TensorPrimitives.Subtract(deviation, medians, deviation);
+            yield return new(example.Method, example.Reference, galaxies, offset)
+            {
+                Catalog = example.Catalog,
+                OffsetFromMedian = Moments(deviation),
+            };
+        }
+    }
+
+    /// <summary>
+    /// The median source of each draw. A source without rows in the fit has no vote, and the small ones share one.
+    /// </summary>
+    private static double[] Medians(FitData data, FitDraws draws, int family, double[][] deviations)
+    {
+        int[] rows = [.. data.Families[family].Sources.Select(source => data.Sources[source].Rows)];
+        List<double[]> voters = [.. deviations.Where((_, i) => rows[i] > 0)];
+        if (data.Families[family].Rows - rows.Sum() >= FitData.LeastGalaxiesOfSource)
+        {
+            voters.Add(draws.OtherSources(family));
+        }
+
+        double[] medians = draws.Level(family),
+            votes = new double[voters.Count];
+        for (int draw = 0; draw < medians.Length; draw++)
+        {
+            for (int voter = 0; voter < votes.Length; voter++)
+            {
+                votes[voter] = voters[voter][draw];
+            }
+
+            medians[draw] = MedianSource.Of(votes, medians[draw]);
+        }
+
+        return medians;
+    }
 
     private static FamilyCalibration Family(FitData data, FitDraws draws, int index)
     {
