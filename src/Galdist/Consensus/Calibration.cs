@@ -5,8 +5,8 @@ namespace Galdist.Consensus;
 /// <summary>Applies fitted scales and zero points to measurements. Immutable.</summary>
 internal sealed class Calibration
 {
-    private readonly Dictionary<string, (FamilyCalibration Fitted, Scales Scales)> families;
-    private readonly Dictionary<SourceKey, Uncertain> sources;
+    private readonly Dictionary<string, Family> families;
+    private readonly Dictionary<SourceKey, SourceCalibration> sources;
 
     public Calibration(
         MethodFamilies methods,
@@ -18,9 +18,9 @@ internal sealed class Calibration
         (Methods, OnOneScale, Families, Sources) = (methods, onOneScale, families, sources);
         this.families = families.ToDictionary(
             family => MethodNames.Canonical(family.Name),
-            family => (family, ScalesOf(family))
+            family => new Family(family, ScalesOf(family))
         );
-        this.sources = sources.ToDictionary(source => source.KeyIn(methods), source => source.Offset);
+        this.sources = sources.ToDictionary(source => source.KeyIn(methods));
         foreach (
             var same in sources
                 .Where(source => source.Reference is not null)
@@ -29,7 +29,7 @@ internal sealed class Calibration
         {
             if (same.ToArray() is [SourceCalibration only])
             {
-                this.sources.TryAdd(same.Key, only.Offset);
+                this.sources.TryAdd(same.Key, only);
             }
         }
     }
@@ -51,21 +51,48 @@ internal sealed class Calibration
     public static Scales ScalesOf(FamilyCalibration family) =>
         family.MeasurementCount == 0 ? Priors.AtMedians : Scales.Of(scale => family.AllScales[scale].MeanSquare);
 
-    /// <summary>A modulus near the galaxy's. Working from it keeps every digit, and every symmetry.</summary>
-    public double OriginOf(Cell[] cells) =>
-        cells.SelectMany(cell => cell.Rows).Select(row => Corrected(row.Measurement, row.Label)).Median();
-
     public double Corrected(Measurement measurement, MethodLabel label) =>
         measurement.Modulus - ZeroPoint(label).Mean - Offset(label, measurement).Mean;
+
+    /// <summary>
+    /// A galaxy's terms, from its median modulus. Working from that keeps every digit, and every symmetry.
+    /// </summary>
+    public (double Origin, CellTerms[] Terms) TermsOf(Cell[] cells)
+    {
+        CellTerms[] terms = Array.ConvertAll(cells, cell => TermsOf(cell, 0));
+        var moduli = new List<double>();
+        foreach (CellTerms cell in terms)
+        {
+            moduli.AddRange(cell.Moduli.AsSpan());
+        }
+
+        double origin = ArrayStatistics.MedianInplace([.. moduli]);
+        foreach (CellTerms cell in terms)
+        {
+            foreach (ref double modulus in cell.Moduli.AsSpan())
+            {
+                modulus -= origin;
+            }
+        }
+
+        return (origin, terms);
+    }
 
     public CellTerms TermsOf(Cell cell, double origin)
     {
         Scales scales = families.TryGetValue(cell.Label.FamilyKey, out var family) ? family.Scales : Priors.AtMedians;
-        return new CellTerms(
-            Array.ConvertAll(cell.Rows, row => Corrected(row.Measurement, row.Label) - origin),
-            Array.ConvertAll(cell.Rows, row => scales.Own(row.Error) + Offset(row.Label, row.Measurement).Variance),
-            scales.Shared(cell.TypicalError) + ZeroPoint(cell.Label).Variance
-        );
+        Uncertain zeroPoint = ZeroPoint(cell.Label);
+        double[] moduli = new double[cell.Rows.Length],
+            own = new double[cell.Rows.Length];
+        for (int i = 0; i < moduli.Length; i++)
+        {
+            CountedRow row = cell.Rows[i];
+            Uncertain offset = Offset(row.Label, row.Measurement);
+            moduli[i] = row.Modulus - zeroPoint.Mean - offset.Mean - origin;
+            own[i] = scales.Own(row.Error) + offset.Variance;
+        }
+
+        return new CellTerms(moduli, own, scales.Shared(cell.TypicalError) + zeroPoint.Variance);
     }
 
     public bool RestsOnPriors(Cell cell) =>
@@ -74,19 +101,21 @@ internal sealed class Calibration
     /// <summary>The name that the fit gave a family, whichever way a measurement spells it.</summary>
     public string FamilyName(MethodLabel label) => Fitted(label)?.Name ?? label.Family;
 
-    private FamilyCalibration? Fitted(MethodLabel label) => families.GetValueOrDefault(label.FamilyKey).Fitted;
-
-    private Uncertain ZeroPoint(MethodLabel label) =>
+    public Uncertain ZeroPoint(MethodLabel label) =>
         Fitted(label)?.ZeroPoint ?? AssumedZeroPoint(Methods, OnOneScale, label.FamilyKey);
 
+    /// <summary>A source's galaxies in the fitted catalog, or 0 if it has no zero point of its own.</summary>
+    public int SizeOf(SourceKey source) => Find(source)?.GalaxyCount ?? 0;
+
+    private FamilyCalibration? Fitted(MethodLabel label) => families.GetValueOrDefault(label.FamilyKey)?.Fitted;
+
+    private Uncertain Offset(MethodLabel label, Measurement measurement) =>
+        Find(SourceKey.Of(label, measurement))?.Offset ?? Fitted(label)?.OtherSources ?? default;
+
     /// <summary>A publication keeps its offset whether or not its catalog was merged, in the fit or since.</summary>
-    private Uncertain Offset(MethodLabel label, Measurement measurement)
-    {
-        SourceKey key = SourceKey.Of(label, measurement);
-        return
-            sources.TryGetValue(key, out Uncertain offset)
-            || (key.Reference.Length > 0 && sources.TryGetValue(key with { Catalog = "" }, out offset))
-            ? offset
-            : Fitted(label)?.OtherSources ?? default;
-    }
+    private SourceCalibration? Find(SourceKey key) =>
+        sources.GetValueOrDefault(key)
+        ?? (key.Reference.Length > 0 ? sources.GetValueOrDefault(key with { Catalog = "" }) : null);
+
+    private sealed record Family(FamilyCalibration Fitted, Scales Scales);
 }

@@ -3,30 +3,37 @@ using Galdist.Numerics;
 
 namespace Galdist.Consensus.Fitting;
 
-/// <summary>What a cell's rows come to.</summary>
-/// <param name="Weight">The precision of the mean about the family's common value.</param>
-/// <param name="Mean">The weighted mean of the residuals.</param>
-/// <param name="Precision">The precision of the mean about the true modulus.</param>
-internal readonly record struct CellSum(double Weight, double Mean, double Precision);
-
 /// <summary>
 /// Where one chain is. Each t is a normal whose precision has a gamma-distributed factor, so that given the factors
-/// the true moduli and the shared errors integrate out.
+/// the true moduli and the shared errors integrate out. The floats follow the <see cref="FitLayout"/>.
 /// </summary>
 internal sealed class ChainState
 {
+    private readonly float[] offsets;
+
     /// <summary>Starts at a draw from the priors of the scales, so that chains differ.</summary>
     public ChainState(FitData data, Func<double> normal)
     {
-        Data = data;
+        (Data, Layout) = (data, data.Layout);
         LogScales = Array.ConvertAll(data.Families, _ =>
             Priors.LogMedians.Zip(Priors.Widths, (median, width) => median + width * normal()).ToArray()
         );
-        Scales = new Scales[data.Families.Length];
+        Squares = Array.ConvertAll(data.Families, _ => new float[Scales.Count]);
         (FamilyOffsets, SourceOffsets) = (new double[data.Families.Length], new double[data.Sources.Count]);
-        Residuals = Array.ConvertAll(data.Rows, row => row.Modulus);
-        (RowFactors, CellFactors) = (Array.ConvertAll(data.Rows, _ => 1.0), Array.ConvertAll(data.Cells, _ => 1.0));
-        (RowPrecisions, Sums) = (new double[data.Rows.Length], new CellSum[data.Cells.Length]);
+        offsets = new float[FamilyOffsets.Length + SourceOffsets.Length];
+        (Residuals, RowFactors, RowPrecisions) = ([.. Layout.Moduli], Layout.ForRows(), Layout.ForRows());
+        (CellFactors, Weights, Means, Precisions) = (
+            Layout.ForCells(),
+            Layout.ForCells(),
+            Layout.ForCells(),
+            Layout.ForCells()
+        );
+        Array.Fill(CellFactors, 1);
+        foreach (int slot in Layout.RowSlots)
+        {
+            RowFactors[slot] = 1;
+        }
+
         for (int family = 0; family < data.Families.Length; family++)
         {
             TakeScales(family);
@@ -35,11 +42,15 @@ internal sealed class ChainState
 
     public FitData Data { get; }
 
+    public FitLayout Layout { get; }
+
     /// <summary>The logarithms of each family's scales. After a change, call <see cref="TakeScales"/>.</summary>
     public double[][] LogScales { get; }
 
-    public Scales[] Scales { get; }
+    /// <summary>The squares of the same.</summary>
+    public float[][] Squares { get; }
 
+    /// <summary>After a change to these or to the sources', call <see cref="TakeOffsets"/>.</summary>
     public double[] FamilyOffsets { get; }
 
     public double[] SourceOffsets { get; }
@@ -48,59 +59,95 @@ internal sealed class ChainState
     public double SourceSpread { get; set; } = Priors.SourceSpread;
 
     /// <summary>Each row's modulus less its zero points.</summary>
-    public double[] Residuals { get; }
+    public float[] Residuals { get; }
 
-    public double[] RowFactors { get; }
+    /// <summary>Zero in a slot without a row, which therefore adds to no sum.</summary>
+    public float[] RowFactors { get; }
 
-    public double[] CellFactors { get; }
+    public float[] RowPrecisions { get; }
 
-    public double[] RowPrecisions { get; }
+    public float[] CellFactors { get; }
 
-    public CellSum[] Sums { get; }
+    /// <summary>The weighted mean of each cell's residuals.</summary>
+    public float[] Means { get; }
+
+    /// <summary>The precision of that mean about the family's common value.</summary>
+    public float[] Weights { get; }
+
+    /// <summary>The precision of that mean about the true modulus.</summary>
+    public float[] Precisions { get; }
 
     [MethodImpl(Simd.Kernel)]
     public void TakeScales(int family)
     {
-        double[] logs = LogScales[family];
-        Scales[family] = Consensus.Scales.Of(scale => Math.Exp(2 * logs[scale]));
-        foreach (int cell in Data.Families[family].Cells)
+        for (int scale = 0; scale < Scales.Count; scale++)
         {
-            Refresh(cell);
+            Squares[family][scale] = MathF.Exp(2 * (float)LogScales[family][scale]);
         }
+
+        Refresh(Layout.OfFamily[family]);
     }
 
-    /// <summary>Brings a cell's precisions and sum up to date.</summary>
-    [MethodImpl(Simd.Inline)]
-    public void Refresh(int index)
+    [MethodImpl(Simd.Kernel)]
+    public void TakeOffsets(int family)
     {
-        ref readonly FitCell cell = ref Data.Cells[index];
-        ref readonly Scales scales = ref Scales[cell.Family];
-        double weight = 0,
-            sum = 0;
-        for (int row = cell.Start; row < cell.End; row++)
+        float[] totals = offsets;
+        totals[family] = (float)FamilyOffsets[family];
+        foreach (int source in Data.Families[family].Sources)
         {
-            double precision = RowPrecisions[row] = RowFactors[row] / scales.Own(Data.Rows[row].Error);
-            weight += precision;
-            sum += precision * Residuals[row];
+            totals[FamilyOffsets.Length + source] = (float)(FamilyOffsets[family] + SourceOffsets[source]);
         }
 
-        double variance = 1 / weight + scales.Shared(cell.TypicalError) / CellFactors[index];
-        Sums[index] = new CellSum(weight, sum / weight, 1 / variance);
+        Batch[] batches = Layout.OfFamily[family];
+        Range slots = (batches[0].Start * Batch.Lanes)..(batches[^1].End * Batch.Lanes);
+        Span<float> residuals = Residuals.AsSpan(slots),
+            moduli = Layout.Moduli.AsSpan(slots);
+        ReadOnlySpan<int> which = Layout.Offsets.AsSpan(slots);
+        for (int slot = 0; slot < which.Length; slot++)
+        {
+            residuals[slot] = moduli[slot] - totals[which[slot]];
+        }
+
+        Refresh(batches);
     }
 
-    /// <summary>What a galaxy's cells, but for one, say of its true modulus.</summary>
+    /// <summary>Brings some batches' precisions and means up to date.</summary>
     [MethodImpl(Simd.Inline)]
-    public (double Mean, double Precision) Modulus(int galaxy, int without = -1)
-    {
-        double precision = 0,
-            sum = 0;
-        for (int cell = Data.FirstCell[galaxy]; cell < Data.FirstCell[galaxy + 1]; cell++)
-        {
-            double weight = cell == without ? 0 : Sums[cell].Precision;
-            precision += weight;
-            sum += weight * Sums[cell].Mean;
-        }
+    public void Refresh(Batch[] batches) => Simd.Run<Kernel, float, ValueTuple>(new(this, batches));
 
-        return (sum / precision, precision);
+    private readonly struct Kernel(ChainState state, Batch[] batches) : IKernel<float, ValueTuple>
+    {
+        [MethodImpl(Simd.Kernel)]
+        public ValueTuple Run<TLanes>()
+            where TLanes : unmanaged, ILanes<TLanes, float>
+        {
+            Span<TLanes> errors2 = Simd.As<TLanes>(state.Layout.Errors2),
+                residuals = Simd.As<TLanes>(state.Residuals),
+                factors = Simd.As<TLanes>(state.RowFactors),
+                precisions = Simd.As<TLanes>(state.RowPrecisions);
+            foreach (Batch batch in batches)
+            {
+                var scales = new LaneScales<TLanes>(state.Squares[batch.Family]);
+                TLanes weight = default,
+                    sum = default;
+                for (int row = batch.Start; row < batch.End; row++)
+                {
+                    TLanes precision = precisions[row] = factors[row] / scales.Own(errors2[row]);
+                    weight += precision;
+                    sum = TLanes.MultiplyAdd(precision, residuals[row], sum);
+                }
+
+                int cells = batch.Number;
+                TLanes empty = Simd.As<TLanes>(state.Layout.Empty)[cells],
+                    factor = Simd.As<TLanes>(state.CellFactors)[cells],
+                    shared = scales.Shared(Simd.As<TLanes>(state.Layout.Typical2)[cells]);
+                weight = batch.ToCells(weight, empty) + empty;
+                Simd.As<TLanes>(state.Weights)[cells] = weight;
+                Simd.As<TLanes>(state.Means)[cells] = batch.ToCells(sum, empty) / weight;
+                Simd.As<TLanes>(state.Precisions)[cells] = weight * factor / (factor + weight * shared);
+            }
+
+            return default;
+        }
     }
 }

@@ -5,114 +5,139 @@ using Galdist.Numerics;
 namespace Galdist.Consensus.Fitting;
 
 /// <summary>
-/// The likelihood of one family's scales, for eight candidates at once, given the rest of a chain: the scatter of each
-/// cell's rows about their mean, and of that mean about what the galaxy's other cells say.
+/// The likelihood of one family's scales, given the rest of a chain: the scatter of each cell's rows about their mean,
+/// and of that mean about what the galaxy's other cells say.
 /// </summary>
 internal sealed class FamilyLikelihood(ChainState state)
 {
-    // A family's rows lie all over the catalog. Every move reads them, so they are gathered first.
-    private readonly Row[] rows = new Row[state.Data.Families.Max(family => family.Rows)];
-    private readonly Link[] links = new Link[state.Data.Families.Max(family => family.Cells.Count)];
+    public const int Candidates = 8;
+
+    /// <summary>What each linked cell's others say.</summary>
+    private readonly float[] othersMeans = state.Layout.ForCells(),
+        othersVariances = state.Layout.ForCells();
+
+    /// <summary>Takes a family out of the true moduli. Add it again when its scales have been drawn.</summary>
+    public void Load(int family, TrueModuli moduli) => moduli.Remove(family, othersMeans, othersVariances);
+
+    /// <summary>The logarithm for each candidate along a move's line, relative to the first.</summary>
+    /// <param name="squares">The squared scales of one candidate after another.</param>
+    /// <param name="move">The line.</param>
+    [MethodImpl(Simd.Inline)]
+    public Vector512<double> LogAt(float[] squares, ScaleMove move) =>
+        Simd.Run<Kernel, float, Vector512<double>>(new(this, squares, move));
 
     [MethodImpl(Simd.Kernel)]
-    public void Load(FitFamily family)
+    private Vector512<double> LogAt<TLanes>(float[] squares, ScaleMove move)
+        where TLanes : unmanaged, ILanes<TLanes, float>
     {
-        FitData data = state.Data;
-        for (int place = 0, end = 0; place < family.Cells.Count; place++)
+        Span<Tally<TLanes>> tallies = stackalloc Tally<TLanes>[Candidates];
+        foreach (ref Tally<TLanes> tally in tallies)
         {
-            int index = family.Cells[place],
-                start = end;
-            ref readonly FitCell cell = ref data.Cells[index];
-            for (int row = cell.Start; row < cell.End; row++)
-            {
-                double error = data.Rows[row].Error;
-                rows[end++] = new Row(state.Residuals[row], error * error, state.RowFactors[row]);
-            }
-
-            (double mean, double precision) = cell.IsLinked ? state.Modulus(cell.Galaxy, without: index) : default;
-            double typical2 = cell.TypicalError * cell.TypicalError;
-            links[place] = new Link(start, end, typical2, 1 / state.CellFactors[index], mean, 1 / precision);
+            tally.Deviance = default;
+            tally.Determinant = LongProduct<TLanes>.One;
         }
+
+        foreach (Batch batch in move.Batches)
+        {
+            Add(batch, squares, move.ChangesRows, tallies);
+        }
+
+        Span<double> logs = stackalloc double[Candidates];
+        for (int i = 0; i < Candidates; i++)
+        {
+            logs[i] = TLanes.Sum(tallies[i].Deviance + tallies[i].Determinant.LogOver(in tallies[0].Determinant));
+        }
+
+        return -0.5 * Vector512.Create<double>(logs);
     }
 
-    /// <param name="squares">The candidates' squared scales.</param>
-    /// <param name="places">The places, among the family's cells, of those to count.</param>
+    /// <remarks>
+    /// Residuals count from their cell's present mean, and each χ² from the first candidate's, so that the sums stay
+    /// small enough for floats in a catalog of any size.
+    /// </remarks>
     [MethodImpl(Simd.Kernel)]
-    public Vector512<double> LogAt(Vector512<double>[] squares, int[] places)
+    private void Add<TLanes>(Batch batch, float[] squares, bool changesRows, Span<Tally<TLanes>> tallies)
+        where TLanes : unmanaged, ILanes<TLanes, float>
     {
-        Vector512<double> k2 = squares[(int)Scale.K],
-            quoted = Vector512.Create(Scales.Floor2) + squares[(int)Scale.S],
-            unquoted = Vector512.Create(Scales.Floor2) + squares[(int)Scale.S0],
-            deviance = default;
-        var determinant = new LongProduct();
-        foreach (int place in places)
+        (FitLayout layout, int cells, Range rows) = (state.Layout, batch.Number, batch.Start..batch.End);
+        ReadOnlySpan<TLanes> errors2 = Simd.As<TLanes>(layout.Errors2)[rows],
+            factors = Simd.As<TLanes>(state.RowFactors)[rows],
+            residuals = Simd.As<TLanes>(state.Residuals)[rows];
+        TLanes one = TLanes.All(1),
+            empty = Simd.As<TLanes>(layout.Empty)[cells],
+            linked = Simd.As<TLanes>(layout.Linked)[cells],
+            typical2 = Simd.As<TLanes>(layout.Typical2)[cells],
+            perFactor = one / Simd.As<TLanes>(state.CellFactors)[cells],
+            present = Simd.As<TLanes>(state.Means)[cells],
+            othersMean = Simd.As<TLanes>(othersMeans)[cells] - present,
+            othersVariance = Simd.As<TLanes>(othersVariances)[cells],
+            origin = batch.ToRows(present, empty);
+        TLanes weight = default,
+            perWeight = default,
+            mean = default,
+            scatter = default,
+            first = default;
+        for (int i = 0; i < tallies.Length; i++)
         {
-            ref readonly Link link = ref links[place];
-            Vector512<double> weight = default,
-                sum = default;
-            foreach (ref readonly Row row in rows.AsSpan(link.Start..link.End))
+            var scales = new LaneScales<TLanes>(squares.AsSpan(i * Scales.Count, Scales.Count));
+            ref Tally<TLanes> tally = ref tallies[i];
+            LongProduct<TLanes> determinant = tally.Determinant;
+            if (changesRows || i == 0)
             {
-                Vector512<double> own = row.Error2 > 0 ? quoted + k2 * row.Error2 : unquoted,
-                    precision = Vector512.Create(row.Factor) / own,
-                    weighted = precision * row.Residual;
-                weight += precision;
-                sum += weighted;
-                deviance += weighted * row.Residual;
-                determinant.Times(own);
-            }
+                TLanes sum = weight = scatter = default;
+                for (int row = 0; row < errors2.Length; row++)
+                {
+                    TLanes own = scales.Own(errors2[row]),
+                        precision = factors[row] / own,
+                        residual = residuals[row] - origin,
+                        weighted = precision * residual;
+                    weight += precision;
+                    sum += weighted;
+                    scatter = TLanes.MultiplyAdd(weighted, residual, scatter);
+                    determinant.Times(own);
+                }
 
-            Vector512<double> perWeight = Vector512<double>.One / weight,
+                weight = batch.ToCells(weight, empty) + empty;
+                sum = batch.ToCells(sum, empty);
+                perWeight = one / weight;
                 mean = sum * perWeight;
-            deviance -= sum * mean;
-            if (double.IsFinite(link.OthersVariance))
-            {
-                Vector512<double> shared =
-                    link.Typical2 > 0
-                        ? squares[(int)Scale.Tau] + squares[(int)Scale.Rho] * link.Typical2
-                        : squares[(int)Scale.Tau0];
-                Vector512<double> gap = mean - Vector512.Create(link.OthersMean),
-                    variance = perWeight + shared * link.PerFactor + Vector512.Create(link.OthersVariance);
-                deviance += gap * gap / variance;
-                weight *= variance;
+                scatter -= sum * mean;
+                if (!changesRows)
+                {
+                    // The rows' factors are the same for every candidate, and so are left out of all.
+                    determinant = tally.Determinant;
+                }
             }
 
-            determinant.Times(weight);
-        }
+            TLanes deviance = scatter,
+                variance = one;
+            if (batch.HasLinks)
+            {
+                TLanes gap = (mean - othersMean) * linked,
+                    shared = scales.Shared(typical2) * perFactor;
+                variance = TLanes.IfLess(default, linked, perWeight + shared + othersVariance, one);
+                deviance += gap * gap / variance;
+            }
 
-        return -0.5 * (deviance + determinant.Log());
+            first = i == 0 ? deviance : first;
+            determinant.Times(weight * variance);
+            tally.Determinant = determinant;
+            tally.Deviance += deviance - first;
+        }
     }
 
-    private readonly record struct Row(double Residual, double Error2, double Factor);
-
-    /// <summary>A cell's rows and its tie to the others, whose variance is infinite if there are none.</summary>
-    private readonly record struct Link(
-        int Start,
-        int End,
-        double Typical2,
-        double PerFactor,
-        double OthersMean,
-        double OthersVariance
-    );
-
-    /// <summary>A product of positive numbers that keeps its exponent apart, and so needs one logarithm.</summary>
-    private struct LongProduct()
+    private struct Tally<TLanes>
+        where TLanes : unmanaged, ILanes<TLanes, float>
     {
-        private const long MantissaBits = (1L << 52) - 1,
-            Bias = 1023;
+        public TLanes Deviance;
+        public LongProduct<TLanes> Determinant;
+    }
 
-        private Vector512<double> mantissa = Vector512<double>.One;
-        private Vector512<long> exponent;
-
+    private readonly struct Kernel(FamilyLikelihood owner, float[] squares, ScaleMove move)
+        : IKernel<float, Vector512<double>>
+    {
         [MethodImpl(Simd.Inline)]
-        public void Times(Vector512<double> factor)
-        {
-            Vector512<long> bits = (mantissa * factor).AsInt64();
-            exponent += (bits >>> 52) - Vector512.Create(Bias);
-            mantissa = (bits & Vector512.Create(MantissaBits)).AsDouble() | Vector512<double>.One;
-        }
-
-        [MethodImpl(Simd.Inline)]
-        public readonly Vector512<double> Log() =>
-            Vector512.ConvertToDouble(exponent) * Math.Log(2) + Vector512.Log(mantissa);
+        public Vector512<double> Run<TLanes>()
+            where TLanes : unmanaged, ILanes<TLanes, float> => owner.LogAt<TLanes>(squares, move);
     }
 }

@@ -7,7 +7,10 @@ namespace Galdist.Consensus.Fitting;
 internal readonly record struct FitRow(double Modulus, double Error, int Source);
 
 /// <summary>A cell of the fit, with rows from Start to before End. It is linked if its galaxy has others.</summary>
-internal readonly record struct FitCell(int Galaxy, int Family, int Start, int End, double TypicalError, bool IsLinked);
+internal sealed record FitCell(int Galaxy, int Family, int Start, int End, double TypicalError, bool IsLinked)
+{
+    public int Rows => End - Start;
+}
 
 /// <summary>A family of the catalog. It has no cells if all of its galaxies have one measurement.</summary>
 internal sealed record FitFamily(string Key, string Name, double QuotedError)
@@ -24,21 +27,22 @@ internal sealed record FitSource(Measurement Example, int Galaxies, int Rows);
 
 /// <summary>
 /// The galaxies that have several measurements, as flat arrays. Everything is numbered in an order that does not
-/// depend on the catalog's: galaxies by shape, families and sources by key, and a cell's rows by source.
+/// depend on the catalog's: galaxies by shape, families and sources by key, and a cell's rows by modulus.
 /// </summary>
 internal sealed class FitData
 {
-    private const int LeastGalaxiesOfSource = 10;
+    public const int LeastGalaxiesOfSource = 10;
 
     public FitData(IReadOnlyList<Galaxy> galaxies, MethodFamilies methods, bool zeroPoints)
     {
         (Methods, HasZeroPoints) = (methods, zeroPoints);
-        var present = new Dictionary<string, (string Name, List<double> Errors)>();
+        var present = new Dictionary<string, FamilyTally>();
         var tallies = new Dictionary<SourceKey, SourceTally>();
-        var fitted = new List<(string Name, Cell[] Cells)>();
+        var fitted = new List<FitGalaxy>();
+        Func<SourceKey, int> sizeOf = new SourceSizes(galaxies, methods).Of;
         foreach (Galaxy galaxy in galaxies)
         {
-            Cell[] cells = Cell.Of(galaxy.Measurements, methods);
+            Cell[] cells = Cell.Of(galaxy.Measurements, methods, sizeOf);
             bool isFitted = cells is [_, _, ..] or [{ Rows.Length: > 1 }];
             foreach (Cell cell in cells)
             {
@@ -48,22 +52,23 @@ internal sealed class FitData
 
             if (isFitted)
             {
-                fitted.Add((galaxy.Name, cells));
+                fitted.Add(new(galaxy.Name, cells));
             }
         }
 
         Families =
         [
             .. present
-                .OrderBy(family => family.Key, StringComparer.Ordinal)
-                .Select(family => new FitFamily(family.Key, family.Value.Name, Cell.MedianOrZero(family.Value.Errors))),
+                .Keys.Order(StringComparer.Ordinal)
+                .Select(key => new FitFamily(key, present[key].Name, Cell.MedianOrZero(present[key].Errors))),
         ];
-        var familyNumbers = Families.Index().ToDictionary(pair => pair.Item.Key, pair => pair.Index);
+        var familyNumbers = Enumerable.Range(0, Families.Length).ToDictionary(number => Families[number].Key);
         fitted.Sort(ByShape);
         Cell[][] sorted = [.. fitted.Select(galaxy => galaxy.Cells)];
         Dictionary<SourceKey, int> sourceNumbers = zeroPoints ? NumberSources(tallies.Values, familyNumbers) : [];
         (Rows, Cells, FirstCell) = Flatten(sorted, familyNumbers, sourceNumbers);
         SharedGalaxies = sorted.Count(cells => cells.Length > 1);
+        Layout = new FitLayout(this);
     }
 
     public MethodFamilies Methods { get; }
@@ -81,13 +86,15 @@ internal sealed class FitData
     /// <summary>Each galaxy's first cell, and then the number of cells.</summary>
     public int[] FirstCell { get; }
 
+    public FitLayout Layout { get; }
+
     public int GalaxyCount => FirstCell.Length - 1;
 
     /// <summary>The galaxies that have two or more families.</summary>
     public int SharedGalaxies { get; }
 
     /// <summary>Brings like galaxies together, so that the processor foresees the loops over their rows.</summary>
-    private static int ByShape((string Name, Cell[] Cells) a, (string Name, Cell[] Cells) b)
+    private static int ByShape(FitGalaxy a, FitGalaxy b)
     {
         int order = a.Cells.Length.CompareTo(b.Cells.Length);
         for (int i = 0; order == 0 && i < a.Cells.Length; i++)
@@ -99,15 +106,21 @@ internal sealed class FitData
         return order != 0 ? order : string.CompareOrdinal(a.Name, b.Name);
     }
 
-    private static void Note(Dictionary<string, (string Name, List<double> Errors)> present, Cell cell)
+    private static void Note(Dictionary<string, FamilyTally> present, Cell cell)
     {
         (_, string name, string key, _) = cell.Label;
         if (!present.TryGetValue(key, out var family) || string.CompareOrdinal(name, family.Name) < 0)
         {
-            present[key] = family = (name, family.Errors ?? []);
+            present[key] = family = new(name, family?.Errors ?? []);
         }
 
-        family.Errors.AddRange(cell.Rows.Select(row => row.Error).Where(error => error > 0));
+        foreach (CountedRow row in cell.Rows)
+        {
+            if (row.Error > 0)
+            {
+                family.Errors.Add(row.Error);
+            }
+        }
     }
 
     private static void Tally(Dictionary<SourceKey, SourceTally> tallies, Cell cell, bool isFitted)
@@ -155,14 +168,15 @@ internal sealed class FitData
         var rows = new List<FitRow>();
         var cells = new List<FitCell>();
         int[] firstCell = new int[galaxies.Length + 1];
-        foreach ((int number, Cell[] galaxy) in galaxies.Index())
+        for (int number = 0; number < galaxies.Length; number++)
         {
+            Cell[] galaxy = galaxies[number];
             double median = galaxy.SelectMany(cell => cell.Rows).Select(row => row.Modulus).Median();
             foreach (Cell cell in galaxy)
             {
                 int family = familyNumbers[cell.Label.FamilyKey],
                     start = rows.Count;
-                rows.AddRange(cell.Rows.Select(RowOf).OrderBy(row => row.Source));
+                Array.ForEach(cell.Rows, row => rows.Add(RowOf(row)));
                 Families[family].Cells.Add(cells.Count);
                 Families[family].Rows += cell.Rows.Length;
                 cells.Add(new FitCell(number, family, start, rows.Count, cell.TypicalError, galaxy.Length > 1));
@@ -176,6 +190,10 @@ internal sealed class FitData
 
         return ([.. rows], [.. cells], firstCell);
     }
+
+    private sealed record FitGalaxy(string Name, Cell[] Cells);
+
+    private sealed record FamilyTally(string Name, List<double> Errors);
 
     private sealed class SourceTally(CountedRow first)
     {

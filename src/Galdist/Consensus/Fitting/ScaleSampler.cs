@@ -1,98 +1,152 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using Galdist.Numerics;
+using MathNet.Numerics.Distributions;
 
 namespace Galdist.Consensus.Fitting;
 
 /// <summary>
 /// Draws a family's scales. Each move lays eight evenly spaced candidates along its line, with the present point at a
-/// random one of them, and picks one by its posterior. The eight fill a vector, and so cost one pass over the rows.
+/// random one of them, and picks one by its posterior.
 /// </summary>
-internal sealed class ScaleSampler(ChainState state, ScaleMove[][] moves, Random random)
+internal sealed class ScaleSampler(ChainState state, TrueModuli moduli, ScaleMove[][] moves, RandomStream random)
 {
-    private const int Candidates = 8;
+    private const int Candidates = FamilyLikelihood.Candidates;
+
+    /// <summary>Keeps a candidate's sums within a float's range. The priors put such a square at 12σ or more.</summary>
+    private const float MostSquare = 1e12f;
 
     private readonly FamilyLikelihood likelihood = new(state);
 
     /// <summary>The spacing of each move's candidates, in the logarithm of a scale.</summary>
     private readonly double[][] steps = Array.ConvertAll(moves, family => Array.ConvertAll(family, _ => 0.6));
 
-    private readonly Vector512<double>[] logs = new Vector512<double>[Scales.Count],
-        squares = new Vector512<double>[Scales.Count];
+    /// <summary>The squares of the present scales, and of each candidate's.</summary>
+    private readonly double[] squares = new double[Scales.Count];
+    private readonly float[] candidates = new float[Candidates * Scales.Count];
 
     [MethodImpl(Simd.Kernel)]
     public void Draw(int family, bool adapt)
     {
-        likelihood.Load(state.Data.Families[family]);
+        likelihood.Load(family, moduli);
+        for (int scale = 0; scale < Scales.Count; scale++)
+        {
+            squares[scale] = Math.Exp(2 * state.LogScales[family][scale]);
+        }
+
         for (int i = 0; i < moves[family].Length; i++)
         {
-            double spread = Move(state.LogScales[family], moves[family][i], steps[family][i]);
+            if (moves[family][i].Batches.Length == 0)
+            {
+                DrawFromPrior(state.LogScales[family], (int)moves[family][i].Scale);
+                continue;
+            }
+
+            Vector512<double> chances = Move(state.LogScales[family], moves[family][i], steps[family][i]);
 
             // Candidates about one standard deviation apart span the posterior without stepping over it.
-            steps[family][i] *= adapt ? Math.Exp(0.25 * (spread - 1.1)) : 1;
+            steps[family][i] *= adapt ? Math.Exp(0.25 * (Spread(chances) - 1.1)) : 1;
         }
 
         state.TakeScales(family);
+        moduli.Add(family);
     }
 
-    /// <summary>Returns the standard deviation of the posterior along the line, in steps.</summary>
-    [MethodImpl(Simd.Kernel)]
-    private double Move(double[] present, ScaleMove move, double step)
+    [MethodImpl(Simd.Inline)]
+    private static Vector512<double> LogPrior(int scale, Vector512<double> logs)
     {
-        Vector512<double> places = Vector512<double>.Indices - Vector512.Create((double)random.Next(Candidates));
-        Lay(present, move, places * (step * (0.7 + 0.6 * random.NextDouble())));
-        Vector512<double> posterior = likelihood.LogAt(squares, move.Places);
-        for (int scale = 0; scale < Scales.Count; scale++)
-        {
-            Vector512<double> z = (logs[scale] - Vector512.Create(Priors.LogMedians[scale])) / Priors.Widths[scale];
-            posterior -= z * z / 2;
-        }
+        Vector512<double> z = (logs - Vector512.Create(Priors.LogMedians[scale])) * (1 / Priors.Widths[scale]);
+        return -0.5 * z * z;
+    }
 
-        double highest = posterior[0];
-        for (int i = 1; i < Candidates; i++)
-        {
-            highest = Math.Max(highest, posterior[i]);
-        }
-
-        Vector512<double> chances = Vector512.Exp(posterior - Vector512.Create(highest));
+    /// <summary>The standard deviation of the posterior along a line, in steps.</summary>
+    [MethodImpl(Simd.Kernel)]
+    private static double Spread(Vector512<double> chances)
+    {
         chances /= Vector512.Sum(chances);
-        int pick = 0;
-        for (double left = random.NextDouble(); pick < Candidates - 1 && (left -= chances[pick]) >= 0;)
-        {
-            pick++;
-        }
-
-        for (int scale = 0; scale < Scales.Count; scale++)
-        {
-            present[scale] = logs[scale][pick];
-        }
-
-        Vector512<double> fromMean = places - Vector512.Create(Vector512.Dot(chances, places));
+        Vector512<double> places = Vector512<double>.Indices,
+            fromMean = places - Vector512.Create(Vector512.Dot(chances, places));
         return Math.Sqrt(Vector512.Dot(chances, fromMean * fromMean));
     }
 
-    /// <summary>Sets the candidates. A trade shifts the logarithm of the two scales' ratio, with Jacobian 1.</summary>
-    [MethodImpl(Simd.Kernel)]
-    private void Lay(double[] present, ScaleMove move, Vector512<double> shifts)
+    /// <summary>A scale that no row bears on needs no candidates.</summary>
+    private void DrawFromPrior(double[] present, int scale)
     {
-        for (int scale = 0; scale < Scales.Count; scale++)
+        present[scale] = Normal.Sample(random, Priors.LogMedians[scale], Priors.Widths[scale]);
+        squares[scale] = Math.Exp(2 * present[scale]);
+    }
+
+    /// <summary>Returns the candidates' chances, up to a factor.</summary>
+    [MethodImpl(Simd.Kernel)]
+    private Vector512<double> Move(double[] present, ScaleMove move, double step)
+    {
+        // A move without a partner has itself in that place.
+        int scale = (int)move.Scale,
+            partner = (int)(move.Partner ?? move.Scale);
+        Vector512<double> places = Vector512<double>.Indices - Vector512.Create((double)random.Next(Candidates)),
+            shifts = places * (step * (0.7 + 0.6 * random.NextDouble())),
+            logs = Vector512.Create(present[scale]) + shifts,
+            grown = Vector512.Exp(2 * shifts) * squares[scale],
+            partnerLogs = logs,
+            shrunk = grown,
+            posterior = default;
+        if (partner != scale)
         {
-            logs[scale] = Vector512.Create(present[scale]);
+            // A trade shifts the logarithm of the two scales' ratio, with Jacobian 1.
+            double other = move.Weight * move.Weight * squares[partner];
+            Vector512<double> shrink = Vector512.Create(squares[scale] + other) / (grown + Vector512.Create(other)),
+                logShrink = Vector512.Log(shrink) * 0.5;
+            logs += logShrink;
+            grown *= shrink;
+            partnerLogs = Vector512.Create(present[partner]) + logShrink;
+            shrunk = shrink * squares[partner];
+            posterior = LogPrior(partner, partnerLogs);
         }
 
-        logs[(int)move.Scale] += shifts;
-        if (move.Partner is Scale partner)
+        Lay(scale, grown, partner, shrunk);
+        posterior += LogPrior(scale, logs) + likelihood.LogAt(candidates, move);
+        int pick = Pick(posterior, out Vector512<double> chances);
+        (present[scale], squares[scale]) = (logs[pick], grown[pick]);
+        (present[partner], squares[partner]) = (partnerLogs[pick], shrunk[pick]);
+        return chances;
+    }
+
+    /// <summary>Sets the candidates, which differ from the present in two squares.</summary>
+    [MethodImpl(Simd.Kernel)]
+    private void Lay(int scale, Vector512<double> grown, int partner, Vector512<double> shrunk)
+    {
+        Span<float> both = stackalloc float[2 * Candidates];
+        Vector512.MinNative(Vector512.Narrow(grown, shrunk), Vector512.Create(MostSquare)).CopyTo(both);
+        for (int i = 0; i < Candidates; i++)
         {
-            double ratio = move.Weight * move.Weight * Math.Exp(2 * (present[(int)partner] - present[(int)move.Scale]));
-            Vector512<double> growth = (Vector512.Exp(2 * shifts) + Vector512.Create(ratio)) / (1 + ratio),
-                shrink = Vector512.Log(growth) / 2;
-            logs[(int)move.Scale] -= shrink;
-            logs[(int)partner] -= shrink;
+            Span<float> candidate = candidates.AsSpan(i * Scales.Count, Scales.Count);
+            for (int other = 0; other < candidate.Length; other++)
+            {
+                candidate[other] = (float)squares[other];
+            }
+
+            (candidate[scale], candidate[partner]) = (both[i], both[Candidates + i]);
+        }
+    }
+
+    [MethodImpl(Simd.Kernel)]
+    private int Pick(Vector512<double> posterior, out Vector512<double> chances)
+    {
+        Vector256<double> four = Vector256.MaxNative(posterior.GetLower(), posterior.GetUpper());
+        Vector128<double> two = Vector128.MaxNative(four.GetLower(), four.GetUpper());
+        posterior -= Vector512.Create(double.MaxNative(two[0], two[1]));
+
+        // Below −708 the runtime's exponential leaves its vector path.
+        chances = Vector512.Exp(Vector512.MaxNative(posterior, Vector512.Create(-600.0)));
+        Span<double> each = stackalloc double[Candidates];
+        chances.CopyTo(each);
+        double left = random.NextDouble() * Vector512.Sum(chances);
+        int pick = 0;
+        foreach (double chance in each[..^1])
+        {
+            pick += (left -= chance) >= 0 ? 1 : 0;
         }
 
-        for (int scale = 0; scale < Scales.Count; scale++)
-        {
-            squares[scale] = Vector512.Exp(2 * logs[scale]);
-        }
+        return pick;
     }
 }

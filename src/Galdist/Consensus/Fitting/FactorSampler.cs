@@ -1,0 +1,128 @@
+using System.Runtime.CompilerServices;
+using Galdist.Numerics;
+
+namespace Galdist.Consensus.Fitting;
+
+/// <summary>Draws the true moduli and the shared errors, and from those the factors of the t's.</summary>
+internal sealed class FactorSampler(ChainState state, TrueModuli moduli, RandomStream random)
+{
+    /// <summary>A factor takes five squared normals, which come by the vector, instead of a gamma variate.</summary>
+    private const int PerFactor = 5;
+
+    /// <summary>
+    /// A cell takes a normal for its modulus and one for its error; then two for its jump, and a factor.
+    /// </summary>
+    private const int PerError = 2,
+        PerJump = 2,
+        PerCell = PerError + PerJump + PerFactor;
+
+    /// <summary>Jumps at every sweep would cost a fifth more, and the scales would mix no faster.</summary>
+    private const int SweepsPerJump = 3;
+
+    private readonly ModeJumps jumps = new(state, random);
+
+    /// <summary>Each cell's true modulus, its shared error, and the squared scale of that.</summary>
+    private readonly float[] cellModuli = state.Layout.ForCells(),
+        errors = state.Layout.ForCells(),
+        variances = state.Layout.ForCells();
+    private readonly float[] normals = new float[
+        Simd.RoundUp(
+            PerCell * state.Means.Length + PerFactor * state.Residuals.Length + state.Data.GalaxyCount,
+            Simd.Granule
+        )
+    ];
+
+    private int sweeps;
+
+    private bool MayJump => sweeps % SweepsPerJump == 0;
+
+    public void Draw()
+    {
+        sweeps++;
+        NormalDraws.Fill(normals, (ulong)random.NextInt64());
+        moduli.Draw(normals.AsSpan(^state.Data.GalaxyCount..), cellModuli);
+        Simd.Run<Kernel, float, ValueTuple>(new(this));
+        state.Refresh(state.Layout.Batches);
+    }
+
+    /// <summary>Given its error, a t's factor is χ²₅ / (4 + error² / scale²).</summary>
+    [MethodImpl(Simd.Inline)]
+    private static TLanes Factor<TLanes>(TLanes error, TLanes variance, ReadOnlySpan<TLanes> z)
+        where TLanes : unmanaged, ILanes<TLanes, float> =>
+        (z[4] * z[4] + z[3] * z[3] + z[2] * z[2] + z[1] * z[1] + z[0] * z[0])
+        * variance
+        / ModeJumps.Spread(error, variance);
+
+    [MethodImpl(Simd.Kernel)]
+    private void DrawErrors<TLanes>()
+        where TLanes : unmanaged, ILanes<TLanes, float>
+    {
+        FitLayout layout = state.Layout;
+        Span<TLanes> z = Simd.As<TLanes>(normals);
+        foreach (Batch batch in layout.Batches)
+        {
+            int cells = batch.Number;
+            var scales = new LaneScales<TLanes>(state.Squares[batch.Family]);
+            TLanes weight = Simd.As<TLanes>(state.Weights)[cells],
+                mean = Simd.As<TLanes>(state.Means)[cells],
+                linked = Simd.As<TLanes>(layout.Linked)[cells],
+                alone = mean + z[0] / TLanes.Sqrt(Simd.As<TLanes>(state.Precisions)[cells]),
+                modulus = TLanes.IfLess(default, linked, Simd.As<TLanes>(cellModuli)[cells], alone),
+                shared = scales.Shared(Simd.As<TLanes>(layout.Typical2)[cells]),
+                variance = shared / (weight * shared + Simd.As<TLanes>(state.CellFactors)[cells]);
+            Simd.As<TLanes>(cellModuli)[cells] = modulus;
+            Simd.As<TLanes>(errors)[cells] = weight * (mean - modulus) * variance + z[1] * TLanes.Sqrt(variance);
+            Simd.As<TLanes>(variances)[cells] = shared;
+            z = z[PerError..];
+        }
+    }
+
+    [MethodImpl(Simd.Kernel)]
+    private void DrawFactors<TLanes>()
+        where TLanes : unmanaged, ILanes<TLanes, float>
+    {
+        FitLayout layout = state.Layout;
+        Span<TLanes> errors2 = Simd.As<TLanes>(layout.Errors2),
+            residuals = Simd.As<TLanes>(state.Residuals),
+            rowFactors = Simd.As<TLanes>(state.RowFactors),
+            cellFactors = Simd.As<TLanes>(state.CellFactors),
+            z = Simd.As<TLanes>(normals)[(PerError * layout.Batches.Length)..];
+        foreach (Batch batch in layout.Batches)
+        {
+            int cells = batch.Number;
+            var scales = new LaneScales<TLanes>(state.Squares[batch.Family]);
+            TLanes error = Simd.As<TLanes>(errors)[cells],
+                common = Simd.As<TLanes>(cellModuli)[cells] + error,
+                jump = MayJump ? jumps.OfCells(batch, cellModuli, common, error, z[0] * z[0] + z[1] * z[1]) : default;
+
+            // With no other family to hold it, the true modulus goes along, and the shared error stays.
+            common += jump;
+            error += jump * Simd.As<TLanes>(layout.Linked)[cells];
+            cellFactors[cells] = Factor<TLanes>(error, Simd.As<TLanes>(variances)[cells], z[PerJump..]);
+            common = batch.ToRows(common, Simd.As<TLanes>(layout.Empty)[cells]);
+            z = z[(PerJump + PerFactor)..];
+            for (int row = batch.Start; row < batch.End; row++, z = z[PerFactor..])
+            {
+                TLanes factor = Factor<TLanes>(residuals[row] - common, scales.Own(errors2[row]), z);
+                rowFactors[row] = TLanes.IfLess(errors2[row], default, default, factor);
+            }
+        }
+    }
+
+    private readonly struct Kernel(FactorSampler owner) : IKernel<float, ValueTuple>
+    {
+        [MethodImpl(Simd.Inline)]
+        public ValueTuple Run<TLanes>()
+            where TLanes : unmanaged, ILanes<TLanes, float>
+        {
+            owner.DrawErrors<TLanes>();
+            if (owner.MayJump)
+            {
+                owner.jumps.OfModuli(owner.cellModuli, owner.errors, owner.variances);
+            }
+
+            owner.DrawFactors<TLanes>();
+            return default;
+        }
+    }
+}
