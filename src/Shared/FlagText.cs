@@ -11,7 +11,7 @@ internal sealed record FlagText(ConsensusFlags Flag, string Word, string Meaning
 {
     public static IReadOnlyList<FlagText> All { get; } =
     [
-        new(ConsensusFlags.FamiliesDisagree, "disagree", "its families of methods disagree"),
+        new(ConsensusFlags.FamiliesDisagree, "disagree", "its measurements, or its families of methods, disagree"),
         new(ConsensusFlags.TwoPeaks, "two-peaks", "its distribution has two peaks, so no one value sums it up"),
         new(ConsensusFlags.SingleFamily, "one-family", "no second family of methods checks it"),
         new(ConsensusFlags.RestsOnPriors, "priors", "its error rests on the priors: its methods could not be measured"),

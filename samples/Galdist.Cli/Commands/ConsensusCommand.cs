@@ -66,7 +66,7 @@ internal sealed class ConsensusCommand : GaldistCommand
         int Count(ConsensusFlags flag) => table.Rows.Count(row => row.Flags.HasFlag(flag));
         return Invariant($"Galaxies: {table.Rows.Count:N0}. With one family: {Count(ConsensusFlags.SingleFamily):N0}; ")
             + Invariant($"resting on priors: {Count(ConsensusFlags.RestsOnPriors):N0}; ")
-            + Invariant($"families that disagree: {Count(ConsensusFlags.FamiliesDisagree):N0}; ")
+            + Invariant($"in disagreement: {Count(ConsensusFlags.FamiliesDisagree):N0}; ")
             + Invariant($"two peaks: {Count(ConsensusFlags.TwoPeaks):N0}; ")
             + Invariant($"an outlier: {Count(ConsensusFlags.HasOutlier):N0}; ")
             + Invariant($"no distance: {Count(ConsensusFlags.NoDistance):N0}.");

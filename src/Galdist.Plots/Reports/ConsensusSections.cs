@@ -103,17 +103,18 @@ internal static class ConsensusSections
         page.Paragraph(
             model.Sources.Count == 0
                 ? "No publication's offset from its family was fitted."
-                : "A publication is offset if its moduli by one method lie over 3σ from their family's. "
-                    + Invariant($"That holds for {offset.Length:N0} of the {model.Sources.Count:N0} fitted.")
+                : "A publication is offset if its moduli by one method lie over 3σ from those of its family's "
+                    + "median publication. The distances correct for every fitted offset, however small. "
+                    + Invariant($"Offset: {offset.Length:N0} of the {model.Sources.Count:N0} fitted.")
         );
         page.List(
-            ["publication", "offset (mag)", "method", "galaxies"],
+            ["publication", "offset from the median (mag)", "method", "galaxies"],
             [
                 .. offset.Select(source =>
                     new[]
                     {
                         (source.Reference ?? "not named") + (source.Catalog is null ? "" : $" in {source.Catalog}"),
-                        source.Offset.ToString(),
+                        source.OffsetFromMedian.ToString(),
                         source.Method ?? "not named",
                         Invariant($"{source.GalaxyCount:N0}"),
                     }

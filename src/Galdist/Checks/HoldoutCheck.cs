@@ -67,7 +67,9 @@ public sealed record HoldoutCheck
             ConsensusModel model = Fitter.Fit(training, [], part, cancellationToken);
             HoldoutTest[] held = [.. byFold[fold]];
             ParallelWork.For(held.Length, Fitter.Threads, i => held[i].Predict(model.Calibration), cancellationToken);
-            warnings.AddRange(model.Warnings.Select(warning => Invariant($"Fold {fold + 1}: {warning}")));
+            warnings.AddRange(
+                model.Warnings.Select(warning => Invariant($"Held-out fit {fold + 1} of {Folds}: {warning}"))
+            );
         }
 
         (Estimator with { IncludePercentiles = true, IncludeRandomEffects = true, IncludeSigmas = false }).ForEach(
@@ -81,7 +83,25 @@ public sealed record HoldoutCheck
             warnings.Add(Invariant($"With only {tests.Length} tests, the shares are mostly chance."));
         }
 
+        HoldoutRow consensus = Rows(tests).First();
+        if (HoldsTooFew(consensus))
+        {
+            warnings.Add(
+                $"The consensus errors are too small for this catalog: only {Text.Percent(consensus.WithinOneSigma)} "
+                    + "of the hidden measurements lie within 1σ. Look for methods that disagree with the rest."
+            );
+        }
+
         return Tally(tests, warnings);
+    }
+
+    /// <summary>
+    /// By over a tenth, and by more than chance allows. A galaxy's two or three tests are nearly one.
+    /// </summary>
+    private static bool HoldsTooFew(HoldoutRow row)
+    {
+        const double Honest = 0.683;
+        return row.WithinOneSigma < Honest - Math.Max(0.1, 3 * Math.Sqrt(Honest * (1 - Honest) * 2.5 / row.TestCount));
     }
 
     private static HoldoutResult Tally(HoldoutTest[] tests, List<string> warnings) =>

@@ -29,6 +29,20 @@ public class HoldoutCheckTests
         );
     }
 
+    [TestCase(0.02, false)]
+    [TestCase(1.5, true)]
+    public void ErrorsThatAreTooSmallAreSaidToBe(double gap, bool warns)
+    {
+        string rows = string.Concat(
+            Enumerable.Range(0, 25).Select(i => Invariant($"G{i},30,0.05,TRGB\nG{i},{30 + gap},0.05,Cepheids\n"))
+        );
+        HoldoutResult result = new HoldoutCheck().Run(Texts.Read(Header + rows));
+        Assert.That(
+            result.Warnings.Any(text => text.Contains("too small", StringComparison.Ordinal)),
+            Is.EqualTo(warns)
+        );
+    }
+
     [Test]
     public void TwoRowsPredictEachOther()
     {
