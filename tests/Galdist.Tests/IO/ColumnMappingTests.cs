@@ -229,7 +229,7 @@ public class ColumnMappingTests
     [TestCase("name,mu,err,mu_TF,mu_FP;A,31,0.1,32,33", "only \"mu\" was read")]
     [TestCase("name,mu,sys,error;A,31,0.5,0.1", "\"sys\" was not added")]
     [TestCase("pgc,name,mu,err;7,---,31,0.1", "\"pgc\" names them")]
-    [TestCase("sn,host,mu,err;a,A,31,0.1;b,A,31,0.1;c,B,31,0.1", "of another of their galaxy: 1, in \"A\".")]
+    [TestCase("sn,host,mu,err;a,A,31,0.1;b,A,31,0.1;c,B,31,0.1", "of another row of the same galaxy, in \"A\".")]
     [TestCase("name,mu,err;NGC 0253,31,0.1;NGC253,32,0.1;NGC 2530,32,0.1", "\"NGC 0253\" and \"NGC253\".")]
     [TestCase("name,mu,err;A,,", "gives no galaxy, since no row has a measurement")]
     [TestCase("name,mu,err;A,31,0.1;Mean,31,0.1", "\"Mean\" is not a galaxy")]
