@@ -44,7 +44,7 @@ internal static class Measure
     public static Timing Benchmark<T>(string method, string? turnOff = null, int iterations = 15) =>
         Cases<T>(method, turnOff, iterations).Single();
 
-    /// <summary>The best of some runs of a job in peers.py.</summary>
+    /// <summary>The median of some runs of a job in peers.py.</summary>
     public static Timing Peer(int runs, params string[] job) =>
         Enumerable
             .Range(0, runs)
@@ -54,7 +54,7 @@ internal static class Measure
                     .Output.Split(' ');
                 return new Timing(Number(printed[0])) { PeakMegabytes = Number(printed[1]) };
             })
-            .MinBy(timing => timing.Seconds)!;
+            .Median();
 
     /// <summary>The median of some runs of a program, from start to exit. GNU time gives the peak memory.</summary>
     public static Timing Process(int runs, params string[] command) =>
@@ -66,8 +66,7 @@ internal static class Measure
                 Timing timing = Once(() => errors = Run("/usr/bin/time", ["-f", "\n%M", .. command]).Errors);
                 return timing with { PeakMegabytes = Number(errors.TrimEnd().Split('\n')[^1]) / 1024 };
             })
-            .OrderBy(timing => timing.Seconds)
-            .ElementAt(runs / 2);
+            .Median();
 
     /// <summary>Publishes the command with some options, and returns its path.</summary>
     public static string Publish(string name, params string[] options)
@@ -83,6 +82,13 @@ internal static class Measure
         var watch = Stopwatch.StartNew();
         work();
         return new Timing(watch.Elapsed.TotalSeconds);
+    }
+
+    /// <summary>Of an even number, the faster of the middle two.</summary>
+    private static Timing Median(this IEnumerable<Timing> timings)
+    {
+        Timing[] sorted = [.. timings.OrderBy(timing => timing.Seconds)];
+        return sorted[(sorted.Length - 1) / 2];
     }
 
     private static Timing TimingOf(BenchmarkReport report)

@@ -31,7 +31,14 @@ internal sealed class MixtureSolver
 
         // The mixture's quantile lies between the least and the greatest of its components'.
         (double low, double high) = Extremes(Normal.InvCDF(0, 1, share));
-        return DistanceModulus.ToMpc(Solve(excessBelow, low, high));
+        var place = new QuantilePosition(share, mixture.Count);
+        double guess = double.Lerp(
+            mixture.Items[place.Lower].Modulus,
+            mixture.Items[place.Upper].Modulus,
+            place.Fraction
+        );
+        guess = Math.Clamp(guess, low, high);
+        return DistanceModulus.ToMpc(MixtureNewton.Quantile(mixture, share, guess) ?? Solve(excessBelow, low, high));
     }
 
     public Percentiles PercentilesOf(MixtureComponents mixture) =>
@@ -41,6 +48,11 @@ internal sealed class MixtureSolver
     public double MedianAbsoluteDeviation(MixtureComponents mixture)
     {
         median = Quantile(mixture, 0.5);
+        if (MixtureNewton.Deviation(mixture, median) is double found)
+        {
+            return found;
+        }
+
         double above = DistanceModulus.ToMpc(Extremes(1).High) - median,
             below = median - DistanceModulus.ToMpc(Extremes(-1).Low);
 

@@ -80,6 +80,16 @@ internal sealed class SortingNetwork
             second = new(block, width, scales, shifts, 1),
             third = new(block, width, scales, shifts, 2),
             fourth = new(block, width, scales, shifts, 3);
+        if (scales.Length <= 2)
+        {
+            for (int i = 0; i < width; i++)
+            {
+                (first.Lanes[i], second.Lanes[i]) = Order(first.Read(i), second.Read(i));
+            }
+
+            return;
+        }
+
         for (int i = 0; i < width; i++)
         {
             (TLanes a, TLanes b) = Order(first.Read(i), second.Read(i));
