@@ -64,7 +64,9 @@ public sealed record CrossValidation
         (double LogDensity, bool Covered)[][] heldOut = [.. models.Select(_ => new (double, bool)[data.Count])];
         string[][] warnings = new string[models.Count * Folds][];
         var meter = new ProgressMeter(progress, warnings.Length);
-        ParallelWork.For(warnings.Length, Threads, FitAndScore, cancellationToken);
+
+        // The later models are usually the slower, and threads finish together if short jobs come last.
+        ParallelWork.For(warnings.Length, Threads, i => FitAndScore(warnings.Length - 1 - i), cancellationToken);
         return [.. models.Select(Score)];
 
         void FitAndScore(int job)

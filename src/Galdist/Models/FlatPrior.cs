@@ -1,4 +1,6 @@
+using System.Runtime.CompilerServices;
 using System.Text.Json.Serialization;
+using Galdist.Numerics;
 
 namespace Galdist.Models;
 
@@ -34,5 +36,6 @@ public sealed record FlatPrior
     /// <summary>The prior as an inequality, such as "0 &lt; s &lt; 1".</summary>
     public override string ToString() => Invariant($"{Min} < {Name} < {Max}");
 
+    [MethodImpl(Simd.Inline)]
     internal bool Contains(double value) => value > Min && value < Max;
 }
