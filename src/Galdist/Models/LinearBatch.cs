@@ -5,21 +5,114 @@ using Galdist.Numerics;
 namespace Galdist.Models;
 
 /// <summary>
-/// The normal likelihood of the linear form, which a scan evaluates millions of times. Each lane is a walker, so ŝ is
-/// never stored, no lanes are summed, and the galaxies are read once for a register of walkers.
+/// The built-in likelihoods of the linear form, which a scan evaluates millions of times. Each lane is a walker, so ŝ
+/// is never stored, no lanes are summed, and the galaxies are read once for a register of walkers.
 /// </summary>
-internal sealed class LinearBatch(TrainingSet data)
+internal sealed class LinearBatch(Likelihood likelihood, TrainingSet data)
 {
-    /// <summary>A position is s, a and f.</summary>
-    private const int Dimensions = 3;
-
+    /// <summary>A position is s, a and f, and for log-t nu.</summary>
+    private readonly int dimensions = 2 + likelihood.Priors.Count;
     private readonly (double Distance, double Error)[] galaxies = [.. data.Distances.Zip(data.Errors)];
     private readonly double nearest = data.Distances.Min(),
         farthest = data.Distances.Max();
 
+    /// <summary>A batch for a model, if it is one of those.</summary>
+    public static LinearBatch? For(ErrorModel model, TrainingSet data) =>
+        model.Form == PaperForm.Linear && Likelihood.All.Contains(model.Likelihood) && data.Count > 0
+            ? new(model.Likelihood, data)
+            : null;
+
     /// <summary>Writes each position's log likelihood; or, where it cannot tell, a value that is not finite.</summary>
     public void Evaluate(ReadOnlySpan<double> positions, Span<double> results) =>
         Simd.Run<Kernel, double, ValueTuple>(new(this, positions, results));
+
+    [MethodImpl(Simd.Inline)]
+    private static Span<double> Lanes<TLanes>(ref TLanes lanes)
+        where TLanes : unmanaged => MemoryMarshal.Cast<TLanes, double>(new Span<TLanes>(ref lanes));
+
+    /// <summary>Evaluates as many walkers as one register holds, or fewer.</summary>
+    [MethodImpl(Simd.Kernel)]
+    private void Evaluate<TLanes>(ReadOnlySpan<double> walkers, Span<double> results)
+        where TLanes : unmanaged, ILanes<TLanes, double>
+    {
+        TLanes slopes = Column<TLanes>(walkers, 0),
+            offsets = Column<TLanes>(walkers, 1),
+            fs = Column<TLanes>(walkers, 2);
+        if (likelihood == Likelihood.Normal)
+        {
+            NormalSums<TLanes> sums = Sums(slopes, offsets);
+            for (int i = 0; i < results.Length; i++)
+            {
+                results[i] = NormalLikelihood.FromSums(
+                    Lanes(ref sums.Squares)[i],
+                    Lanes(ref sums.Logs)[i],
+                    Lanes(ref fs)[i],
+                    galaxies.Length
+                );
+            }
+        }
+        else
+        {
+            TLanes nus = Column<TLanes>(walkers, 3),
+                sums = LogTSums(slopes, offsets, TLanes.All(1) / (fs * fs * nus));
+            for (int i = 0; i < results.Length; i++)
+            {
+                results[i] = LogTLikelihood.FromSum(
+                    Lanes(ref sums)[i],
+                    Lanes(ref fs)[i],
+                    Lanes(ref nus)[i],
+                    galaxies.Length
+                );
+            }
+        }
+
+        // The sums assume that every ŝ is positive, as it is if those at the ends are.
+        TLanes least = TLanes.Min(slopes * TLanes.All(nearest), slopes * TLanes.All(farthest)) + offsets;
+        for (int i = 0; i < results.Length; i++)
+        {
+            results[i] = Lanes(ref least)[i] > LogTLikelihood.LeastExpected ? results[i] : double.NaN;
+        }
+    }
+
+    /// <summary>One parameter of each walker. Spare lanes hold 1.</summary>
+    [MethodImpl(Simd.Inline)]
+    private TLanes Column<TLanes>(ReadOnlySpan<double> walkers, int parameter)
+        where TLanes : unmanaged, ILanes<TLanes, double>
+    {
+        TLanes column = TLanes.All(1);
+        for (int lane = 0, at = parameter; at < walkers.Length; lane++, at += dimensions)
+        {
+            Lanes(ref column)[lane] = walkers[at];
+        }
+
+        return column;
+    }
+
+    /// <summary>Σ ln(1 + weight·ln²(σ/ŝ)).</summary>
+    [MethodImpl(Simd.Kernel)]
+    private TLanes LogTSums<TLanes>(TLanes slopes, TLanes offsets, TLanes weights)
+        where TLanes : unmanaged, ILanes<TLanes, double>
+    {
+        var log = new LaneLog<TLanes>();
+        TLanes sums = default;
+        for (int start = 0; start < galaxies.Length; start += LogTLikelihood.FactorsPerLane)
+        {
+            TLanes product = TLanes.All(1);
+            int count = Math.Min(LogTLikelihood.FactorsPerLane, galaxies.Length - start);
+            foreach ((double distance, double error) in galaxies.AsSpan(start, count))
+            {
+                TLanes residual = log.OfRatio(
+                    TLanes.All(error),
+                    TLanes.MultiplyAdd(slopes, TLanes.All(distance), offsets)
+                );
+                product *= TLanes.MultiplyAdd(residual * residual, weights, TLanes.All(1));
+            }
+
+            sums += log.OfProduct(product);
+        }
+
+        return sums;
+    }
 
     [MethodImpl(Simd.Kernel)]
     private NormalSums<TLanes> Sums<TLanes>(TLanes slopes, TLanes offsets)
@@ -74,45 +167,16 @@ internal sealed class LinearBatch(TrainingSet data)
         public ValueTuple Run<TLanes>()
             where TLanes : unmanaged, ILanes<TLanes, double>
         {
-            TLanes slopes = default,
-                offsets = default;
             for (int first = 0; first < results.Length; first += TLanes.Count)
             {
                 int count = Math.Min(TLanes.Count, results.Length - first);
-                ReadOnlySpan<double> walkers = positions[(first * Dimensions)..];
-                for (int lane = 0; lane < count; lane++)
-                {
-                    (Lanes(ref slopes)[lane], Lanes(ref offsets)[lane]) = (
-                        walkers[lane * Dimensions],
-                        walkers[lane * Dimensions + 1]
-                    );
-                }
-
-                NormalSums<TLanes> sums = batch.Sums(slopes, offsets);
-                for (int lane = 0; lane < count; lane++)
-                {
-                    (double s, double a, double f) = (
-                        walkers[lane * Dimensions],
-                        walkers[lane * Dimensions + 1],
-                        walkers[lane * Dimensions + 2]
-                    );
-                    results[first + lane] =
-                        s * batch.nearest + a > 0 && s * batch.farthest + a > 0
-                            ? NormalLikelihood.FromSums(
-                                Lanes(ref sums.Squares)[lane],
-                                Lanes(ref sums.Logs)[lane],
-                                f,
-                                batch.galaxies.Length
-                            )
-                            : double.NaN;
-                }
+                batch.Evaluate<TLanes>(
+                    positions.Slice(first * batch.dimensions, count * batch.dimensions),
+                    results.Slice(first, count)
+                );
             }
 
             return default;
         }
-
-        [MethodImpl(Simd.Inline)]
-        private static Span<double> Lanes<TLanes>(ref TLanes lanes)
-            where TLanes : unmanaged => MemoryMarshal.Cast<TLanes, double>(new Span<TLanes>(ref lanes));
     }
 }

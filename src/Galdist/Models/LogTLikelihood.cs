@@ -12,13 +12,17 @@ internal sealed class LogTLikelihood() : Likelihood("log-t", new FlatPrior("f", 
     /// <summary>
     /// Terms multiplied before one log is taken. A product of these overflows only if they lie some 1e5 f out.
     /// </summary>
-    private const int FactorsPerLane = 32;
+    public const int FactorsPerLane = 32;
 
     /// <summary>Below this, σ/ŝ may leave the range of doubles.</summary>
-    private const double LeastExpected = 1e-150;
+    public const double LeastExpected = 1e-150;
 
     /// <summary>A tail this heavy can overflow a double; the bound is far beyond any quantile in use.</summary>
     private const double MostExponent = 200;
+
+    /// <summary>The log density from Σ ln(1 + ln²(σ/ŝ) / (f²ν)).</summary>
+    public static double FromSum(double sum, double f, double nu, int count) =>
+        count * Peak(f, nu) - (nu + 1) / 2 * sum;
 
     internal override double LogDensity(
         ReadOnlySpan<double> own,
@@ -36,7 +40,7 @@ internal sealed class LogTLikelihood() : Likelihood("log-t", new FlatPrior("f", 
             sum = PlainSum(errors, expected, weight);
         }
 
-        return count * Peak(f, nu) - (nu + 1) / 2 * sum;
+        return FromSum(sum, f, nu, count);
     }
 
     internal override void LogDensities(

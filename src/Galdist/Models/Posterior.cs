@@ -21,8 +21,7 @@ internal sealed class Posterior : ILogDensity
         (distances, errors, expected) = (Simd.Aligned<double>(data.Count), Padded(data.Count), Padded(data.Count));
         data.Distances.CopyTo(distances);
         data.Errors.CopyTo(errors);
-        bool isPapers = model.Form == PaperForm.Linear && model.Likelihood == Likelihood.Normal;
-        batch = isPapers && data.Count > 0 ? new(data) : null;
+        batch = LinearBatch.For(model, data);
     }
 
     public double Evaluate(ReadOnlySpan<double> position)

@@ -83,6 +83,33 @@ public class LikelihoodTests
                     .Sum();
     }
 
+    [Test]
+    public void AndSoForLogT([Values(1, 33, 501)] int galaxies)
+    {
+        var random = new Random(galaxies);
+        double[] distances = [.. Enumerable.Range(0, galaxies).Select(_ => 100 * random.NextDouble())],
+            errors = Array.ConvertAll(distances, distance => (distance + 1) * random.NextDouble());
+        double[][] walkers =
+        [
+            .. Enumerable
+                .Range(0, 37)
+                .Select(i => new[] { random.NextDouble(), 3 * random.NextDouble() - 1, Math.Pow(0.5, i + 1), 0.5 + i }),
+        ];
+        double[] found = new double[walkers.Length];
+        ErrorModel model = ErrorModel.Linear.WithLikelihood(Likelihood.LogT).WithPrior("a", -1, 2);
+        new Posterior(model, new(distances, errors)).EvaluateBatch([.. walkers.SelectMany(at => at)], found);
+        Assert.That(found, Is.EqualTo(walkers.Select(Exact)).Within(1e-9).Percent);
+
+        double Exact(double[] at) =>
+            at[3] < 1 || at[0] * distances.Min() + at[1] <= 0
+                ? double.NegativeInfinity
+                : distances
+                    .Zip(errors, (d, error) =>
+                        StudentT.PDFLn(Math.Log(at[0] * d + at[1]), at[2], at[3], Math.Log(error))
+                    )
+                    .Sum();
+    }
+
     [TestCase(4, -44, -37)]
     [TestCase(4, 37, 40)]
     [TestCase(512, 4.8, 4.83)]
