@@ -34,7 +34,7 @@ internal static class ConvergingRun
                 continue;
             }
 
-            for (long end = Math.Min(look, maxSteps); recorder.StepsTaken < end && CanGoOn(recorder); )
+            for (long end = Math.Min(look, maxSteps); recorder.StepsTaken < end && CanGoOn(recorder);)
             {
                 long steps = Math.Min(end - recorder.StepsTaken, Stride - recorder.StepsTaken % Stride);
                 recorder.Advance((int)steps, meter, cancellationToken);

@@ -99,11 +99,11 @@ internal sealed class LinearBatch(Likelihood likelihood, TrainingSet data)
         {
             TLanes product = TLanes.All(1);
             int count = Math.Min(LogTLikelihood.FactorsPerLane, galaxies.Length - start);
-            foreach ((double distance, double error) in galaxies.AsSpan(start, count))
+            foreach (ref readonly (double Distance, double Error) galaxy in galaxies.AsSpan(start, count))
             {
                 TLanes residual = log.OfRatio(
-                    TLanes.All(error),
-                    TLanes.MultiplyAdd(slopes, TLanes.All(distance), offsets)
+                    TLanes.All(galaxy.Error),
+                    TLanes.MultiplyAdd(slopes, TLanes.All(galaxy.Distance), offsets)
                 );
                 product *= TLanes.MultiplyAdd(residual * residual, weights, TLanes.All(1));
             }
