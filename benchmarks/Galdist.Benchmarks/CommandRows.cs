@@ -3,17 +3,25 @@ namespace Galdist.Benchmarks;
 /// <summary>The command from start to exit, on two threads.</summary>
 internal static class CommandRows
 {
+    private const string NumPy = "NumPy's computing alone, one thread";
+
     private static readonly Lazy<string> Native = new(() => Measure.Publish("galdist", "-p:PublishAot=true")),
         Portable = new(() => Measure.Publish("galdist-portable"));
 
-    public static IEnumerable<Row> Estimate() =>
-        BothBuilds(
-            "estimate",
-            Inputs.HyperLedaSized,
-            runs: 21,
-            "NumPy's computing alone, one thread",
-            LibraryRows.NumPy
+    public static IEnumerable<Row> Estimate()
+    {
+        Row native = Measure.InTurns(
+            "estimate at HyperLEDA's size, native, two threads",
+            () => Time(Native, "estimate", Inputs.HyperLedaSized, runs: 9),
+            NumPy,
+            LibraryRows.NumPyBootstrap
         );
+        return
+        [
+            native,
+            new("the same, portable", Time(Portable, "estimate", Inputs.HyperLedaSized, runs: 9), NumPy, native.Theirs),
+        ];
+    }
 
     /// <summary>The peer is any Python script that takes the catalog's path.</summary>
     public static IEnumerable<Row> Consensus() =>
@@ -23,7 +31,7 @@ internal static class CommandRows
                 Inputs.HyperLeda,
                 runs: 9,
                 Path.GetFileName(script),
-                Measure.Process(1, Measure.Python, script, Inputs.HyperLeda)
+                Measure.Process(3, Measure.Python, script, Inputs.HyperLeda)
             )
             : BothBuilds("consensus", Inputs.HyperLeda, runs: 9);
 
@@ -34,7 +42,7 @@ internal static class CommandRows
         yield return new(
             "estimate at NED-D's size, native, two threads",
             Time(Native, "estimate", Inputs.NedSized, runs: 5),
-            "NumPy's computing alone, one thread",
+            NumPy,
             Measure.Peer(1, "bootstrap", Inputs.NedSized)
         );
         yield return new(

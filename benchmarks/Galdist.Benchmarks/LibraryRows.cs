@@ -5,54 +5,57 @@ namespace Galdist.Benchmarks;
 /// <summary>Calls of the library, timed warm.</summary>
 internal static class LibraryRows
 {
-    private const string Emcee = "vectorized emcee";
-
-    private static readonly Lazy<Timing> NumPyOnce = new(() => Peer(3, "bootstrap", Inputs.HyperLedaSized));
+    private const string Emcee = "vectorized emcee",
+        NumPy = "NumPy, on equal work";
 
     /// <summary>The bootstrap of HyperLEDA's size, without M.</summary>
-    public static Timing NumPy => NumPyOnce.Value;
+    public static Timing NumPyBootstrap() => Peer(1, "bootstrap", Inputs.HyperLedaSized);
 
     public static IEnumerable<Row> Sampler()
     {
         const int Proposals = SamplerBenchmarks.Proposals;
-        Timing proposal = Benchmark<SamplerBenchmarks>(nameof(SamplerBenchmarks.Run)).Per(Proposals);
-        yield return new(
+        yield return InTurns(
             "one proposal on a 5-D normal, chain kept",
-            proposal,
+            () => Brief<SamplerBenchmarks>(nameof(SamplerBenchmarks.Run)).Per(Proposals),
             Emcee,
-            Peer(3, "sampler").Per(Proposals)
+            () => Peer(1, "sampler").Per(Proposals)
         );
         yield return new(
             "the same, with ten times the steps",
             Benchmark<SamplerBenchmarks>(nameof(SamplerBenchmarks.TenTimes)).Per(10 * Proposals)
         );
-        yield return new(
+        yield return InTurns(
             "a run to convergence on a 10-D normal",
-            Benchmark<ConvergenceBenchmarks>(nameof(ConvergenceBenchmarks.UntilConverged)),
+            () => Brief<ConvergenceBenchmarks>(nameof(ConvergenceBenchmarks.UntilConverged)),
             "its steps without diagnostics",
-            Benchmark<ConvergenceBenchmarks>(nameof(ConvergenceBenchmarks.StepsAlone))
+            () => Brief<ConvergenceBenchmarks>(nameof(ConvergenceBenchmarks.StepsAlone))
         );
     }
 
     public static IEnumerable<Row> Bootstrap()
     {
         var plain = new BootstrapBenchmarks();
-        Timing one = Benchmark<BootstrapBenchmarks>(nameof(BootstrapBenchmarks.OneThread));
-        yield return new("the bootstrap at HyperLEDA's size, one thread", one, "NumPy, on equal work", NumPy);
-        yield return new("the same", one, "NumPy, with our shortcuts", Peer(3, "tuned", Inputs.HyperLedaSized));
-        yield return new("the same", one, "NumPy, with M from pooled draws", Peer(2, "pooled", Inputs.HyperLedaSized));
-        yield return new("the same", one, "a plain MathNet loop", Once(() => plain.PlainMathNet()));
+        Row equal = InTurns("the bootstrap at HyperLEDA's size, one thread", OneThread, NumPy, NumPyBootstrap);
+        yield return equal;
+        yield return new("the same", equal.Ours, "NumPy, with our shortcuts", Peer(3, "tuned", Inputs.HyperLedaSized));
         yield return new(
-            "the same, two threads",
-            Benchmark<BootstrapBenchmarks>(nameof(BootstrapBenchmarks.TwoThreads)),
-            "one thread",
-            one
+            "the same",
+            equal.Ours,
+            "NumPy, with M from pooled draws",
+            Peer(3, "pooled", Inputs.HyperLedaSized)
         );
-        yield return new(
+        yield return new("the same", equal.Ours, "a plain MathNet loop", Once(() => plain.PlainMathNet()));
+        yield return InTurns(
+            "the same, two threads",
+            () => Brief<BootstrapBenchmarks>(nameof(BootstrapBenchmarks.TwoThreads)),
+            "one thread",
+            OneThread
+        );
+        yield return InTurns(
             "one galaxy of the same, by Estimate(mixture)",
-            Benchmark<BootstrapBenchmarks>(nameof(BootstrapBenchmarks.OneAtATime)).Per(plain.GalaxyCount),
+            () => Brief<BootstrapBenchmarks>(nameof(BootstrapBenchmarks.OneAtATime)).Per(plain.GalaxyCount),
             "within the catalog",
-            one.Per(plain.GalaxyCount)
+            () => OneThread().Per(plain.GalaxyCount)
         );
         yield return new(
             "one draw from a mixture of three",
@@ -60,6 +63,8 @@ internal static class LibraryRows
             "MathNet's LogNormal",
             Benchmark<SamplingBenchmarks>(nameof(SamplingBenchmarks.MathNetLognormal))
         );
+
+        static Timing OneThread() => Brief<BootstrapBenchmarks>(nameof(BootstrapBenchmarks.OneThread));
     }
 
     public static IEnumerable<Row> Widths() =>
@@ -67,21 +72,21 @@ internal static class LibraryRows
         select new Row(
             Invariant($"the bootstrap with {width.Bits}-bit vectors"),
             Benchmark<BootstrapBenchmarks>(nameof(BootstrapBenchmarks.OneThread), width.Switch),
-            "NumPy, on equal work",
-            NumPy
+            NumPy,
+            NumPyBootstrap()
         );
 
     public static IEnumerable<Row> Fit()
     {
-        yield return new(
+        yield return InTurns(
             "the linear H fit, one thread",
-            Benchmark<FitBenchmarks>(nameof(FitBenchmarks.LinearH)),
+            () => Brief<FitBenchmarks>(nameof(FitBenchmarks.LinearH)),
             Emcee,
-            Peer(2, "fit", Inputs.ErrorsToFit)
+            () => Peer(1, "fit", Inputs.ErrorsToFit)
         );
         yield return new(
             $"the log-t fit at N > 5 of {Path.GetFileName(Inputs.TullyFisher)}, one thread",
-            Benchmark<FitBenchmarks>(nameof(FitBenchmarks.LogT), iterations: 5)
+            Brief<FitBenchmarks>(nameof(FitBenchmarks.LogT))
         );
         Timing[] scans = Cases<FitBenchmarks>(nameof(FitBenchmarks.Scan));
         yield return new("a scan of eight thresholds, two threads", With(2), "one thread", With(1));
@@ -91,11 +96,11 @@ internal static class LibraryRows
 
     public static IEnumerable<Row> Reading() =>
         [
-            new(
+            InTurns(
                 "reading 326,850 rows in NED-D's layout",
-                Benchmark<ReadingBenchmarks>(nameof(ReadingBenchmarks.NedLayout)),
+                () => Brief<ReadingBenchmarks>(nameof(ReadingBenchmarks.NedLayout)),
                 "pandas",
-                Peer(3, "read", Inputs.NedLayout)
+                () => Peer(1, "read", Inputs.NedLayout)
             ),
         ];
 
@@ -120,4 +125,6 @@ internal static class LibraryRows
             timings.Single(timing => size.Equals(timing.Parameter)).Per((double)size.Galaxies * size.N * size.Draws)
         ));
     }
+
+    private static Timing Brief<T>(string method) => Benchmark<T>(method, iterations: 5);
 }

@@ -68,6 +68,20 @@ internal static class Measure
             })
             .Median();
 
+    /// <summary>
+    /// Times two things in turns, and gives the round with the median ratio. A shared host changes speed from one
+    /// minute to the next, which would otherwise pass for a difference between them.
+    /// </summary>
+    public static Row InTurns(string work, Func<Timing> ours, string peer, Func<Timing> theirs)
+    {
+        const int Rounds = 7;
+        Row[] rounds =
+        [
+            .. Enumerable.Range(0, Rounds).Select(_ => new Row(work, ours(), peer, theirs())).OrderBy(row => row.Ratio),
+        ];
+        return rounds[Rounds / 2] with { Spread = (rounds[0].Ratio, rounds[^1].Ratio) };
+    }
+
     /// <summary>Publishes the command with some options, and returns its path.</summary>
     public static string Publish(string name, params string[] options)
     {

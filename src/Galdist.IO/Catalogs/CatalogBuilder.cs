@@ -104,8 +104,13 @@ internal sealed class CatalogBuilder(TableReader table)
             galaxies[number] = Joined(galaxies[number], rest);
         }
 
-        int kept = galaxies.Sum(galaxy => galaxy.Measurements.Count),
-            used = galaxies.Sum(galaxy => galaxy.MeasurementCount);
+        int kept = 0,
+            used = 0;
+        foreach (Galaxy galaxy in galaxies)
+        {
+            (kept, used) = (kept + galaxy.Measurements.Count, used + galaxy.MeasurementCount);
+        }
+
         var rows = new RowCounts
         {
             Used = used,
@@ -118,15 +123,15 @@ internal sealed class CatalogBuilder(TableReader table)
             Bad = Bad,
         };
         positions.Finish();
-        if (leftOut.Count > 0)
+        foreach (string name in leftOut.Keys.Where(index.Contains))
         {
-            galaxies.ForEach(galaxy => leftOut.Remove(galaxy.Name));
+            leftOut.Remove(name);
         }
 
         List<string> warnings = [.. table.Warnings, .. index.Warnings(), .. RepeatedRows.Warnings(galaxies)];
         if (galaxies.Count == 0)
         {
-            warnings.Add($"{table.FileName} gives no galaxy, since no row has a measurement to keep. Rows: {rows}.");
+            warnings.Add($"{table.FileName} gives no galaxy, since no row has a measurement to keep. {rows}.");
         }
 
         return rows.Total == 0

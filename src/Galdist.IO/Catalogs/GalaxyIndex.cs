@@ -19,6 +19,9 @@ internal sealed class GalaxyIndex(int capacity)
 
     public string this[int number] => names[number];
 
+    public bool Contains(string name) =>
+        byLook.TryGetValue(name, out int number) && (names[number] == name || lookalikes.ContainsKey(name));
+
     /// <summary>The number of a name; a new name gets the next.</summary>
     public int NumberOf(ReadOnlySpan<char> text)
     {
