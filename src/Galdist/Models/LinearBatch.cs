@@ -13,6 +13,7 @@ internal sealed class LinearBatch(Likelihood likelihood, TrainingSet data)
     /// <summary>A position is s, a and f, and for log-t nu.</summary>
     private readonly int dimensions = 2 + likelihood.Priors.Count;
     private readonly (double Distance, double Error)[] galaxies = [.. data.Distances.Zip(data.Errors)];
+    private readonly LogTBins? bins = likelihood == Likelihood.LogT ? new(data) : null;
     private readonly double nearest = data.Distances.Min(),
         farthest = data.Distances.Max();
 
@@ -38,7 +39,7 @@ internal sealed class LinearBatch(Likelihood likelihood, TrainingSet data)
         TLanes slopes = Column<TLanes>(walkers, 0),
             offsets = Column<TLanes>(walkers, 1),
             fs = Column<TLanes>(walkers, 2);
-        if (likelihood == Likelihood.Normal)
+        if (bins is null)
         {
             NormalSums<TLanes> sums = Sums(slopes, offsets);
             for (int i = 0; i < results.Length; i++)
@@ -54,7 +55,7 @@ internal sealed class LinearBatch(Likelihood likelihood, TrainingSet data)
         else
         {
             TLanes nus = Column<TLanes>(walkers, 3),
-                sums = LogTSums(slopes, offsets, TLanes.All(1) / (fs * fs * nus));
+                sums = bins.Sums(slopes, offsets, TLanes.All(1) / (fs * TLanes.Sqrt(nus)));
             for (int i = 0; i < results.Length; i++)
             {
                 results[i] = LogTLikelihood.FromSum(
@@ -86,32 +87,6 @@ internal sealed class LinearBatch(Likelihood likelihood, TrainingSet data)
         }
 
         return column;
-    }
-
-    /// <summary>Σ ln(1 + weight·ln²(σ/ŝ)).</summary>
-    [MethodImpl(Simd.Kernel)]
-    private TLanes LogTSums<TLanes>(TLanes slopes, TLanes offsets, TLanes weights)
-        where TLanes : unmanaged, ILanes<TLanes, double>
-    {
-        var log = new LaneLog<TLanes>();
-        TLanes sums = default;
-        for (int start = 0; start < galaxies.Length; start += LogTLikelihood.FactorsPerLane)
-        {
-            TLanes product = TLanes.All(1);
-            int count = Math.Min(LogTLikelihood.FactorsPerLane, galaxies.Length - start);
-            foreach (ref readonly (double Distance, double Error) galaxy in galaxies.AsSpan(start, count))
-            {
-                TLanes residual = log.OfRatio(
-                    TLanes.All(galaxy.Error),
-                    TLanes.MultiplyAdd(slopes, TLanes.All(galaxy.Distance), offsets)
-                );
-                product *= TLanes.MultiplyAdd(residual * residual, weights, TLanes.All(1));
-            }
-
-            sums += log.OfProduct(product);
-        }
-
-        return sums;
     }
 
     [MethodImpl(Simd.Kernel)]

@@ -84,7 +84,7 @@ public class LikelihoodTests
     }
 
     [Test]
-    public void AndSoForLogT([Values(1, 33, 501)] int galaxies)
+    public void AndSoForLogT([Values(1, 33, 501, 4000)] int galaxies)
     {
         var random = new Random(galaxies);
         double[] distances = [.. Enumerable.Range(0, galaxies).Select(_ => 100 * random.NextDouble())],
