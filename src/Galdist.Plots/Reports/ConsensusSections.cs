@@ -104,8 +104,9 @@ internal static class ConsensusSections
             model.Sources.Count == 0
                 ? "No publication's offset from its family was fitted."
                 : "A publication is offset if its moduli by one method lie over 3σ from those of its family's "
-                    + "median publication. The distances correct for every fitted offset, however small. "
-                    + Invariant($"Offset: {offset.Length:N0} of the {model.Sources.Count:N0} fitted.")
+                    + "median publication. "
+                    + Invariant($"That holds for {offset.Length:N0} of the {model.Sources.Count:N0} pairs of ")
+                    + "publication and method that were fitted. The distances correct for every fitted offset."
         );
         page.List(
             ["publication", "offset from the median (mag)", "method", "galaxies"],
