@@ -1,5 +1,6 @@
 using Galdist.Checks;
 using Galdist.Plots.Drawing;
+using Galdist.Support;
 using ScottPlot;
 using ScottPlot.TickGenerators;
 
@@ -29,7 +30,7 @@ public static class CheckFigures
     {
         ScanRow[] all = [.. rows];
         return Discrepancies(
-            [.. all.Select(row => (Invariant($"N > {row.Fit.MinMeasurements - 1}: "), row.Check))],
+            [.. all.Select(row => ($"{Text.Range(row.Fit.MinMeasurements)}: ", row.Check))],
             unit,
             $"Check of the model of {all.FirstOrDefault()?.Fit.Kind}"
         );
@@ -115,7 +116,7 @@ public static class CheckFigures
         var panel = new Panel(
             "N (and number of galaxies)",
             Invariant($"Share within {sigmas}σ"),
-            Invariant($"Coverage at {sigmas}σ: an honest error gives {100 * honest:F0}%")
+            Invariant($"Coverage at {sigmas}σ: an honest error gives {Text.Percent(honest)}")
         );
         panel.Line([(-0.6, honest), (groups.Length - 0.4, honest)], Style.Ink, width: 1);
         foreach (IntervalKind kind in Enum.GetValues<IntervalKind>())

@@ -138,7 +138,7 @@ public static class ConsensusFigures
         var panel = new Panel(
             "N behind the prediction (and number of tests)",
             Invariant($"Share within {sigmas}σ"),
-            Invariant($"Held out, at {sigmas}σ: an honest error gives {100 * honest:F0}%")
+            Invariant($"Held out, at {sigmas}σ: an honest error gives {Text.Percent(honest)}")
         );
         panel.Line([(-0.6, honest), (groups.Length - 0.4, honest)], Style.Ink, width: 1);
         panel.Bars(groups.Skip(1).Select((_, i) => (i + 0.5, -1.0, i + 0.5, 2.0)), Colors.Black.WithAlpha(0.1));

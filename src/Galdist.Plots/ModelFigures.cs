@@ -30,7 +30,7 @@ public static class ModelFigures
         ArgumentNullException.ThrowIfNull(fit);
         Panel panel = TableFigures.Axes(
             $"{fit.Kind} (Mpc)",
-            Invariant($"Model of {fit.Kind} ({fit.Model}), N > {fit.MinMeasurements - 1}")
+            $"Model of {fit.Kind} ({fit.Model}), {Text.Range(fit.MinMeasurements)}"
         );
         double[] grid = Panel.LogGrid(fit.MinDistanceMpc, fit.MaxDistanceMpc);
         panel.Band(

@@ -92,7 +92,7 @@ public static class TableFigures
                 (least, i) =>
                 {
                     (double, double)[] points = Errors(table.Rows.Where(row => row.MeasurementCount >= least), kind);
-                    return (Invariant($"N > {least - 1} ({points.Length:N0})"), Style.Of(i), points);
+                    return (Invariant($"{Text.Range(least)} ({points.Length:N0})"), Style.Of(i), points);
                 }
             ),
         ];
@@ -200,7 +200,7 @@ public static class TableFigures
         var panel = new Panel(
             $"{kind} (Mpc)",
             $"sigma{kind} (Mpc)",
-            Invariant($"Spread of {kind} within a galaxy, N > {least - 1}"),
+            $"Spread of {kind} within a galaxy, {Text.Range(least)}",
             logX: true,
             logY: true
         );

@@ -29,7 +29,7 @@ internal static class DataSections
         );
         page.Paragraph(
             "N counts a galaxy's measurements that have an error. "
-                + Invariant($"H, M, P and Q need N > {minMeasurements - 1}, ")
+                + $"H, M, P and Q need {Text.Range(minMeasurements)}, "
                 + $"which holds for {Text.Galaxies(table.Rows.Count)}."
         );
         page.Table(
@@ -70,7 +70,7 @@ internal static class DataSections
             orderby part.Key
             select (string[])
                 [
-                    part.Key ? Invariant($"N > {split - 1}") : Invariant($"N ≤ {split - 1}"),
+                    part.Key ? Text.Range(split) : Invariant($"N ≤ {split - 1}"),
                     .. kinds.Select(kind => MedianShare(part, kind)),
                     Invariant($"{part.Count():N0}"),
                 ]

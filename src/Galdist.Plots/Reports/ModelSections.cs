@@ -2,6 +2,7 @@ using Galdist.Analysis;
 using Galdist.Checks;
 using Galdist.Estimation;
 using Galdist.Models;
+using Galdist.Support;
 
 namespace Galdist.Plots.Reports;
 
@@ -64,7 +65,7 @@ internal static class ModelSections
             scan.Rows.Select(row =>
                 (string[])
                     [
-                        Invariant($"N > {row.Fit.MinMeasurements - 1}"),
+                        Text.Range(row.Fit.MinMeasurements),
                         Invariant($"{row.Fit.GalaxyCount:N0}"),
                         .. row.Fit.Summary.Parameters.Select(parameter =>
                             Invariant($"{parameter.Mean:F4} ± {parameter.StdDev:F4}")
@@ -151,10 +152,10 @@ internal static class ModelSections
 
     private static void Fit(this HtmlPage page, ErrorModelFit fit, CheckResult check)
     {
-        page.Subsection(Invariant($"Model of {fit.Kind}, N > {fit.MinMeasurements - 1}"));
+        page.Subsection($"Model of {fit.Kind}, {Text.Range(fit.MinMeasurements)}");
         page.Paragraph(
             Invariant($"{fit.GalaxyCount:N0} galaxies from {fit.MinDistanceMpc:G5} to {fit.MaxDistanceMpc:G5} Mpc; ")
-                + Invariant($"{100 * fit.Summary.Acceptance:F0}% of proposals accepted. Check: {check}.")
+                + Invariant($"{Text.Percent(fit.Summary.Acceptance)} of proposals accepted. Check: {check}.")
         );
         page.Notes([.. fit.Warnings, .. check.Warnings]);
         page.Table(

@@ -50,7 +50,7 @@ internal static class SummarySection
         {
             page.Paragraph(
                 scan.Chosen is ScanRow chosen
-                    ? Invariant($"A model of {chosen.Fit.Kind} is accepted for N > {chosen.Fit.MinMeasurements - 1}, ")
+                    ? $"A model of {chosen.Fit.Kind} is accepted for {Text.Range(chosen.Fit.MinMeasurements)}, "
                         + $"on {Text.Galaxies(chosen.Fit.GalaxyCount)}."
                     : $"No model of {scan.Rows[0].Fit.Kind} is accepted."
             );

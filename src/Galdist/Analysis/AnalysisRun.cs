@@ -2,6 +2,7 @@ using Galdist.Checks;
 using Galdist.Estimation;
 using Galdist.Models;
 using Galdist.Shared;
+using Galdist.Support;
 
 namespace Galdist.Analysis;
 
@@ -137,7 +138,7 @@ internal sealed class AnalysisRun(
         int chosen = result.Fits.FirstOrDefault(fit => fit.Kind == kind)?.MinMeasurements ?? 2;
         foreach (int least in new[] { chosen, UsefulThreshold }.Distinct().Order())
         {
-            string name = Invariant($"{kind}, N > {least - 1}");
+            string name = $"{kind}, {Text.Range(least)}";
             if (
                 result.ModelledErrors.Rows.Count(row => row.MeasurementCount >= least) >= FewestToCompare
                 && Try(AnalysisStep.Comparison, name, () =>

@@ -1,5 +1,6 @@
 using Galdist.Checks;
 using Galdist.Estimation;
+using Galdist.Support;
 
 namespace Galdist.Analysis;
 
@@ -22,5 +23,5 @@ public sealed class LikelihoodComparison
     public IReadOnlyList<ModelScore> Scores { get; }
 
     /// <summary>The error and the threshold.</summary>
-    public override string ToString() => Invariant($"{Kind}, N > {MinMeasurements - 1}");
+    public override string ToString() => $"{Kind}, {Text.Range(MinMeasurements)}";
 }

@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization;
+using Galdist.Support;
 
 namespace Galdist.Checks;
 
@@ -71,7 +72,7 @@ public sealed class CheckResult
 
     private string? DiscardCaveat =>
         DiscardedShare > MostDiscarded
-            ? Invariant($"{100 * DiscardedShare:F0}% of the simulated sets were discarded: the model often predicts ")
+            ? $"{Text.Percent(DiscardedShare)} of the simulated sets were discarded: the model often predicts "
                 + "the impossible, such as a negative error, and p describes only the rest."
             : null;
 

@@ -1,3 +1,5 @@
+using Galdist.Support;
+
 namespace Galdist.Checks;
 
 /// <summary>How well one kind of error bar predicts the held-out measurements of some tests.</summary>
@@ -36,7 +38,7 @@ public sealed record HoldoutRow
 
     /// <summary>The name and the four figures.</summary>
     public override string ToString() =>
-        Invariant($"{IntervalName.Of(Kind)}: of {TestCount:N0} tests {100 * WithinOneSigma:F0}% within 1σ, ")
-        + Invariant($"{100 * WithinTwoSigma:F0}% within 2σ, {100 * BeyondThreeSigma:F1}% beyond 3σ; ")
+        Invariant($"{IntervalName.Of(Kind)}: of {TestCount:N0} tests {Text.Percent(WithinOneSigma)} within 1σ, ")
+        + Invariant($"{Text.Percent(WithinTwoSigma)} within 2σ, {100 * BeyondThreeSigma:F1}% beyond 3σ; ")
         + Invariant($"log density {LogDensity:F2}");
 }

@@ -1,5 +1,6 @@
 using System.Text.Json.Serialization;
 using Galdist.Models;
+using Galdist.Support;
 
 namespace Galdist.Checks;
 
@@ -30,9 +31,9 @@ public sealed class ScanResult
     /// <summary>The choice, or that there is none, in one sentence.</summary>
     public override string ToString() =>
         Chosen is (ErrorModelFit fit, CheckResult check)
-            ? Invariant($"The lowest accepted threshold for {fit.Kind} is N > {fit.MinMeasurements - 1}: ")
+            ? $"The lowest accepted threshold for {fit.Kind} is {Text.Range(fit.MinMeasurements)}: "
                 + Invariant($"{fit.GalaxyCount:N0} galaxies, {check}.")
             : Invariant($"No threshold is accepted for {Rows[0].Fit.Kind}: ")
-                + Invariant($"from N > {Rows[0].Fit.MinMeasurements - 1} to N > {Rows[^1].Fit.MinMeasurements - 1}, ")
+                + $"from {Text.Range(Rows[0].Fit.MinMeasurements)} to {Text.Range(Rows[^1].Fit.MinMeasurements)}, "
                 + Invariant($"p is undefined or outside {Rows[0].Check.MinP} to {Rows[0].Check.MaxP}.");
 }

@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization;
+using Galdist.Support;
 
 namespace Galdist.Checks;
 
@@ -20,7 +21,7 @@ public readonly record struct Share([property: JsonRequired] int Count, [propert
 
     /// <summary>The counts, the percentage and its interval.</summary>
     public override string ToString() =>
-        Invariant($"{Count:N0} of {Total:N0}, {100 * Value:F0}% ({100 * Low:F0} to {100 * High:F0})");
+        Invariant($"{Count:N0} of {Total:N0}, {Text.Percent(Value)} ({100 * Low:F0} to {100 * High:F0})");
 
     private double End(int side) =>
         (Count + Z * Z / 2 + side * Z * Math.Sqrt(Count * (1 - Value) + Z * Z / 4)) / (Total + Z * Z);

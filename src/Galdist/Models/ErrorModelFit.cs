@@ -133,7 +133,7 @@ public sealed class ErrorModelFit
 
     /// <summary>What was fitted, then a table of the parameters.</summary>
     public override string ToString() =>
-        Invariant($"Model of {Kind} ({Model}): {GalaxyCount:N0} galaxies with N > {MinMeasurements - 1}, ")
+        Invariant($"Model of {Kind} ({Model}): {GalaxyCount:N0} galaxies with {Text.Range(MinMeasurements)}, ")
         + Invariant($"from {MinDistanceMpc:G5} to {MaxDistanceMpc:G5} Mpc\n{Summary}");
 
     /// <summary>
@@ -183,17 +183,14 @@ public sealed class ErrorModelFit
         return Usable(expected, distanceMpc);
     }
 
-    private double Usable(double expected, double distanceMpc)
-    {
-        return expected > 0 && double.IsFinite(expected) ? expected : throw Refusal(expected, distanceMpc);
-
-        ArgumentOutOfRangeException Refusal(double value, double at) =>
-            new(
+    private double Usable(double expected, double distanceMpc) =>
+        expected > 0 && double.IsFinite(expected)
+            ? expected
+            : throw new ArgumentOutOfRangeException(
                 nameof(distanceMpc),
-                at,
-                Invariant($"The form \"{Model.Form}\" gives an error of {value} at {at} Mpc.")
+                distanceMpc,
+                Invariant($"The form \"{Model.Form}\" gives an error of {expected} at {distanceMpc} Mpc.")
             );
-    }
 
     /// <summary>
     /// σ/ŝ does not depend on distance, so one even spread of it serves every prediction, without sampling noise.

@@ -1,3 +1,5 @@
+using Galdist.Support;
+
 namespace Galdist.Mcmc.Judging;
 
 /// <summary>One reason not to trust a chain, in words that say what to try.</summary>
@@ -79,7 +81,7 @@ internal sealed record Doubt(ChainStatus Status, string Reason, double Weight = 
     public static Doubt HeavyTails(Series series, double error) =>
         new(
             ChainStatus.HeavyTails,
-            Invariant($"The standard deviation of {series.Name} is known only to {100 * error:F0}%, ")
+            $"The standard deviation of {series.Name} is known only to {Text.Percent(error)}, "
                 + "as a few far excursions set it. Take more steps, or sample its logarithm. "
                 + "If it has no variance, use its percentiles only.",
             error
