@@ -56,7 +56,11 @@ public partial class RepositoryTests
         "Galdist",
         "Support",
         "Numerics",
-        "",
+        "Methods",
+        "Measurements",
+        "Sky",
+        "Galaxies",
+        "Catalogs",
         "Mcmc",
         "Simulation",
         "Estimation",
@@ -86,7 +90,7 @@ public partial class RepositoryTests
                 .Index()
                 .Skip(folder.Key + 1)
                 .SelectMany(other =>
-                    other.Item.Length > 0
+                    files[other.Index].All(path => !File.ReadAllText(path).Contains($"namespace {project};"))
                         ? [$@"using (static )?{project}\.{other.Item}\b"]
                         : files[other.Index].Select(path => $@"(?<![\w.]){Path.GetFileNameWithoutExtension(path)}\b")
                 );

@@ -1,5 +1,4 @@
 using Galdist.Consensus;
-using Galdist.Shared;
 
 namespace Galdist.Cli.Commands;
 

@@ -3,6 +3,7 @@ using Galdist.Cli.Options;
 using Galdist.Cli.Shell;
 using Galdist.IO;
 using Galdist.Simulation;
+using Galdist.Support;
 
 namespace Galdist.Cli.Commands;
 

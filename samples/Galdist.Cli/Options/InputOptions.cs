@@ -3,6 +3,7 @@ using Galdist.Cli.Shell;
 using Galdist.Estimation;
 using Galdist.IO;
 using Galdist.IO.Catalogs;
+using Galdist.Support;
 
 namespace Galdist.Cli.Options;
 

@@ -1,6 +1,5 @@
 using Galdist.Checks;
 using Galdist.Consensus;
-using Galdist.Shared;
 using Galdist.Support;
 
 namespace Galdist.Cli.Shell;

@@ -1,7 +1,6 @@
 using Galdist.Consensus;
 using Galdist.IO.Catalogs;
 using Galdist.IO.Tables;
-using Galdist.Shared;
 using static Galdist.IO.Results.ResultMetadata;
 
 namespace Galdist.IO.Results;

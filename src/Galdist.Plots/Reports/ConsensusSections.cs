@@ -1,7 +1,6 @@
 using Galdist.Analysis;
 using Galdist.Checks;
 using Galdist.Consensus;
-using Galdist.Shared;
 using Galdist.Support;
 using static Galdist.Plots.Reports.Wording;
 

@@ -1,7 +1,6 @@
 using System.Text;
 using System.Text.Json;
 using Galdist.Consensus;
-using Galdist.Shared;
 
 namespace Galdist.Plots.Reports;
 

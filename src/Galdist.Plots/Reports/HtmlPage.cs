@@ -1,7 +1,7 @@
 using System.Net;
 using System.Security.Cryptography;
 using System.Text;
-using Galdist.Shared;
+using Galdist.Support;
 
 namespace Galdist.Plots.Reports;
 

@@ -2,6 +2,7 @@ using System.Text;
 using Galdist.Analysis;
 using Galdist.Estimation;
 using Galdist.Shared;
+using Galdist.Support;
 
 namespace Galdist.Plots.Reports;
 

@@ -4,7 +4,7 @@ using Galdist.Checks;
 using Galdist.Consensus;
 using Galdist.Estimation;
 using Galdist.Models;
-using Galdist.Shared;
+using Galdist.Support;
 
 namespace Galdist.Plots.Reports;
 

@@ -1,7 +1,6 @@
 using Galdist.Checks;
 using Galdist.Estimation;
 using Galdist.Models;
-using Galdist.Shared;
 using Galdist.Support;
 
 namespace Galdist.Analysis;

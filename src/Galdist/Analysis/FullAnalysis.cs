@@ -3,7 +3,7 @@ using Galdist.Checks;
 using Galdist.Consensus;
 using Galdist.Estimation;
 using Galdist.Models;
-using Galdist.Shared;
+using Galdist.Support;
 
 namespace Galdist.Analysis;
 

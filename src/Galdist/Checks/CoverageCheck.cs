@@ -1,6 +1,5 @@
 using System.Text.Json.Serialization;
 using Galdist.Estimation;
-using Galdist.Shared;
 using Galdist.Support;
 using MathNet.Numerics.Distributions;
 using MathNet.Numerics.Statistics;

@@ -2,7 +2,6 @@ using System.Text.Json.Serialization;
 using Galdist.Consensus;
 using Galdist.Estimation;
 using Galdist.Numerics;
-using Galdist.Shared;
 using Galdist.Support;
 
 namespace Galdist.Checks;

@@ -1,4 +1,3 @@
-// Compiled into the figures and the command too, so that an error bar has one name.
 namespace Galdist.Checks;
 
 /// <summary>What a reader sees an error bar called. Saved tables keep the names of the enum.</summary>

@@ -1,6 +1,6 @@
 using System.Text.Json.Serialization;
 using Galdist.Models;
-using Galdist.Shared;
+using Galdist.Support;
 
 namespace Galdist.Checks;
 

@@ -1,6 +1,5 @@
 using System.Text.Json.Serialization;
 using Galdist.Consensus.Fitting;
-using Galdist.Shared;
 using Galdist.Support;
 
 namespace Galdist.Consensus;

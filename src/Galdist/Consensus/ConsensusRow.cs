@@ -5,6 +5,8 @@ namespace Galdist.Consensus;
 /// <summary>One galaxy in a <see cref="ConsensusTable"/>.</summary>
 public sealed record ConsensusRow
 {
+    private readonly GalaxyFacts facts = GalaxyFacts.None;
+
     /// <summary>The galaxy's values in the table's key columns, starting with its name.</summary>
     public required IReadOnlyList<string> Keys { get; init; }
 
@@ -28,10 +30,21 @@ public sealed record ConsensusRow
     public bool IsInTension =>
         (Flags & (ConsensusFlags.FamiliesDisagree | ConsensusFlags.TwoPeaks | ConsensusFlags.HasOutlier)) != 0;
 
-    /// <summary>Where the galaxy lies on the sky, if its catalog says.</summary>
-    public SkyPosition? Position { get; init; }
+    /// <inheritdoc cref="Galaxy.Facts"/>
+    public GalaxyFacts Facts
+    {
+        get => facts;
+        init => facts = value ?? throw new ArgumentNullException(nameof(Facts));
+    }
 
-    /// <summary>Whether two rows have the same keys and values.</summary>
+    /// <summary>Where the galaxy lies on the sky, if its catalog says.</summary>
+    public SkyPosition? Position
+    {
+        get => facts.Position;
+        init => facts = facts with { Position = value };
+    }
+
+    /// <summary>Whether two rows have the same keys, values and position.</summary>
     public bool Equals(ConsensusRow? other) =>
         other is not null && Keys.SequenceEqual(other.Keys) && Values == other.Values;
 

@@ -50,7 +50,7 @@ internal sealed class GalaxyEstimator(Calibration calibration, ConsensusFlags mo
                 FamilyCount = families,
                 Distance = distance,
                 Flags = flags,
-                Position = galaxy.Position,
+                Facts = galaxy.Facts,
             };
     }
 

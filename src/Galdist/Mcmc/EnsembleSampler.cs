@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using Galdist.Shared;
 using Galdist.Support;
 
 namespace Galdist.Mcmc;

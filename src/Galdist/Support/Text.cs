@@ -1,4 +1,3 @@
-// Compiled into the figures and the command too, so that all word a number alike.
 namespace Galdist.Support;
 
 /// <summary>Numbers as text, for messages and printed tables.</summary>

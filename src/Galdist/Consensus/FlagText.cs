@@ -1,7 +1,4 @@
-using Galdist.Consensus;
-
-// Compiled into each project that shows a consensus, so that a flag has one wording.
-namespace Galdist.Shared;
+namespace Galdist.Consensus;
 
 /// <summary>How a consensus flag is written.</summary>
 /// <param name="Flag">The flag.</param>

@@ -139,7 +139,7 @@ internal sealed class GalaxyMatcher
                 (key, i) =>
                     key.Length > 0 && catalog.KeyColumns[i] != "j2000" && !(Pgc > 0 && GalaxyNames.IsNumber(key))
             );
-            Names = [.. keys, .. galaxy.OtherNames];
+            Names = [.. keys, .. galaxy.Facts.AllNames];
             Identities = [.. Names.Select(GalaxyNames.Identity)];
             Pgc ??= Identities
                 .SelectMany(GalaxyAliases.Of)

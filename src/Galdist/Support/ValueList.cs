@@ -1,7 +1,6 @@
-// Compiled into both Galdist and Galdist.Plots, so that it need not be public.
 using System.Collections.ObjectModel;
 
-namespace Galdist.Shared;
+namespace Galdist.Support;
 
 /// <summary>
 /// Copies a record's list into one that equals any other of the same items, so that the records do too.

@@ -70,10 +70,11 @@ internal static class CatalogMerger
         );
         return new Galaxy([name, Invariant($"{pgc}")], measurements)
         {
-            Pgc = pgc,
-            Position = group.Select(entry => entry.Galaxy.Position).FirstOrDefault(position => position is not null),
-            TrueDistanceMpc = group.Select(entry => entry.Galaxy.TrueDistanceMpc).FirstOrDefault(truth => truth > 0),
-            Aliases = [.. group.SelectMany(entry => entry.Names).Except([name])],
+            Facts = group.Select(entry => entry.Galaxy.Facts).Aggregate((known, more) => known.Or(more)) with
+            {
+                Pgc = pgc,
+                Names = [.. group.SelectMany(entry => entry.Names).Except([name])],
+            },
         };
     }
 

@@ -31,7 +31,7 @@ internal static class CatalogFilter
     )
     {
         var leftOut = new Dictionary<string, string>(catalog.Source.LeftOut);
-        foreach (string name in gone.SelectMany(galaxy => galaxy.Keys.Concat(galaxy.OtherNames)))
+        foreach (string name in gone.SelectMany(galaxy => galaxy.Keys.Concat(galaxy.Facts.AllNames)))
         {
             leftOut[name] = reason;
         }

@@ -1,5 +1,3 @@
-using Galdist.Support;
-
 namespace Galdist;
 
 /// <summary>A galaxy and all of its distance measurements, with or without errors. Immutable.</summary>
@@ -7,8 +5,7 @@ public sealed class Galaxy
 {
     private readonly string[]? keys;
     private readonly Measurement[] measurements;
-    private readonly double trueDistance;
-    private readonly int pgc;
+    private readonly GalaxyFacts facts = GalaxyFacts.None;
 
     /// <summary>Creates a galaxy that is known by one name.</summary>
     /// <exception cref="ArgumentException">The name is blank.</exception>
@@ -41,28 +38,33 @@ public sealed class Galaxy
     /// <summary>N, the number of measurements that have an error.</summary>
     public int MeasurementCount { get; }
 
-    /// <summary>The true distance in Mpc of a simulated galaxy; null for a real one.</summary>
+    /// <summary>Its other names, its position and its velocity. Set it before any property that is part of it.</summary>
+    public GalaxyFacts Facts
+    {
+        get => facts;
+        init => facts = value ?? throw new ArgumentNullException(nameof(Facts));
+    }
+
+    /// <inheritdoc cref="GalaxyFacts.TrueDistanceMpc"/>
     public double? TrueDistanceMpc
     {
-        get => trueDistance > 0 ? trueDistance : null;
-        init => trueDistance = value is double distance ? Argument.Positive(distance, nameof(TrueDistanceMpc)) : 0;
+        get => facts.TrueDistanceMpc;
+        init => facts = facts with { TrueDistanceMpc = value };
     }
 
     /// <summary>Where it lies on the sky, if its catalog says.</summary>
-    public SkyPosition? Position { get; init; }
+    public SkyPosition? Position
+    {
+        get => facts.Position;
+        init => facts = facts with { Position = value };
+    }
 
     /// <summary>Its number in the Principal Galaxies Catalogue, if it was given or its name holds one.</summary>
     public int? Pgc
     {
-        get => pgc > 0 ? pgc : GalaxyNames.PgcIn(Name);
-        init => pgc = value is int number ? Argument.InRange(number, 1, int.MaxValue, nameof(Pgc)) : 0;
+        get => facts.Pgc ?? GalaxyNames.PgcIn(Name);
+        init => facts = facts with { Pgc = value };
     }
-
-    /// <summary>The names that it has in the catalogs that it came from.</summary>
-    internal string[] Aliases { get; init; } = [];
-
-    /// <summary>The names that are not among its keys.</summary>
-    internal string[] OtherNames => pgc > 0 ? [.. Aliases, Invariant($"PGC{pgc}")] : Aliases;
 
     internal int KeyCount => keys?.Length ?? 1;
 
@@ -78,27 +80,21 @@ public sealed class Galaxy
     /// <inheritdoc/>
     public override string ToString() => Invariant($"{Name} (N = {MeasurementCount})");
 
+    /// <summary>One galaxy, under the first one's keys, with the measurements and the facts of all.</summary>
     internal static Galaxy Joined(Galaxy[] same) =>
         same is [Galaxy only]
             ? only
-            : same[0]
-                .With(
-                    same[0].Keys,
-                    same.SelectMany(galaxy => galaxy.measurements),
-                    [.. same.SelectMany(galaxy => galaxy.Aliases).Distinct()]
-                );
+            : new(same[0].Keys, same.SelectMany(galaxy => galaxy.measurements))
+            {
+                Facts = same.Select(galaxy => galaxy.facts).Aggregate((known, more) => known.Or(more)),
+            };
 
-    internal Galaxy Where(Predicate<Measurement> keep) => With(Keys, Array.FindAll(measurements, keep), Aliases);
+    internal Galaxy Where(Predicate<Measurement> keep) => With(Array.FindAll(measurements, keep));
+
+    internal Galaxy With(IEnumerable<Measurement> others) => new(Keys, others) { Facts = facts };
+
+    internal Galaxy With(GalaxyFacts others) => new(Keys, measurements) { Facts = others };
 
     internal Galaxy WithNameOnly() =>
-        keys is null ? this : With([Name], measurements, [.. keys[1..].Where(key => key.Length > 0), .. Aliases]);
-
-    private Galaxy With(IReadOnlyList<string> newKeys, IEnumerable<Measurement> rows, string[] aliases) =>
-        new(newKeys, rows)
-        {
-            TrueDistanceMpc = TrueDistanceMpc,
-            Position = Position,
-            Pgc = pgc > 0 ? pgc : null,
-            Aliases = aliases,
-        };
+        keys is null ? this : new(Name, measurements) { Facts = facts with { Names = [.. keys[1..], .. facts.Names] } };
 }

@@ -1,9 +1,6 @@
-namespace Galdist;
+namespace Galdist.Support;
 
-/// <summary>
-/// Bounds and defaults of arguments that no settings record holds. The command line compiles this file too, since it
-/// could not try such a value without doing the work.
-/// </summary>
+/// <summary>Bounds and defaults of arguments that no settings record holds.</summary>
 internal static class ArgumentLimits
 {
     public const double DefaultRadiusArcseconds = 10,

@@ -35,6 +35,15 @@ public sealed class Catalog
     /// <summary>The galaxies.</summary>
     public IReadOnlyList<Galaxy> Galaxies { get; }
 
+    /// <summary>
+    /// The galaxies that have a velocity but no distance measurement. They are not among <see cref="Galaxies"/>.
+    /// </summary>
+    public IReadOnlyList<Galaxy> Unmeasured
+    {
+        get;
+        init => field = [.. value ?? throw new ArgumentNullException(nameof(Unmeasured))];
+    } = [];
+
     /// <summary>The names of the columns that identify a galaxy, such as "objname" and "j2000".</summary>
     public IReadOnlyList<string> KeyColumns { get; }
 
@@ -63,7 +72,7 @@ public sealed class Catalog
     private NameIndex<Galaxy> Index =>
         field ??= new(
             Galaxies,
-            galaxy => GalaxyNames.InKeys(galaxy.Keys, KeyColumns).Concat(galaxy.OtherNames),
+            galaxy => GalaxyNames.InKeys(galaxy.Keys, KeyColumns).Concat(galaxy.Facts.AllNames),
             Source,
             KeyColumns
         );

@@ -1,5 +1,4 @@
-// Compiled into both Galdist and Galdist.Plots, so that it need not be public.
-namespace Galdist.Shared;
+namespace Galdist.Support;
 
 /// <summary>Lets a long piece of work go on past a step that its data do not allow.</summary>
 internal static class Refusal

@@ -35,10 +35,10 @@ public readonly record struct SkyPosition
     /// <summary>Both angles in degrees, such as "10.68458 +41.26889".</summary>
     public override string ToString() => Invariant($"{RaDegrees:F5} {DecDegrees:+0.00000;-0.00000}");
 
-    internal (double X, double Y, double Z) ToVector()
+    internal SkyVector ToVector()
     {
         (double sinRa, double cosRa) = double.SinCosPi(RaDegrees / 180);
         (double sinDec, double cosDec) = double.SinCosPi(DecDegrees / 180);
-        return (cosDec * cosRa, cosDec * sinRa, sinDec);
+        return new(cosDec * cosRa, cosDec * sinRa, sinDec);
     }
 }

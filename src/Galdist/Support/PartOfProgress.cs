@@ -1,5 +1,4 @@
-// Compiled into both Galdist and Galdist.Plots, so that it need not be public.
-namespace Galdist.Shared;
+namespace Galdist.Support;
 
 /// <summary>Reports one stage of some work as its part of the whole.</summary>
 internal sealed class PartOfProgress(IProgress<double> whole, double from, double to) : IProgress<double>

@@ -1,0 +1,17 @@
+using Galdist.Support;
+
+namespace Galdist;
+
+/// <summary>Names, PGC numbers, positions and velocities of some galaxies, and no measurements. Immutable.</summary>
+/// <param name="rows">One row for each galaxy. Its first name is the one that the table gives it.</param>
+public sealed class GalaxyTable(IEnumerable<GalaxyFacts> rows)
+{
+    /// <summary>The rows, in the table's order.</summary>
+    public IReadOnlyList<GalaxyFacts> Rows { get; } = [.. rows ?? throw new ArgumentNullException(nameof(rows))];
+
+    /// <summary>Where the table came from, and what the reader found doubtful.</summary>
+    public CatalogSource Source { get; init; } = new("galaxy table");
+
+    /// <inheritdoc/>
+    public override string ToString() => $"{Source.FileName ?? Source.Name}, {Text.Galaxies(Rows.Count)}";
+}
