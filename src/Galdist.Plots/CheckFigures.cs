@@ -155,7 +155,7 @@ public static class CheckFigures
         ];
         if (values.Length == 0)
         {
-            throw new ArgumentException(
+            throw new UnsuitableDataException(
                 "Every simulated set was discarded, so there is no discrepancy to draw.",
                 nameof(checks)
             );

@@ -38,7 +38,7 @@ public static class ConsensusFigures
         FamilyCalibration[] families = [.. model.Families.Where(family => family.IsConstrained).Take(MostFamilies)];
         if (model.IsBuiltIn || families.Length == 0)
         {
-            throw new ArgumentException(
+            throw new UnsuitableDataException(
                 model.IsBuiltIn
                     ? "The model is the built-in one, so it has no fitted zero points or errors to draw."
                     : "Every family rests on the priors, so there are no fitted zero points or errors to draw.",

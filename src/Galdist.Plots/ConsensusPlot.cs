@@ -27,6 +27,7 @@ internal sealed class ConsensusPlot
         (MeasurementRole.Copy, MarkerShape.OpenCircle, "copy (unused)"),
         (MeasurementRole.Average, MarkerShape.OpenSquare, "average (unused)"),
         (MeasurementRole.Limit, MarkerShape.OpenTriangleUp, "limit (unused)"),
+        (MeasurementRole.Indirect, MarkerShape.OpenDiamond, "indirect (unused)"),
     ];
 
     private readonly ConsensusEstimate estimate;

@@ -41,7 +41,7 @@ internal sealed class CornerAxis
         View = given ?? DefaultView();
         if (!First.Values.Concat(Second?.Values ?? []).Any(value => View.Of(value) is not null))
         {
-            throw new ArgumentException(
+            throw new UnsuitableDataException(
                 Invariant($"No sample lies in the range {View.From} to {View.To}: {First.Title}."),
                 nameof(options)
             );
@@ -73,7 +73,7 @@ internal sealed class CornerAxis
     {
         if (chain.Length == 0)
         {
-            throw new ArgumentException("An empty chain has no distribution to draw.", nameof(chain));
+            throw new UnsuitableDataException("An empty chain has no distribution to draw.", nameof(chain));
         }
 
         double centre = period is null

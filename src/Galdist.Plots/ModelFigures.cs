@@ -71,7 +71,7 @@ public static class ModelFigures
         ];
         return panels.Length > 0
             ? Figure.SideBySide(panels)
-            : throw new ArgumentException("There are no predictions to draw.", nameof(predictions));
+            : throw new UnsuitableDataException("There are no predictions to draw.", nameof(predictions));
     }
 
     private static Plot? Predictions(PredictionTable table, ErrorKind kind, ErrorTable? estimated)
@@ -110,7 +110,7 @@ public static class ModelFigures
 
     private static Chain ChainOf(ErrorModelFit fit) =>
         (fit ?? throw new ArgumentNullException(nameof(fit))).Chain
-        ?? throw new ArgumentException("A loaded fit has no chain. Fit the model again to draw one.", nameof(fit));
+        ?? throw new UnsuitableDataException("A loaded fit has no chain. Fit the model again to draw one.", nameof(fit));
 
     private static Dictionary<string, string>? UnitsOf(ErrorModelFit fit) =>
         fit.Model.Form == ErrorModel.Linear.Form || fit.Model.Form == ErrorModel.Quadrature.Form

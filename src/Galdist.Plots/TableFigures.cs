@@ -37,7 +37,7 @@ public static class TableFigures
             ),
         ];
         Panel.ShareLimits(
-            panels.Length > 0 ? panels : throw new ArgumentException("The table has no errors to draw.", nameof(table))
+            panels.Length > 0 ? panels : throw new UnsuitableDataException("The table has no errors to draw.", nameof(table))
         );
         return Figure.SideBySide(panels);
     }
@@ -59,7 +59,7 @@ public static class TableFigures
         ];
         if (sets.Length == 0)
         {
-            throw new ArgumentException("The table has no errors to draw.", nameof(table));
+            throw new UnsuitableDataException("The table has no errors to draw.", nameof(table));
         }
 
         Panel panel = Axes("Error / distance", "Relative errors, with running medians");
@@ -98,7 +98,7 @@ public static class TableFigures
         ];
         return sets[0].Points.Length > 0
             ? Figure.SideBySide(Compare(Axes($"{kind} (Mpc)", $"{kind} by number of measurements"), sets))
-            : throw new ArgumentException(
+            : throw new UnsuitableDataException(
                 Invariant($"No galaxy has {kind} and {thresholds[0]} or more measurements."),
                 nameof(table)
             );
@@ -128,7 +128,7 @@ public static class TableFigures
         ];
         return panels.Length > 0
             ? Figure.SideBySide(panels)
-            : throw new ArgumentException(
+            : throw new UnsuitableDataException(
                 "The table has no sigmaH or sigmaM. Estimate it with IncludeSigmas (--sigmas).",
                 nameof(table)
             );

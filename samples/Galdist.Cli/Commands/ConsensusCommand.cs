@@ -58,7 +58,8 @@ internal sealed class ConsensusCommand : GaldistCommand
             stream => ConsensusTableFile.Write(table, stream),
             () => ScreenTables.Of(table)
         );
-        Terminal.Note(model.IsBuiltIn ? Flagged(table) : $"{model}\n{Flagged(table)}");
+        string summary = $"{ModelText.FamiliesIn(whole, model.MethodFamilies)}\n{Flagged(table)}";
+        Terminal.Note(model.IsBuiltIn ? summary : $"{model}\n{summary}");
     }
 
     private static string Flagged(ConsensusTable table)

@@ -7,20 +7,17 @@ internal static class GalaxyText
 {
     public static string Of(Galaxy galaxy, ConsensusModel model)
     {
-        bool onlyLimits = galaxy.Measurements.All(measurement => measurement.Flags.HasFlag(MeasurementFlags.Limit));
-        ConsensusEstimate? estimate = onlyLimits ? null : model.Estimate(galaxy);
-        IEnumerable<ConsensusMeasurement> rows = estimate?.Measurements
-            ?? galaxy.Measurements.Select(limit => new ConsensusMeasurement(
-                limit,
-                "",
-                limit.Modulus,
-                MeasurementRole.Limit
-            ));
+        MeasurementRole[] roles = [.. galaxy.Measurements.Select(model.MethodFamilies.RoleOf)];
+        ConsensusEstimate? estimate = roles.Contains(MeasurementRole.Used) ? model.Estimate(galaxy) : null;
+        IEnumerable<ConsensusMeasurement> rows =
+            estimate?.Measurements
+            ?? galaxy.Measurements.Zip(roles, (row, role) => new ConsensusMeasurement(row, "", row.Modulus, role));
+        string unused = roles.Contains(MeasurementRole.Indirect) ? "indirect distances or limits" : "limits";
         return string.Join(
             '\n',
             [
                 string.Join(' ', galaxy.Keys),
-                .. estimate is null ? ["consensus: none, since it has only limits"] : Headline(estimate),
+                .. estimate is null ? [$"consensus: none, since it has only {unused}"] : Headline(estimate),
                 "\nmodulus   error    D (Mpc)  method, reference",
                 .. rows.OrderBy(row => row.Measurement.Modulus).Select(Line),
             ]

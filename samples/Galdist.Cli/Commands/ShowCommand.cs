@@ -34,6 +34,7 @@ internal sealed class ShowCommand : GaldistCommand
         (Catalog catalog, Catalog listed) = input.ReadWhole(arguments, _ => bootstrap.Methods(arguments));
         Galaxy galaxy = listed[input.GalaxyIn(arguments)];
         ConsensusModel model = modelFor(catalog);
+        Terminal.Warn(InputDoubts.Of([galaxy]));
         Console.WriteLine(GalaxyText.Of(galaxy, model));
         Console.WriteLine(
             galaxy.MeasurementCount == 0

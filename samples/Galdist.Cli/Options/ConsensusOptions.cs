@@ -27,17 +27,21 @@ internal sealed class ConsensusOptions(Command command)
         {
             Flags.Refuse(arguments, "changes a fit, so it cannot go with --model", fitter.All);
             ConsensusModel saved = ConsensusModelFile.Read(path);
-            return _ => Warned(saved);
+            return catalog => Matched(saved, catalog);
         }
 
         ConsensusFitter chosen = fitter.Fitter(arguments, run);
         return catalog =>
-            Warned(Terminal.WithProgress("Fitting", progress => chosen.Fit(catalog, progress, cancellationToken)));
+            Matched(
+                Terminal.WithProgress("Fitting", progress => chosen.Fit(catalog, progress, cancellationToken)),
+                catalog
+            );
     }
 
-    private static ConsensusModel Warned(ConsensusModel model)
+    private static ConsensusModel Matched(ConsensusModel model, Catalog catalog)
     {
-        Terminal.Warn(model.Warnings);
-        return model;
+        var match = new CatalogMatch(model, catalog);
+        Terminal.Warn([.. model.Warnings, .. match.Warnings()]);
+        return model.With(match.Calibration, model.Prints);
     }
 }

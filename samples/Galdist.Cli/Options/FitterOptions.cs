@@ -45,7 +45,7 @@ internal sealed class FitterOptions(Command command)
     private static MethodFamilies WithFamily(MethodFamilies families, string text) =>
         text.Split('=', 2) is [string name, string methods]
             ? families.WithFamily(name, methods.Split(',', StringSplitOptions.TrimEntries))
-            : throw new UsageException($"--family takes a name and its methods, as in TF=TF,Sosie, but is \"{text}\".");
+            : throw new UsageException($"--family takes a name and its methods, as in GC=GCLF,GCR, but is \"{text}\".");
 
     private MethodFamilies Families(ParseResult arguments)
     {

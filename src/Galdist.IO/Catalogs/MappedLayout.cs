@@ -140,8 +140,7 @@ internal sealed class MappedLayout(TableMap map, CatalogReadOptions options) : C
             error = ReadError(value, modulus, inCell);
         audit.Add(modulus, error);
         string? method = Label(value.Method?.Index ?? -1);
-        method =
-            value.MethodIsNote && method is not null && Vocabulary.Method(Column.KeyOf(method)) is null ? null : method;
+        method = value.MethodIsNote && MethodTable.Standard.FindWord(method ?? "") is null ? null : method;
         int errorColumn =
             inCell is null && value.Errors is [ErrorPart first, ..] ? first.Column.Index : value.Value.Index;
         return ToMeasurement(value.Value.Index, modulus, errorColumn, error ?? value.AssumedError) with

@@ -18,7 +18,7 @@ internal sealed class Marginal
         double margin = 0.08 * (Quantile(0.999) - Quantile(0.001));
         if (!(margin > 0))
         {
-            throw new ArgumentException(
+            throw new UnsuitableDataException(
                 $"{name} does not vary in the chain, so it has no distribution to draw.",
                 nameof(values)
             );

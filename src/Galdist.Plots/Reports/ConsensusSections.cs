@@ -18,8 +18,8 @@ internal static class ConsensusSections
         page.Paragraph(
             "The modulus is the median of a galaxy's posterior. The error is half of its 1σ range, which can be "
                 + "lopsided. "
-                + "Averages and limits do not count as measurements, and nor does a copy: a row with the same modulus "
-                + "and family of methods as another. "
+                + "Averages, limits and indirect distances do not count as measurements, and nor does a copy: a row "
+                + "with the same modulus and family of methods as another. "
                 + "Choose a heading to sort, and a galaxy to see its measurements and posterior."
         );
         if (data.ListedCount < table.Rows.Count)

@@ -15,6 +15,7 @@ internal sealed class DistanceData
         CurvePoints = 41;
 
     private readonly OrderedDictionary<string, int> texts = [];
+    private readonly MethodFamilies methods;
 
     public DistanceData(
         Catalog catalog,
@@ -23,6 +24,7 @@ internal sealed class DistanceData
         CancellationToken cancellationToken
     )
     {
+        methods = model.MethodFamilies;
         int[] listed =
         [
             .. Enumerable
@@ -144,8 +146,7 @@ internal sealed class DistanceData
         json.WriteStartArray();
         foreach ((int i, Measurement measurement) in galaxy.Measurements.Index())
         {
-            // A galaxy without an estimate has only limits.
-            MeasurementRole role = estimate?.Measurements[i].Role ?? MeasurementRole.Limit;
+            MeasurementRole role = estimate?.Measurements[i].Role ?? methods.RoleOf(measurement);
             WriteNumbers(
                 json,
                 IndexOf(measurement.Method),

@@ -63,7 +63,7 @@ internal static class SummarySection
     {
         ConsensusDistance[] found = [.. table.Rows.Select(row => row.Distance).OfType<ConsensusDistance>()];
         return found.Length == 0
-            ? "No galaxy has a measurement other than limits, so there is no distance to quote."
+            ? "No galaxy has a measurement that counts, so there is no distance to quote."
             : $"This report gives a consensus distance for {Text.Galaxies(found.Length)}, from "
                 + $"{Count(table.Rows.Sum(row => row.MeasurementCount), "measurement", "measurements")}. "
                 + (isDoubted ? "Read the notes below before you quote one. " : "Quote that distance and its error. ")

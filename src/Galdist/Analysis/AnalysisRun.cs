@@ -42,7 +42,11 @@ internal sealed class AnalysisRun(
         Note(AnalysisStep.Input, catalog.Source.Warnings);
         Note(AnalysisStep.Errors, result.Errors.Warnings);
         FindConsensus(result, fitted, catalog);
-        var coverage = new CoverageCheck { TestedMethods = settings.Methods, Estimator = settings.Estimator };
+        var coverage = new CoverageCheck
+        {
+            TestedMethods = [.. settings.Methods.Where(catalog.HasMethod)],
+            Estimator = settings.Estimator,
+        };
         result.Coverage = Try(AnalysisStep.Coverage, "Coverage", () =>
             coverage.Run(Listed(whole), null, cancellationToken)
         );
@@ -80,7 +84,7 @@ internal sealed class AnalysisRun(
     private void FindConsensus(AnalysisResult result, Catalog fitted, Catalog catalog)
     {
         result.ConsensusModel = Try(AnalysisStep.Consensus, "The consensus", () =>
-            settings.Fitter.Fit(fitted, Stage(0.05, 0.1), cancellationToken)
+            settings.Fitter.Fit(fitted, Stage(0.05, 0.1), cancellationToken).For(fitted)
         );
         result.Consensus = result.ConsensusModel?.Estimate(
             catalog,
@@ -89,6 +93,7 @@ internal sealed class AnalysisRun(
             cancellationToken
         );
         Note(AnalysisStep.Consensus, result.ConsensusModel?.Warnings ?? []);
+        Note(AnalysisStep.Consensus, result.Consensus?.Warnings ?? []);
         var check = new HoldoutCheck { Fitter = settings.Fitter, Estimator = settings.Estimator };
         result.Holdout = Try(AnalysisStep.Holdout, "The held-out test", () =>
             check.Run(fitted, Stage(0.12, 0.35), cancellationToken)

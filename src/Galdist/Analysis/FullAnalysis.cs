@@ -46,7 +46,9 @@ public sealed record FullAnalysis
     public ThresholdScan Scan { get; init; } = new();
 
     /// <summary>Runs every step.</summary>
-    /// <exception cref="ArgumentException">One of <see cref="Methods"/> is not in the catalog.</exception>
+    /// <exception cref="ArgumentException">
+    /// One of <see cref="Methods"/>, or the anchors or a family of <see cref="Fitter"/>, is not in the catalog.
+    /// </exception>
     public AnalysisResult Run(
         Catalog catalog,
         IProgress<double>? progress = null,

@@ -139,7 +139,7 @@ public sealed class Catalog
     }
 
     /// <summary>Whether <see cref="WithMethod(string[])"/> would find a method.</summary>
-    public bool HasMethod(string method) => MethodNames.Includes(Methods, method);
+    public bool HasMethod(string method) => MethodTable.Standard.Includes(Methods, method);
 
     /// <summary>
     /// Keeps the measurements by some methods, and the galaxies that have any. Case and punctuation are ignored, and
@@ -239,7 +239,7 @@ public sealed class Catalog
     /// <summary>Tells the measurements by some methods from the rest, comparing each spelling only once.</summary>
     internal Predicate<Measurement> MethodFilter(IReadOnlyList<string> methods)
     {
-        HashSet<string?> spellings = [.. Methods.Where(present => MethodNames.Includes(methods, present))];
+        HashSet<string?> spellings = [.. Methods.Where(present => MethodTable.Standard.Includes(methods, present))];
         return measurement => spellings.Contains(measurement.Method);
     }
 

@@ -85,7 +85,7 @@ public sealed record CoverageCheck
         string description = Describe(catalog, references, tested, cases.Length);
         if (cases.Length == 0)
         {
-            throw new ArgumentException(
+            throw new UnsuitableDataException(
                 $"{description} Coverage needs some that have both the reference and N > 1.",
                 nameof(catalog)
             );
@@ -154,7 +154,7 @@ public sealed record CoverageCheck
         string[] unused =
             tested.Length == 0
                 ? []
-                : [.. catalog.Methods.Where(method => !MethodNames.Includes([.. references, .. tested], method))];
+                : [.. catalog.Methods.Where(method => !MethodTable.Standard.Includes([.. references, .. tested], method))];
         return Invariant($"{Text.Galaxies(galaxies)}, ")
             + Invariant($"estimated from {(tested.Length == 0 ? "all methods" : string.Join(", ", tested))} ")
             + $"against {(references.Length == 0 ? "their true distances" : string.Join(", ", references))}."
@@ -175,22 +175,23 @@ public sealed record CoverageCheck
             .. ReferenceMethods.Count > 0
                 ? ReferenceMethods
                 : catalog.Methods.Where(method =>
-                    MethodNames.Includes(Precise, method) && !MethodNames.Includes(TestedMethods, method)
+                    MethodTable.Standard.Includes(Precise, method) && !MethodTable.Standard.Includes(TestedMethods, method)
                 ),
         ];
-        string[] others = [.. catalog.Methods.Where(method => !MethodNames.Includes(references, method))];
+        string[] others = [.. catalog.Methods.Where(method => !MethodTable.Standard.Includes(references, method))];
         string[] tested =
             TestedMethods.Count > 0 ? [.. TestedMethods]
-            : Array.FindAll(others, method => MethodNames.Includes(Secondary, method)) is [_, ..] usual ? usual
+            : Array.FindAll(others, method => MethodTable.Standard.Includes(Secondary, method)) is [_, ..] usual ? usual
             : others;
         string? problem =
             references.Length == 0
                 ? $"The catalog has no true distances, and none of the reference methods {string.Join(", ", Precise)}."
             : tested.Length == 0 ? "The catalog has no method to test besides those of the reference."
-            : Array.Find(tested, method => MethodNames.Includes(references, method)) is string both
-                ? $"{both} cannot be both tested and the reference."
             : null;
-        return problem is null ? (references, tested) : throw new ArgumentException(problem, nameof(catalog));
+        return problem is not null ? throw new UnsuitableDataException(problem, nameof(catalog))
+            : Array.Find(tested, method => MethodTable.Standard.Includes(references, method)) is string both
+                ? throw new ArgumentException($"{both} cannot be both tested and the reference.", nameof(catalog))
+            : (references, tested);
     }
 
     /// <summary>Whether one kind of error bar holds one galaxy's reference, at 1σ and at 2σ.</summary>

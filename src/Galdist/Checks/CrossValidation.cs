@@ -52,7 +52,7 @@ public sealed record CrossValidation
         var data = TrainingSet.Of(table, kind);
         if (models.Count == 0 || data.Count < 2 * Folds)
         {
-            throw new ArgumentException(
+            throw new UnsuitableDataException(
                 Invariant($"{Folds} folds need a model and {2 * Folds} galaxies, ")
                     + Invariant($"but there are {models.Count} and {data.Count}."),
                 nameof(table)

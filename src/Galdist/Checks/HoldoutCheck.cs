@@ -52,7 +52,7 @@ public sealed record HoldoutCheck
         HoldoutTest[] tests = [.. byFold.SelectMany(fold => fold)];
         if (tests.Length == 0)
         {
-            throw new ArgumentException(
+            throw new UnsuitableDataException(
                 "The held-out test needs galaxies with errors from two families of methods, and the catalog has none. "
                     + catalog.MethodsPresent,
                 nameof(catalog)

@@ -95,7 +95,7 @@ public sealed record PosteriorPredictiveCheck
             simulated = new double[observed.Length];
         if (observed.Length == 0 || model.DrawCount < 1)
         {
-            throw new ArgumentException(
+            throw new UnsuitableDataException(
                 Invariant($"A check needs data and posterior draws, but has {observed.Length} and {model.DrawCount}."),
                 nameof(model)
             );

@@ -58,7 +58,7 @@ public sealed record ThresholdScan
         int[] counts = [.. table.Rows.Select(row => row.MeasurementCount).Where(count => count > 1).Order()];
         if (counts.Length < least)
         {
-            throw new ArgumentException(
+            throw new UnsuitableDataException(
                 Invariant($"A scan needs {least} galaxies with N > 1, and the table has {counts.Length}."),
                 nameof(table)
             );

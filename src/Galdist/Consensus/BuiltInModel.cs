@@ -11,7 +11,7 @@ internal static class BuiltInModel
     public static ConsensusModel For(MethodFamilies methods, bool onOneScale, IReadOnlyList<string> warnings)
     {
         Dictionary<string, FamilyCalibration> known = Stored.Families.ToDictionary(family =>
-            MethodNames.Canonical(family.Name)
+            Stored.MethodFamilies.Table.Key(family.Name)
         );
 
         // A family of the user's own takes the scales of the first of its methods that has any.
@@ -26,16 +26,12 @@ internal static class BuiltInModel
             .. Stored
                 .Families.Select(family => (family.Name, Like: family))
                 .Concat(renamed)
-                .DistinctBy(family => MethodNames.Canonical(family.Name))
+                .DistinctBy(family => methods.Table.Key(family.Name))
                 .Select(family =>
                     family.Like with
                     {
                         Name = family.Name,
-                        ZeroPoint = Calibration.AssumedZeroPoint(
-                            methods,
-                            onOneScale,
-                            MethodNames.Canonical(family.Name)
-                        ),
+                        ZeroPoint = Calibration.AssumedZeroPoint(methods, onOneScale, methods.Table.Key(family.Name)),
                         OtherSources = new Uncertain(0, onOneScale ? 0 : SourceSpread(family.Like)),
                     }
                 ),

@@ -7,6 +7,7 @@ internal sealed class Calibration
 {
     private readonly Dictionary<string, Family> families;
     private readonly Dictionary<SourceKey, SourceCalibration> sources;
+    private Dictionary<SourceKey, SourceKey> aliases = [];
 
     public Calibration(
         MethodFamilies methods,
@@ -17,7 +18,7 @@ internal sealed class Calibration
     {
         (Methods, OnOneScale, Families, Sources) = (methods, onOneScale, families, sources);
         this.families = families.ToDictionary(
-            family => MethodNames.Canonical(family.Name),
+            family => methods.Table.Key(family.Name),
             family => new Family(family, ScalesOf(family))
         );
         this.sources = sources.ToDictionary(source => source.KeyIn(methods));
@@ -50,6 +51,16 @@ internal sealed class Calibration
     /// <summary>Each scale's root mean square, which allows for its uncertainty.</summary>
     public static Scales ScalesOf(FamilyCalibration family) =>
         family.MeasurementCount == 0 ? Priors.AtMedians : Scales.Of(scale => family.AllScales[scale].MeanSquare);
+
+    /// <summary>The same calibration, which also finds some sources under the labels that they have now.</summary>
+    public Calibration WithAliases(Dictionary<SourceKey, SourceKey> fittedByPresent)
+    {
+        var copy = (Calibration)MemberwiseClone();
+        copy.aliases = fittedByPresent.UnionBy(aliases, alias => alias.Key).ToDictionary();
+        return copy;
+    }
+
+    public bool HasAlias(SourceKey source) => aliases.ContainsKey(source);
 
     public double Corrected(Measurement measurement, MethodLabel label) =>
         measurement.Modulus - ZeroPoint(label).Mean - Offset(label, measurement).Mean;
@@ -114,7 +125,7 @@ internal sealed class Calibration
 
     /// <summary>A publication keeps its offset whether or not its catalog was merged, in the fit or since.</summary>
     private SourceCalibration? Find(SourceKey key) =>
-        sources.GetValueOrDefault(key)
+        sources.GetValueOrDefault(aliases.GetValueOrDefault(key, key))
         ?? (key.Reference.Length > 0 ? sources.GetValueOrDefault(key with { Catalog = "" }) : null);
 
     private sealed record Family(FamilyCalibration Fitted, Scales Scales);

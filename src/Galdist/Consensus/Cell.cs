@@ -10,7 +10,11 @@ internal sealed record CountedRow(int Index, Measurement Measurement, MethodLabe
     /// <summary>Zero where none is quoted.</summary>
     public double Error => Measurement.Error ?? 0;
 
-    public bool IsLimit => Measurement.Flags.HasFlag(MeasurementFlags.Limit);
+    /// <summary>Why it can never count, whatever else its galaxy has; or else Used.</summary>
+    public MeasurementRole Role =>
+        Measurement.Flags.HasFlag(MeasurementFlags.Limit) ? MeasurementRole.Limit
+        : Label.Kind == MethodKind.Indirect ? MeasurementRole.Indirect
+        : MeasurementRole.Used;
 
     public bool IsCompiled => Measurement.Flags.HasFlag(MeasurementFlags.Compilation);
 
@@ -32,8 +36,8 @@ internal sealed class Cell(CountedRow[] rows)
         rows is [CountedRow only] ? only.Error : MedianOrZero(rows.Select(row => row.Error).Where(error => error > 0));
 
     /// <summary>
-    /// Sorts a galaxy's measurements into cells, leaving out limits, averages and copies. Neither the cells nor their
-    /// order depend on the order of the measurements.
+    /// Sorts a galaxy's measurements into cells, leaving out limits, indirect distances, averages and copies. Neither
+    /// the cells nor their order depend on the order of the measurements.
     /// </summary>
     /// <param name="measurements">The galaxy's measurements.</param>
     /// <param name="families">The families.</param>
@@ -46,7 +50,7 @@ internal sealed class Cell(CountedRow[] rows)
         MeasurementRole[]? roles = null
     )
     {
-        if (measurements.Count == 1 && RowAt(0) is { IsLimit: false } only)
+        if (measurements.Count == 1 && RowAt(0) is { Role: MeasurementRole.Used } only)
         {
             return [new Cell([only])];
         }
@@ -57,7 +61,7 @@ internal sealed class Cell(CountedRow[] rows)
             rows.Add(RowAt(index));
         }
 
-        rows.RemoveAll(row => LeavesOut(row, row.IsLimit, MeasurementRole.Limit));
+        rows.RemoveAll(row => LeavesOut(row, row.Role != MeasurementRole.Used, row.Role));
         if (rows.Exists(row => !row.Label.IsAverage))
         {
             rows.RemoveAll(row => LeavesOut(row, row.Label.IsAverage, MeasurementRole.Average));

@@ -69,7 +69,12 @@ public sealed record ConsensusFitter
         Catalog catalog,
         IProgress<double>? progress = null,
         CancellationToken cancellationToken = default
-    ) => Fit(ConsensusModel.GalaxiesOf(catalog), MethodFamilies.CheckAgainst(catalog), progress, cancellationToken);
+    )
+    {
+        IReadOnlyList<Galaxy> galaxies = ConsensusModel.GalaxiesOf(catalog);
+        ConsensusModel model = Fit(galaxies, MethodFamilies.CheckAgainst(catalog), progress, cancellationToken);
+        return model.IsBuiltIn ? model : model.With(model.Calibration, SourcePrint.AllOf(catalog, MethodFamilies));
+    }
 
     internal ConsensusModel Fit(
         IReadOnlyList<Galaxy> galaxies,
@@ -151,7 +156,7 @@ public sealed record ConsensusFitter
 
         foreach (FamilyCalibration family in calibration.Families)
         {
-            double prior = Priors.ZeroPoint(MethodFamilies.IsAnchor(MethodNames.Canonical(family.Name)));
+            double prior = Priors.ZeroPoint(MethodFamilies.IsAnchor(MethodFamilies.Table.Key(family.Name)));
             if (Math.Abs(family.ZeroPoint.Mean) > 4 * prior)
             {
                 yield return Invariant($"{family.Name} has the zero point {family.ZeroPoint} mag, where the model ")

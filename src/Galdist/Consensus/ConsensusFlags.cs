@@ -28,6 +28,6 @@ public enum ConsensusFlags
     /// <summary>The model's fit has not converged.</summary>
     NotConverged = 32,
 
-    /// <summary>The galaxy has only limits, or no measurement at all, and so no distance.</summary>
+    /// <summary>The galaxy has only limits and indirect distances, or nothing at all, and so no distance.</summary>
     NoDistance = 64,
 }

@@ -11,8 +11,11 @@ internal static class ConsensusJson
     /// <summary>A source's field that earlier files lack.</summary>
     private const string FromMedian = "offsetFromMedian";
 
+    /// <summary>A list that earlier files lack.</summary>
+    private const string Prints = "sourceKeys";
+
     /// <summary>Raise it only with a reader for every earlier version, and a fixture of each.</summary>
-    private const int Version = 1;
+    private const int Version = 2;
 
     /// <summary>Far beyond any fit, and such that no integral overflows.</summary>
     private const double LeastScale = 1e-6,
@@ -20,7 +23,7 @@ internal static class ConsensusJson
 
     private static readonly string[] ScaleNames = ["tau", "rho", "tau0", "k", "s", "s0"];
 
-    public static string Write(ConsensusModel model) => ModelJson.Write(Format, Version, json =>
+    public static string Write(ConsensusModel model) => ModelJson.Write(Format, VersionOf(model), json =>
         {
             json.WriteBoolean("builtIn", model.IsBuiltIn);
             json.WriteBoolean("onOneScale", model.Calibration.OnOneScale);
@@ -33,15 +36,23 @@ internal static class ConsensusJson
             WriteObjects(json, "groups", model.MethodFamilies.Groups, WriteGroup);
             WriteObjects(json, "families", model.Families, WriteFamily);
             WriteObjects(json, "sources", model.Sources, WriteSource);
+            WriteObjects(json, Prints, model.Prints, WritePrint);
+            if (VersionOf(model) > 1)
+            {
+                StoredMethods.Write(json, model.MethodFamilies.Table);
+            }
         });
 
     public static ConsensusModel Read(string json) => ModelJson.Read(json, "consensus model", Format, Version, root =>
         {
-            var methods = new MethodFamilies([.. root["groups"].Items().Select(ReadGroup)], root["anchors"].Texts());
+            MethodTable table =
+                root["formatVersion"].Count() > 1 ? StoredMethods.Read(root["methods"]) : StoredMethods.OfVersion1;
+            MethodFamilies.Group[] groups = [.. root["groups"].Items().Select(ReadGroup)];
+            var methods = new MethodFamilies(table, groups, root["anchors"].Texts());
             var calibration = new Calibration(
                 methods,
                 root["onOneScale"].Flag(),
-                ReadDistinct(root["families"], ReadFamily, family => MethodNames.Canonical(family.Name)),
+                ReadDistinct(root["families"], ReadFamily, family => table.Key(family.Name)),
                 ReadDistinct(root["sources"], ReadSource, source => source.KeyIn(methods))
             );
             if (!root["sources"].Items().All(source => source.Has(FromMedian)))
@@ -60,8 +71,13 @@ internal static class ConsensusJson
                 Seed = root["seed"].Whole(),
                 Convergence = new(root["sweeps"].Count(), root["rHat"].Number(), root["ess"].Number()),
                 Warnings = root["warnings"].Texts(),
+                Prints = root.Has(Prints) ? ReadDistinct(root[Prints], ReadPrint, print => print.Source) : [],
             };
         });
+
+    /// <summary>A model that names methods as version 1 did stays at that version.</summary>
+    private static int VersionOf(ConsensusModel model) =>
+        model.MethodFamilies.Table == StoredMethods.OfVersion1 ? 1 : Version;
 
     private static T[] ReadDistinct<T, TKey>(JsonField list, Func<JsonField, T> read, Func<T, TKey> key) =>
         list.Items().Select(read).ToArray() is var items && items.DistinctBy(key).Count() == items.Length
@@ -75,7 +91,7 @@ internal static class ConsensusJson
     }
 
     private static MethodFamilies.Group ReadGroup(JsonField group) =>
-        new(group["name"].Text(), group["methods"].Texts());
+        new(group["name"].Text(), group["methods"].Texts()) { IsImplied = true };
 
     private static void WriteFamily(Utf8JsonWriter json, FamilyCalibration family)
     {
@@ -126,6 +142,22 @@ internal static class ConsensusJson
             Catalog = source.Has("catalog") ? source["catalog"].OrNull?.Text() : null,
             OffsetFromMedian = source.Has(FromMedian) ? ReadUncertain(source[FromMedian], -2 * Most) : default,
         };
+
+    private static void WritePrint(Utf8JsonWriter json, SourcePrint print)
+    {
+        json.WriteString("method", print.Source.Method);
+        json.WriteString("reference", print.Source.Reference);
+        json.WriteString("catalog", print.Source.Catalog);
+        json.WriteNumber("rows", print.Rows);
+        json.WriteNumber("checksum", print.Checksum);
+    }
+
+    private static SourcePrint ReadPrint(JsonField print) =>
+        new(
+            new SourceKey(print["method"].Text(), print["reference"].Text(), print["catalog"].Text()),
+            print["rows"].Count(),
+            print["checksum"].Whole()
+        );
 
     /// <summary>On one line, so that a family fits a screen.</summary>
     private static void Write(Utf8JsonWriter json, string name, Uncertain? value) =>

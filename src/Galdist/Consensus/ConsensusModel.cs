@@ -39,12 +39,25 @@ public sealed class ConsensusModel
 
     internal Calibration Calibration { get; }
 
+    /// <summary>The large sources of the catalog that was fitted; none in a file of version 1.</summary>
+    internal IReadOnlyList<SourcePrint> Prints { get; init; } = [];
+
     /// <summary>Loads a model from the text of <see cref="ToJson"/>. It estimates exactly as the original.</summary>
     /// <exception cref="FormatException">The text is damaged, or is from a newer Galdist.</exception>
     public static ConsensusModel FromJson(string json) => ConsensusJson.Read(json);
 
+    /// <summary>
+    /// This model, with its sources recognised in a catalog by their rows, whatever their files are now called. Use it
+    /// to estimate single galaxies, or a part, of that catalog. Estimating a whole catalog does this by itself.
+    /// </summary>
+    public ConsensusModel For(Catalog catalog)
+    {
+        ArgumentNullException.ThrowIfNull(catalog);
+        return With(new CatalogMatch(this, catalog).Calibration, Prints);
+    }
+
     /// <summary>Estimates a galaxy, which need not be in the catalog that was fitted.</summary>
-    /// <exception cref="ArgumentException">It has no measurement other than limits.</exception>
+    /// <exception cref="ArgumentException">It has no measurement that counts.</exception>
     public ConsensusEstimate Estimate(Galaxy galaxy)
     {
         ArgumentNullException.ThrowIfNull(galaxy);
@@ -52,7 +65,7 @@ public sealed class ConsensusModel
     }
 
     /// <summary>Estimates a galaxy from its measurements, with or without errors, in any order.</summary>
-    /// <exception cref="ArgumentException">There is no measurement other than limits.</exception>
+    /// <exception cref="ArgumentException">There is no measurement that counts.</exception>
     public ConsensusEstimate Estimate(IEnumerable<Measurement> measurements)
     {
         ArgumentNullException.ThrowIfNull(measurements);
@@ -73,7 +86,8 @@ public sealed class ConsensusModel
     )
     {
         IReadOnlyList<Galaxy> galaxies = GalaxiesOf(catalog);
-        GalaxyEstimator estimator = NewEstimator();
+        var match = new CatalogMatch(this, catalog);
+        GalaxyEstimator estimator = With(match.Calibration, Prints).NewEstimator();
         var rows = new ConsensusRow[galaxies.Count];
         var meter = new ProgressMeter(progress, rows.Length);
         ParallelWork.For(
@@ -86,7 +100,12 @@ public sealed class ConsensusModel
             },
             cancellationToken
         );
-        return new ConsensusTable(rows, catalog.KeyColumns) { Source = catalog.Source, Seed = IsBuiltIn ? null : Seed };
+        return new ConsensusTable(rows, catalog.KeyColumns)
+        {
+            Source = catalog.Source,
+            Seed = IsBuiltIn ? null : Seed,
+            Warnings = match.Warnings(),
+        };
     }
 
     /// <summary>The model as JSON, with a format version.</summary>
@@ -100,11 +119,21 @@ public sealed class ConsensusModel
         ArgumentNullException.ThrowIfNull(catalog);
         return catalog.Galaxies.Count > 0
             ? catalog.Galaxies
-            : throw new ArgumentException("The catalog has no galaxies, so there is no consensus.", nameof(catalog));
+            : throw new UnsuitableDataException("The catalog has no galaxies, and so no consensus.", nameof(catalog));
     }
 
-    private static ArgumentException NothingCounts(string galaxy, string argument) =>
-        new($"{galaxy} has no measurement other than limits, so it has no consensus.", argument);
+    internal ConsensusModel With(Calibration calibration, IReadOnlyList<SourcePrint> prints) =>
+        new(calibration)
+        {
+            IsBuiltIn = IsBuiltIn,
+            Seed = Seed,
+            Convergence = Convergence,
+            Warnings = Warnings,
+            Prints = prints,
+        };
+
+    private static UnsuitableDataException NothingCounts(string galaxy, string argument) =>
+        new($"{galaxy} has no measurement other than limits or indirect distances, so it has no consensus.", argument);
 
     private GalaxyEstimator NewEstimator() =>
         new(Calibration, Convergence.IsConverged ? ConsensusFlags.None : ConsensusFlags.NotConverged);

@@ -28,6 +28,11 @@ public sealed class ConsensusTable
     /// <summary>The seed of the model's fit, where known.</summary>
     public long? Seed { get; init; }
 
+    /// <summary>
+    /// Where the model does not suit the catalog: large sources that it does not know, and rows that measure nothing.
+    /// </summary>
+    public IReadOnlyList<string> Warnings { get; init; } = [];
+
     private NameIndex<ConsensusRow> Index =>
         field ??= new(Rows, row => GalaxyNames.InKeys(row.Keys, KeyColumns), Source, KeyColumns);
 

@@ -14,7 +14,7 @@ internal sealed record FlagText(ConsensusFlags Flag, string Word, string Meaning
         new(ConsensusFlags.RestsOnPriors, "priors", "its error rests on the priors: its methods could not be measured"),
         new(ConsensusFlags.HasOutlier, "outlier", "a measurement lies beyond 3σ of the others, and has little weight"),
         new(ConsensusFlags.NotConverged, "not-converged", "the model's fit has not converged"),
-        new(ConsensusFlags.NoDistance, "no-distance", "it has no measurement other than limits"),
+        new(ConsensusFlags.NoDistance, "no-distance", "it has no measurement other than limits or indirect distances"),
     ];
 
     public static IEnumerable<FlagText> Of(ConsensusFlags flags) => All.Where(text => flags.HasFlag(text.Flag));

@@ -19,4 +19,7 @@ public enum MeasurementRole
 
     /// <summary>It is a limit, and does not count.</summary>
     Limit,
+
+    /// <summary>It is inferred from the galaxy's redshift, group or looks, and does not count.</summary>
+    Indirect,
 }

@@ -15,47 +15,39 @@ public sealed class MethodFamilies
 {
     private const string NoMethod = "(no method)";
 
-    /// <summary>Labels for a mean of other rows. The last is NED-D's.</summary>
-    private static readonly string[] Averages = ["AVERAGE", "MEAN", "WEIGHTEDMEAN", "STATISTICAL"];
-
     private readonly Dictionary<string, string> familyByMethod = [];
     private readonly HashSet<string> anchorKeys;
     private readonly ConcurrentDictionary<string, MethodLabel> labels = [];
 
-    internal MethodFamilies(Group[] groups, string[] anchors)
+    internal MethodFamilies(MethodTable table, Group[] groups, string[] anchors)
     {
-        (Groups, Anchors) = (groups, anchors);
+        (Table, Groups, Anchors) = (table, groups, anchors);
         foreach (Group group in groups)
         {
-            Array.ForEach(group.Methods, method => familyByMethod[MethodNames.Canonical(method)] = group.Name);
+            Array.ForEach(group.Methods, method => familyByMethod[table.Key(method)] = group.Name);
         }
 
         anchorKeys = [.. anchors.Select(anchor => Label(anchor).FamilyKey)];
     }
 
     /// <summary>
-    /// The families of HyperLEDA's, NED-D's and Cosmicflows' methods, anchored on Cepheids, TRGB, RR Lyrae, masers and
-    /// eclipsing binaries.
+    /// The families of HyperLEDA's, NED-D's, Cosmicflows' and the Local Volume catalogs' methods, anchored on Cepheids,
+    /// TRGB, RR Lyrae, masers and eclipsing binaries.
     /// </summary>
     public static MethodFamilies Standard { get; } =
         new(
+            MethodTable.Standard,
             [
-                new("Tully-Fisher", ["TF", "BTF", "IRAS", "Tully est"]),
-                new("brightest stars", ["BS", "BS3B", "BS3R", "BBSLF", "BRSLF"]),
-                new("horizontal branch", ["Horizontal Branch", "HB", "BHB"]),
-                new("fundamental plane", ["FP", "D-Sigma", "Faber-Jackson"]),
-                new("RRLyrae", ["RR Lyrae", "RRL", "RR"]),
-                new("SNIa", ["SNIa", "SNIa SDSS"]),
-                new("SNII", ["SNII", "SNII optical"]),
-                new("eclipsing binaries", ["Eclipsing Binaries", "Eclipsing Binary", "DEB"]),
-                new("red clump", ["Red Clump", "RC"]),
-                new("carbon stars", ["Carbon Stars", "CS"]),
-                new("RSV stars", ["RSV Stars", "RSV"]),
-                new("GC radius", ["GC radius", "GCR"]),
-                new("gravitational waves", ["Gravitational Waves", "Grav. Wave", "GW"]),
+                .. from entry in MethodTable.Standard.Entries
+                where entry.Family is not null
+                group entry.Name by entry.Family into family
+                select new Group(family.Key, [.. family]) { IsImplied = true },
             ],
-            ["Cepheids", "TRGB", "RR Lyrae", "Maser", "DEB"]
+            [.. MethodTable.Standard.Entries.Where(entry => entry.IsAnchor).Select(entry => entry.Name)]
         );
+
+    /// <summary>The spellings. A loaded model has those that it was fitted with.</summary>
+    internal MethodTable Table { get; }
 
     /// <summary>A later group takes a method from an earlier one.</summary>
     internal Group[] Groups { get; }
@@ -70,9 +62,9 @@ public sealed class MethodFamilies
     {
         string[] moved = Checked(methods);
         Checked([name]);
-        if (moved is not [string only] || !MethodNames.Includes(moved, name))
+        if (moved is not [string only] || Table.Key(only) != Table.Key(name))
         {
-            return new([.. Groups, new(FamilyOf(name), moved)], Anchors);
+            return new(Table, [.. Groups, new(FamilyOf(name), moved)], Anchors);
         }
 
         // If the family is named after the method that leaves, those that stay need another name.
@@ -84,7 +76,7 @@ public sealed class MethodFamilies
                 .Where(one => Label(one).FamilyKey == key && Label(one).Key != key),
         ];
         Group[] stay = rest.Length > 0 ? [new(rest[0], rest) { IsImplied = true }] : [];
-        return new([.. Groups, .. stay, new(name.Trim(), moved)], Anchors);
+        return new(Table, [.. Groups, .. stay, new(name.Trim(), moved)], Anchors);
     }
 
     /// <inheritdoc cref="WithFamily(string, IEnumerable{string})"/>
@@ -96,7 +88,7 @@ public sealed class MethodFamilies
     /// and any other family's to 0.1 mag.
     /// </summary>
     /// <exception cref="ArgumentException">There is no method, or a name has no letter or digit.</exception>
-    public MethodFamilies WithAnchors(params IEnumerable<string> methods) => new(Groups, Checked(methods));
+    public MethodFamilies WithAnchors(params IEnumerable<string> methods) => new(Table, Groups, Checked(methods));
 
     /// <inheritdoc cref="WithAnchors(IEnumerable{string})"/>
     [OverloadResolutionPriority(-1)]
@@ -114,28 +106,31 @@ public sealed class MethodFamilies
     internal MethodLabel Label(string? method) =>
         labels.GetOrAdd(method ?? "", static (spelling, self) => self.Resolve(spelling), this);
 
+    /// <summary>Why a measurement can never count, whatever else its galaxy has; or else Used.</summary>
+    internal MeasurementRole RoleOf(Measurement row) => new CountedRow(0, row, Label(row.Method)).Role;
+
     /// <summary>Refuses a change that can have no effect on a catalog, and warns of one that partly has none.</summary>
     internal List<string> CheckAgainst(Catalog catalog)
     {
-        MethodLabel[] present = [.. catalog.Methods.Select(Label)];
+        IReadOnlyList<string> present = catalog.Methods;
         var warnings = new List<string>();
-        foreach (Group group in Groups.Except(Standard.Groups).Where(group => !group.IsImplied))
+        foreach (Group group in Groups.Where(group => !group.IsImplied))
         {
-            Check($"the family \"{group.Name}\"", group.Methods, label => label.Key);
+            Check($"the family \"{group.Name}\"", group.Methods, (named, own) => Table.Includes([named], own));
         }
 
-        if (Anchors != Standard.Anchors)
+        if (!Anchors.Select(Table.Key).SequenceEqual(Standard.Anchors.Select(Table.Key)))
         {
-            Check("the anchors", Anchors, label => label.FamilyKey);
+            Check("the anchors", Anchors, (named, own) => Label(named).FamilyKey == Label(own).FamilyKey);
         }
 
         return warnings;
 
-        void Check(string what, string[] methods, Func<MethodLabel, string> key)
+        void Check(string what, string[] methods, Func<string, string, bool> finds)
         {
-            string[] absent = [.. methods.ExceptBy(present.Select(key), method => key(Label(method)))];
+            string[] absent = Array.FindAll(methods, named => !present.Any(own => finds(named, own)));
             string problem = $"The catalog has no method \"{string.Join("\" or \"", absent)}\", named for {what}.";
-            if (absent.Length == methods.DistinctBy(method => key(Label(method))).Count())
+            if (absent.Length == methods.Length)
             {
                 throw new ArgumentException($"{problem} {catalog.MethodsPresent}", nameof(catalog));
             }
@@ -148,7 +143,7 @@ public sealed class MethodFamilies
     {
         ArgumentNullException.ThrowIfNull(methods);
         string[] names = [.. methods];
-        return names.Length > 0 && names.All(name => MethodNames.Canonical(name ?? "").Length > 0)
+        return names.Length > 0 && names.All(name => MethodTable.Plain(name ?? "").Length > 0)
             ? names
             : throw new ArgumentException(
                 $"Families and anchors need names with a letter or a digit, but got [{string.Join(", ", names)}].",
@@ -156,18 +151,26 @@ public sealed class MethodFamilies
             );
     }
 
+    /// <summary>A method that the user has put in a family counts, even if it is indirect.</summary>
     private MethodLabel Resolve(string method)
     {
-        string key = MethodNames.Canonical(method);
-        bool isAverage = Averages.Contains(key);
+        string key = Table.Key(method);
+        MethodEntry? entry = Table.Find(method);
+        string? listed = familyByMethod.GetValueOrDefault(key) ?? familyByMethod.GetValueOrDefault(entry?.Key ?? key);
+        MethodKind kind =
+            entry is null || (entry.Kind == MethodKind.Indirect && listed is not null)
+                ? MethodKind.Direct
+                : entry.Kind;
         string family =
-            key.Length == 0 ? NoMethod : familyByMethod.GetValueOrDefault(key, isAverage ? "average" : method.Trim());
-        return new MethodLabel(key, family, MethodNames.Canonical(family), isAverage);
+            key.Length == 0
+                ? NoMethod
+                : listed ?? (kind == MethodKind.Average ? "average" : entry?.Name ?? method.Trim());
+        return new MethodLabel(key, family, Table.Key(family), kind) { IsKnown = (listed ?? entry?.Name) is not null };
     }
 
     internal sealed record Group(string Name, string[] Methods)
     {
-        /// <summary>Whether it follows from a change, so that the user never named its methods.</summary>
+        /// <summary>Whether it is standard, was loaded or follows from a change: the user never named it.</summary>
         public bool IsImplied { get; init; }
     }
 }

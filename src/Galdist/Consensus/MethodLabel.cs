@@ -1,4 +1,10 @@
 namespace Galdist.Consensus;
 
 /// <summary>What a method's name stands for. The keys are the same for every spelling.</summary>
-internal sealed record MethodLabel(string Key, string Family, string FamilyKey, bool IsAverage);
+internal sealed record MethodLabel(string Key, string Family, string FamilyKey, MethodKind Kind)
+{
+    /// <summary>Whether the table of methods or a family lists it. A row without a method has no known one.</summary>
+    public bool IsKnown { get; init; }
+
+    public bool IsAverage => Kind == MethodKind.Average;
+}

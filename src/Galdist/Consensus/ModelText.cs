@@ -50,6 +50,24 @@ internal static class ModelText
         return string.Join('\n', lines);
     }
 
+    /// <summary>A catalog's families with their labels, so that a reader sees any that belong together.</summary>
+    public static string FamiliesIn(Catalog catalog, MethodFamilies methods)
+    {
+        IEnumerable<string> families =
+            from method in catalog.Galaxies.SelectMany(galaxy => galaxy.Measurements, (_, row) => row.Method).Distinct()
+            let label = methods.Label(method)
+            where label.Kind != MethodKind.Indirect
+            group method by label.FamilyKey into family
+            let label = methods.Label(family.First())
+            let spellings = string.Join(", ", family.Order(StringComparer.Ordinal))
+            orderby family.Key
+            select spellings == "" ? label.Family
+            : !label.IsKnown && methods.Table.AllowsRemarks ? $"{label.Family} (unknown method)"
+            : spellings == label.Family ? label.Family
+            : $"{label.Family} ({spellings})";
+        return $"Families found: {string.Join("; ", families.DefaultIfEmpty("none"))}.";
+    }
+
     private static string[] Cells(FamilyCalibration family) =>
         [
             family.Name,

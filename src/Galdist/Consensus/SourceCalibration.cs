@@ -28,11 +28,13 @@ public sealed record SourceCalibration(
     /// <summary>Whether <see cref="OffsetFromMedian"/> is more than three standard deviations from zero.</summary>
     public bool IsOffset => Math.Abs(OffsetFromMedian.Mean) > 3 * OffsetFromMedian.StdDev;
 
-    internal string Title =>
-        $"{Method ?? "(no method)"}, {Reference ?? "(no reference)"}" + (Catalog is null ? "" : $" in {Catalog}");
+    internal string Title => TitleOf(Method, Reference, Catalog);
 
     /// <summary>The method, the reference and the offset from the median source.</summary>
     public override string ToString() => $"{Title}: {OffsetFromMedian} mag";
+
+    internal static string TitleOf(string? method, string? reference, string? catalog) =>
+        $"{method ?? "(no method)"}, {reference ?? "(no reference)"}" + (catalog is null ? "" : $" in {catalog}");
 
     internal SourceKey KeyIn(MethodFamilies methods) => new(methods.Label(Method).Key, Reference ?? "", Catalog ?? "");
 }

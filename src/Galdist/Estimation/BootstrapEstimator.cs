@@ -98,6 +98,7 @@ public sealed record BootstrapEstimator
                     .OfType<string>()
                     .Distinct(),
             ],
+            Caveats = [.. InputDoubts.Of(galaxies)],
             Seed = Seed,
             Draws = Draws,
         };

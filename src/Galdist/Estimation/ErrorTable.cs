@@ -42,8 +42,8 @@ public sealed class ErrorTable
     /// <summary>Reasons not to quote the table's errors as they are.</summary>
     public IReadOnlyList<string> Warnings => [.. OwnWarnings, .. Caveats];
 
-    /// <summary>Those of the models that predicted some rows.</summary>
-    private IReadOnlyList<string> Caveats { get; init; } = [];
+    /// <summary>Those of the measurements, and of the models that predicted some rows.</summary>
+    internal IReadOnlyList<string> Caveats { get; init; } = [];
 
     private string[] OwnWarnings =>
         Rows.Count == 0
@@ -79,7 +79,7 @@ public sealed class ErrorTable
     {
         ArgumentNullException.ThrowIfNull(methods);
         return
-            SelectedMethods.Concat(MeasuredMethods).FirstOrDefault(own => !MethodNames.Includes(methods, own))
+            SelectedMethods.Concat(MeasuredMethods).FirstOrDefault(own => !MethodTable.Standard.Includes(methods, own))
                 is string other
             ? throw new ArgumentException(
                 $"The table was made from {other}, so it cannot be taken as {string.Join(", ", methods)}. "
@@ -104,7 +104,7 @@ public sealed class ErrorTable
         Argument.InRange(measurements, 0, int.MaxValue);
         if (Rows.Count == 0)
         {
-            throw new ArgumentException(
+            throw new UnsuitableDataException(
                 "The table has no galaxies: none had enough measurements with an error.",
                 nameof(measurements)
             );
@@ -114,7 +114,7 @@ public sealed class ErrorTable
         int most = Rows.Max(row => row.MeasurementCount);
         return kept.Rows.Count > 0
             ? kept
-            : throw new ArgumentException(
+            : throw new UnsuitableDataException(
                 Invariant(
                     $"None of the {Rows.Count:N0} galaxies has {measurements} or more measurements; the most is {most}."
                 ),
@@ -135,7 +135,7 @@ public sealed class ErrorTable
             Source = source ?? Source,
             SelectedMethods = SelectedMethods,
             MeasuredMethods = MeasuredMethods,
-            Caveats = caveats ?? Caveats,
+            Caveats = [.. Caveats.Union(caveats ?? [])],
             Seed = Seed,
             Draws = Draws,
         };

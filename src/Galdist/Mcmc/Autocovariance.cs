@@ -25,7 +25,7 @@ internal static class Autocovariance
             : null;
         return problem is null
             ? all
-            : throw new ArgumentException($"The {argument} cannot be diagnosed. {problem}", argument);
+            : throw new UnsuitableDataException($"The {argument} cannot be diagnosed. {problem}", argument);
     }
 
     /// <summary>

@@ -20,7 +20,7 @@ internal sealed class Fitting
         (this.model, this.table, this.kind, data) = (model, table, kind, TrainingSet.Of(table, kind));
         if (data.Count <= model.Priors.Count)
         {
-            throw new ArgumentException(
+            throw new UnsuitableDataException(
                 Invariant($"{data.Count} galaxies are too few for {model.Priors.Count} parameters: ")
                     + Invariant($"at least {model.Priors.Count + 1} are needed."),
                 nameof(table)
@@ -31,7 +31,7 @@ internal sealed class Fitting
         Peak = MaximumLikelihood.Find(Posterior, model.Priors);
         if (FitsExactly())
         {
-            throw new ArgumentException(
+            throw new UnsuitableDataException(
                 Invariant($"The {data.Count:N0} values of {kind} follow the {model.Form} form exactly: ")
                     + "there is no scatter to fit.",
                 nameof(table)

@@ -17,7 +17,7 @@ internal static class ModelScope
 
     /// <summary>Whether the model is for every method that the catalog names.</summary>
     public static bool CoversAllOf(ErrorModelFit fit, Catalog catalog) =>
-        catalog.Methods.All(method => MethodNames.Includes(fit.SelectedMethods, method));
+        catalog.Methods.All(method => MethodTable.Standard.Includes(fit.SelectedMethods, method));
 
     /// <summary>What to fit or predict when nobody has said: Tully-Fisher if the catalog has it, or else all.</summary>
     public static string[] Default(Catalog catalog) => catalog.HasMethod(Usual) ? [Usual] : [];
@@ -29,7 +29,7 @@ internal static class ModelScope
         [
             .. fits.Select(fit => fit.SelectedMethods.Count > 0 ? fit.SelectedMethods : Default(catalog)),
         ];
-        string[] all = [.. each.SelectMany(methods => methods).DistinctBy(MethodNames.Canonical)];
+        string[] all = [.. each.SelectMany(methods => methods).DistinctBy(MethodTable.Standard.Key)];
         return catalog.Methods.Count == 0 || each.Any(methods => methods.Count == 0) ? []
             : Array.FindAll(all, catalog.HasMethod) is [_, ..] present ? present
             : all;
@@ -46,7 +46,7 @@ internal static class ModelScope
     public static IEnumerable<string> Warnings(ErrorModelFit fit, IEnumerable<string?> methods)
     {
         IReadOnlyList<string> known = fit.SelectedMethods.Count > 0 ? fit.SelectedMethods : fit.MeasuredMethods;
-        string?[] foreign = [.. methods.Distinct().Where(method => !MethodNames.Includes(known, method))];
+        string?[] foreign = [.. methods.Distinct().Where(method => !MethodTable.Standard.Includes(known, method))];
         string names = string.Join(", ", foreign.Select(method => method ?? "an unnamed method"));
         if (known.Count > 0 && foreign.Length > 0)
         {

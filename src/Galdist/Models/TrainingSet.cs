@@ -35,7 +35,7 @@ internal sealed record TrainingSet(double[] Distances, double[] Errors)
         {
             if (table.Rows.FirstOrDefault(isBad) is ErrorRow first)
             {
-                throw new ArgumentException(
+                throw new UnsuitableDataException(
                     Invariant($"{table.Rows.Count(isBad):N0} of the {table.Rows.Count:N0} ")
                         + Invariant($"galaxies {problem}. The first is {first}."),
                     nameof(table)

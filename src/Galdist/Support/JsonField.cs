@@ -13,6 +13,11 @@ internal readonly record struct JsonField(string Path, JsonElement Value)
     /// <summary>This field, or null if that is its value.</summary>
     public JsonField? OrNull => Value.ValueKind == JsonValueKind.Null ? null : this;
 
+    public IEnumerable<string> Names() =>
+        Value.ValueKind == JsonValueKind.Object
+            ? Value.EnumerateObject().Select(field => field.Name)
+            : throw IsNot("an object");
+
     public bool Has(string name) => Value.ValueKind == JsonValueKind.Object && Value.TryGetProperty(name, out _);
 
     public string Text() => Value.ValueKind == JsonValueKind.String ? Value.GetString()! : throw IsNot("text");

@@ -11,7 +11,7 @@ internal static class Refusal
         {
             return work();
         }
-        catch (ArgumentException refusal) when (refusal.GetType() == typeof(ArgumentException))
+        catch (UnsuitableDataException refusal)
         {
             report($"{step} was left out. {refusal.Message.Split($" (Parameter '{refusal.ParamName}')")[0]}");
             return null;

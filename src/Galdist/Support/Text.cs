@@ -8,6 +8,13 @@ internal static class Text
 
     public static string Galaxies(int count) => count == 1 ? "1 galaxy" : Invariant($"{count:N0} galaxies");
 
+    /// <summary>Such as "297 mem, 83 h", the largest first.</summary>
+    public static string Counts(IEnumerable<KeyValuePair<string, int>> counts) =>
+        string.Join(
+            ", ",
+            counts.OrderByDescending(one => one.Value).Select(one => Invariant($"{one.Value:N0} {one.Key}"))
+        );
+
     public static string Percent(double share) => Invariant($"{100 * share:F0}%");
 
     /// <summary>A range of N. A threshold is written as the paper writes it: "N &gt; 15" for 16 or more.</summary>

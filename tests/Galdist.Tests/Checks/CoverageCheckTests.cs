@@ -106,11 +106,11 @@ public class CoverageCheckTests
         );
         Assert.That(
             () => (Quick with { TestedMethods = ["FP"] }).Run(Small),
-            Throws.ArgumentException.With.Message.StartsWith("0 galaxies")
+            Throws.TypeOf<UnsuitableDataException>().With.Message.StartsWith("0 galaxies")
         );
         Assert.That(
             () => Quick.Run(Small.WithMethod("TF")),
-            Throws.ArgumentException.With.Message.Contains("none of the reference methods")
+            Throws.TypeOf<UnsuitableDataException>().With.Message.Contains("none of the reference methods")
         );
     }
 

@@ -79,6 +79,6 @@ public class HoldoutCheckTests
     public void ACatalogOfOneFamilyIsRefused() =>
         Assert.That(
             () => new HoldoutCheck().Run(Texts.Read(Header + "A,30,0.3,TF\nA,30.7,0.4,IRAS\n")),
-            Throws.ArgumentException.With.Message.Contain("two families")
+            Throws.TypeOf<UnsuitableDataException>().With.Message.Contain("two families")
         );
 }

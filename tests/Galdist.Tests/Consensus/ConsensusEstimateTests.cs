@@ -212,7 +212,7 @@ public class ConsensusEstimateTests
         );
         Assert.That(
             () => ConsensusModel.Default.Estimate(limit),
-            Throws.ArgumentException.With.Message.Contain("F has no")
+            Throws.TypeOf<UnsuitableDataException>().With.Message.Contain("F has no")
         );
     }
 

@@ -234,7 +234,10 @@ public class ConsensusFitterTests
         ConsensusModel Fit(MethodFamilies families) => (Quick with { MethodFamilies = families }).Fit(Small.Catalog);
         MethodFamilies standard = MethodFamilies.Standard;
 
-        Assert.That(() => Quick.Fit(new Catalog([])), Throws.ArgumentException.With.Message.Contain("no galaxies"));
+        Assert.That(
+            () => Quick.Fit(new Catalog([])),
+            Throws.TypeOf<UnsuitableDataException>().With.Message.Contain("no galaxies")
+        );
         Assert.That(
             () => Fit(standard.WithFamily("x", "TFF")),
             Throws.ArgumentException.With.Message.Contain("no method \"TFF\", named for the family \"x\". It has: ")

@@ -32,7 +32,7 @@ public class ConsensusFileTests
         Assert.That(loaded.ToJson(), Is.EqualTo(model.ToJson()));
     }
 
-    [TestCase("\"formatVersion\": 1", "\"formatVersion\": 2", "Upgrade Galdist")]
+    [TestCase("\"formatVersion\": 1", "\"formatVersion\": 3", "Upgrade Galdist")]
     [TestCase("galdist-consensus-model", "galdist-error-model", "not a Galdist consensus model file")]
     [TestCase("\"rho\": {\"mean\": ", "\"rho\": {\"mean\": -", "\"families[0].rho.mean\" is not a number from")]
     [TestCase("\"zeroPoint\"", "\"zero\"", "\"families[0].zeroPoint\" is missing")]
@@ -103,6 +103,40 @@ public class ConsensusFileTests
             );
         Assert.That(stored.Rows, Has.Count.EqualTo(3));
         Assert.That(Numbers(now), Is.EqualTo(Numbers(stored)).Within(1e-3));
+    }
+
+    [TestCase("consensus-v1/spellings-", "tip")]
+    [TestCase("consensus-v2/", "TRGB")]
+    public void AStoredModelKeepsItsOwnFamilies(string prefix, string familyOfTip)
+    {
+        Catalog catalog = CatalogFile.Read(Paths.Fixture("consensus-v1/spellings.csv"));
+        ConsensusTable stored = ConsensusTableFile.Read(Paths.Fixture($"{prefix}distances.csv"));
+        ConsensusModel loaded = ConsensusModelFile.Read(Paths.Fixture($"{prefix}model.json"));
+
+        static IEnumerable<double> Numbers(ConsensusTable table) =>
+            table.Rows.SelectMany(row =>
+                new[] { row.FamilyCount, row.Distance!.Value.Modulus, row.Distance.Value.Error }
+            );
+        foreach (ConsensusModel model in new[] { loaded, ConsensusModel.FromJson(loaded.ToJson()) })
+        {
+            Assert.That(model.MethodFamilies.FamilyOf("tip"), Is.EqualTo(familyOfTip));
+            Assert.That(Numbers(model.Estimate(catalog)), Is.EqualTo(Numbers(stored)).Within(1e-3));
+            Assert.That(model.Estimate(catalog).Warnings, Has.None.Contain("sources"));
+        }
+    }
+
+    [TestCase("consensus-v1/model.json")]
+    [TestCase("consensus-v2/model.json")]
+    public void ALoadedModelsFamiliesCanBeFittedAgain(string file)
+    {
+        var fitter = new ConsensusFitter { MaxSweeps = 20 };
+        Catalog catalog = new ConsensusMock(100).Catalog;
+        MethodFamilies loaded = ConsensusModelFile.Read(Paths.Fixture(file)).MethodFamilies;
+
+        ConsensusModel again = (fitter with { MethodFamilies = loaded }).Fit(catalog);
+
+        Assert.That(again.Families, Is.EqualTo(fitter.Fit(catalog).Families));
+        Assert.That(again.Warnings, Has.None.Contain("no method"));
     }
 
     [Test]

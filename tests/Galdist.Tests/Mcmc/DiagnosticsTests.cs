@@ -102,11 +102,11 @@ public class DiagnosticsTests
     {
         Assert.That(
             () => AutocorrelationTime.Estimate([new double[20]]),
-            Throws.ArgumentException.With.Message.Contains("constant")
+            Throws.TypeOf<UnsuitableDataException>().With.Message.Contains("constant")
         );
         Assert.That(
             () => IndependentChains.FromSeries([new double[20]]),
-            Throws.ArgumentException.With.Message.Contains("constant")
+            Throws.TypeOf<UnsuitableDataException>().With.Message.Contains("constant")
         );
     }
 

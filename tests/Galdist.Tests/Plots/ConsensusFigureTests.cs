@@ -66,7 +66,7 @@ public class ConsensusFigureTests
         Assert.That(Values(1, 1), Is.EqualTo(families.Select(family => family.RealError?.Mean)));
         Assert.That(
             () => ConsensusModel.Default.PlotMethods(),
-            Throws.ArgumentException.With.Message.Contains("built-in")
+            Throws.TypeOf<UnsuitableDataException>().With.Message.Contains("built-in")
         );
     }
 

@@ -85,7 +85,7 @@ public class FigureTests
         Assert.That(series[1].Select(point => point.X).Distinct().ToArray(), Is.Ordered.And.Length.GreaterThan(4));
         Assert.That(
             () => new ErrorTable(Table.Rows.Select(row => row with { H = null, M = null })).PlotRelativeErrors(),
-            Throws.ArgumentException.With.Message.Contains("no errors")
+            Throws.TypeOf<UnsuitableDataException>().With.Message.Contains("no errors")
         );
     }
 

@@ -54,7 +54,8 @@ internal static class HeaderWords
                 .Append(char.IsLetterOrDigit(name[i]) ? char.ToLowerInvariant(name[i]) : ' ');
         }
 
-        return [.. spaced.Append(side).ToString().Split(' ', StringSplitOptions.RemoveEmptyEntries)];
+        string[] words = spaced.Append(side).ToString().Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        return MethodTable.Standard.Joined(words);
     }
 
     /// <summary>

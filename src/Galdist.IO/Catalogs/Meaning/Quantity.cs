@@ -11,7 +11,7 @@ internal enum Standing
     /// <summary>"mu_best".</summary>
     Average,
 
-    /// <summary>"DM_N": a modulus of something, or by some means, that is not known.</summary>
+    /// <summary>"DM_N": a modulus of something, or by some means, that is not known to measure it.</summary>
     Unknown,
 }
 
@@ -49,7 +49,7 @@ internal sealed record Quantity(bool IsModulus, Standing Standing, string? Metho
                 .FirstOrDefault(count => string.Concat(words.Take(count)).TrimEnd('0') == root);
             if (taken > 0)
             {
-                string[] methods = [.. words.Skip(taken).Select(Vocabulary.Method).OfType<string>()];
+                string[] methods = [.. words.Skip(taken).Select(word => Vocabulary.Method(word)).OfType<string>()];
                 return root == "mu" && Vocabulary.NotOfModulus.Contains(rest.Trim('0')) ? null
                     : methods is [string only] ? new(isModulus, Standing.ByMethod, only)
                     : new(isModulus, Standing.Unknown);
@@ -63,5 +63,6 @@ internal sealed record Quantity(bool IsModulus, Standing Standing, string? Metho
         Vocabulary.Plain.Contains(suffix) ? new(isModulus, Standing.Plain)
         : Vocabulary.Method(suffix.Trim('0')) is string method ? new(isModulus, Standing.ByMethod, method)
         : Vocabulary.Averages.Contains(suffix.Trim('0')) ? new(isModulus, Standing.Average)
+        : Vocabulary.Method(suffix, MethodKind.Indirect) is string indirect ? new(isModulus, Standing.Unknown, indirect)
         : null;
 }

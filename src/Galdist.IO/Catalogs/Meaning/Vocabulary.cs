@@ -117,35 +117,7 @@ internal static class Vocabulary
         "filter",
     ];
 
-    /// <summary>The method that a word stands for, as the consensus's families spell it; or null.</summary>
-    public static string? Method(string word) =>
-        word switch
-        {
-            "cep" or "ceph" or "cepheid" or "cepheids" => "Cepheids",
-            "tf" or "tfr" or "tullyfisher" => "TF",
-            "btf" or "btfr" => "BTF",
-            "snia" or "sneia" or "sn1a" or "ia" => "SNIa",
-            "snii" or "sn2" => "SNII",
-            "rr" or "rrl" or "rrlyr" or "rrlyrae" => "RRLyrae",
-            "mas" or "maser" or "masers" => "Maser",
-            "mira" or "miras" => "Miras",
-            "deb" or "eb" => "DEB",
-            "sosie" or "sosies" => "Sosie",
-            "sn" or "sne" => "SN",
-            "trgb"
-            or "jagb"
-            or "sbf"
-            or "fp"
-            or "pnlf"
-            or "gclf"
-            or "hb"
-            or "bhb"
-            or "rc"
-            or "cmd"
-            or "bs"
-            or "epm"
-            or "scm"
-            or "fglr" => word.ToUpperInvariant(),
-            _ => null,
-        };
+    /// <summary>The canonical name of the method that a word stands for, if it is of that kind; or null.</summary>
+    public static string? Method(string word, MethodKind kind = MethodKind.Direct) =>
+        MethodTable.Standard.FindWord(word) is MethodEntry entry && entry.Kind == kind ? entry.Name : null;
 }
