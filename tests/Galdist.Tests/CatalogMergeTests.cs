@@ -8,7 +8,7 @@ public class CatalogMergeTests
 {
     private const string Header = "name,pgc,ra,dec,mu,err\n";
 
-    // 0.002° is 7.2″, and 0.004° is 14.4″.
+    // 0.002° is 7.2″, and 0.02° is 72″.
     [TestCase("A,7,,", "B,7,,", "A and B, by PGC number")]
     [TestCase("PGC000007,,,", "B,7,,", "PGC000007 and B, by PGC number")]
     [TestCase("M31,,,", "NGC 0224,,,", "M31 and NGC 0224, by PGC number")]
@@ -17,7 +17,7 @@ public class CatalogMergeTests
     [TestCase("N1,,10,0", "N2,,10,0", "N1 and N2, by position, 0.0″ apart, but their NGC numbers differ")]
     [TestCase("A,,359.999,0", "B,,0.001,0", "A and B, by position, 7.2″ apart")]
     [TestCase("A,,0,89.999", "B,,180,89.999", "A and B, by position, 7.2″ apart")]
-    [TestCase("A,,10,0", "B,,10.004,0", null)]
+    [TestCase("A,,10,0", "B,,10.02,0", null)]
     [TestCase("A,7,10,0", "B,8,10,0", "A and B, by position, 0.0″ apart, but their PGC numbers differ")]
     [TestCase("A,7,,", "A,8,,", "A and A, by name, but their PGC numbers differ")]
     [TestCase("A,,10,0", "A,,12,0", "A and A, by name, 7200.0″ apart, but they lie over a degree apart")]
@@ -154,7 +154,8 @@ public class CatalogMergeTests
         Catalog merged = Catalog.Merge(leda, flows);
         HoldoutRow holdout = new HoldoutCheck().Run(merged).Consensus;
 
-        Assert.That(merged.Source.Merge!.Joined, Has.Count.EqualTo(2245).Within(5));
+        Assert.That(merged.Source.Merge!.Joined, Has.Count.EqualTo(2255).Within(10));
+        Assert.That(merged["NGC 1560"].Pgc, Is.EqualTo(15488), "Its two positions are over 10″ apart.");
         Assert.That(Catalog.Merge(flows, leda).Galaxies, Has.Count.EqualTo(merged.Galaxies.Count));
         Assert.That(merged.Galaxies.Sum(galaxy => galaxy.Measurements.Count), Is.EqualTo(12_867 + 10_479));
         Assert.That(

@@ -11,6 +11,8 @@ public class GalaxyNameTests
             + "ESO056-115,18.5,0.1,DEB\nIC0010,24.5,0.1,TRGB\nSex A,25.7,0.1,TRGB\nAnd 1,24,0.1,HB\nand1,24,0.1,HB\n"
     );
 
+    private static Catalog HyperLeda => field ??= CatalogFile.Read(Paths.Data(Paths.HyperLeda));
+
     [TestCase("M31", "NGC0224")]
     [TestCase("Messier 031", "NGC0224")]
     [TestCase("andromeda", "NGC0224")]
@@ -86,14 +88,48 @@ public class GalaxyNameTests
         Assert.That(GalaxyListFile.Read(folder.Write("list.txt", text)), Is.EqualTo(new[] { "M 31", "NGC 253" }));
     }
 
+    [TestCase("M31", "NGC 224", 1)]
+    [TestCase("N9901", "NGC 9901", 1)]
+    [TestCase("Mock 1^a", "Mock 1", 1)]
+    [TestCase("And XI", "Andromeda 11", 1)]
+    [TestCase("And XI", "And I", 0)]
+    [TestCase("And XXIX", "And IX", 0)]
+    [TestCase("NGC 10", "NGC 100", 0)]
+    public void TwoNamesOfOneGalaxyInAFileGetAWarning(string one, string other, int warnings) =>
+        Assert.That(
+            Texts.Read($"name,mu,err\n{one},30,0.1\n{other},31,0.1\n").Source.Warnings,
+            Has.Exactly(warnings).Contain("names of one galaxy")
+        );
+
+    // The positions are the Local Volume catalog's, and NGC 1316's is OpenNGC's.
+    [TestCase("Fornax", "023954.7-343133", 300)]
+    [TestCase("Sculptor", "010009.4-334233", 10)]
+    [TestCase("Carina", "064136.7-505758", 10)]
+    [TestCase("And I", "004540.0+380214", 10)]
+    [TestCase("And II", "011629.8+332509", 60)]
+    [TestCase("Andromeda III", "003533.8+362952", 60)]
+    [TestCase("Maffei 1", "023635.5+593918", 10)]
+    [TestCase("Maffei 2", "024154.5+593611", 10)]
+    [TestCase("Circinus", "141309.3-652021", 10)]
+    [TestCase("Holmberg I", "094032.3+711111", 20)]
+    [TestCase("Holmberg II", "081904.0+704251", 30)]
+    [TestCase("Holmberg IV", "135445.1+535417", 20)]
+    [TestCase("Ho IX", "095732.4+690235", 20)]
+    [TestCase("GR 8", "125840.4+141303", 10)]
+    [TestCase("Antlia", "100404.0-271955", 10)]
+    [TestCase("Fornax A", "032241.7-371230", 10)]
+    public void AUsualNameFindsTheGalaxyThatLiesThere(string name, string position, double arcseconds) =>
+        Assert.That(
+            HyperLeda[name].Position!.Value.ArcsecondsTo(Sexagesimal.Position(position)!.Value),
+            Is.LessThan(arcseconds)
+        );
+
     [Test]
     public void HyperLedaHasTheWellKnownGalaxies()
     {
-        Catalog catalog = CatalogFile.Read(Paths.Data(Paths.HyperLeda));
-
         Assert.That(
             Array.ConvertAll(["M31", "Messier 87", "LMC", "SMC", "WLM", "Fornax dSph", "Leo IV", "And IX"], name =>
-                catalog[name].Name
+                HyperLeda[name].Name
             ),
             Is.EqualTo(
                 new[]

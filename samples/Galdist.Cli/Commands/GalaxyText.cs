@@ -20,12 +20,23 @@ internal static class GalaxyText
             '\n',
             [
                 string.Join(' ', galaxy.Keys),
+                .. Facts(galaxy.Facts),
                 .. estimate is null ? ["consensus: none, since it has only limits"] : Headline(estimate),
                 "\nmodulus   error    D (Mpc)  method, reference",
                 .. rows.OrderBy(row => row.Measurement.Modulus).Select(Line),
             ]
         );
     }
+
+    private static IEnumerable<string> Facts(GalaxyFacts facts) =>
+        new[]
+        {
+            facts.AllNames.Any() ? $"  names: {string.Join(", ", facts.AllNames)}" : null,
+            facts.Position is null ? null : $"  position: {facts.Position}",
+            facts.Velocity is null ? null
+            : facts.Velocity?.Frame == VelocityFrame.Cmb || facts.CmbVelocity is null ? $"  velocity: {facts.Velocity}"
+            : Invariant($"  velocity: {facts.Velocity}, {facts.CmbVelocity:F0} km/s (CMB)"),
+        }.OfType<string>();
 
     private static IEnumerable<string> Headline(ConsensusEstimate estimate) =>
         [

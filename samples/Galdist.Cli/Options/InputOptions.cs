@@ -37,7 +37,7 @@ internal sealed class InputOptions
                         : "NED-D, HyperLEDA, Cosmicflows or your own table"
                 )
                 + "; several are merged, and - is standard input."
-                + (endsWithGalaxy ? " Then the galaxy's name, such as M31 or \"ngc 253\"." : ""),
+                + (endsWithGalaxy ? " Then the galaxy's name or position, such as M31 or \"10.68 +41.27\"." : ""),
         };
         words.Validators.Add(result =>
         {

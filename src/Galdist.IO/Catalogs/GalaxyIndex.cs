@@ -1,13 +1,12 @@
 using System.Runtime.InteropServices;
 using Galdist.IO.Tables;
+using Galdist.Support;
 
 namespace Galdist.IO.Catalogs;
 
-/// <summary>Numbers galaxies by name, and notices names that differ only by case, spaces or zero padding.</summary>
+/// <summary>Numbers galaxies by name, and notices two spellings or aliases of one name.</summary>
 internal sealed class GalaxyIndex(int capacity)
 {
-    private const int MostListed = 10;
-
     private readonly List<string> names = new(capacity);
 
     // One lookup serves both jobs: nearly every name is the first of its look, and only the others need a second.
@@ -47,49 +46,20 @@ internal sealed class GalaxyIndex(int capacity)
         return last = number;
     }
 
-    public IEnumerable<string> Warnings()
-    {
-        if (lookalikes.Count > 0)
-        {
-            IEnumerable<string> pairs = lookalikes
-                .Keys.Take(MostListed)
-                .Select(name => $"{TableReader.Quote(names[byLook[name]])} and {TableReader.Quote(name)}");
-            yield return "Names that differ only by case, spaces or leading zeros were kept "
-                + $"as separate galaxies: {string.Join("; ", pairs)}"
-                + (lookalikes.Count > MostListed ? Invariant($"; and {lookalikes.Count - MostListed:N0} more.") : ".");
-        }
-    }
+    public IEnumerable<string> Warnings() =>
+        Text.Listed(
+            "These look like names of one galaxy, but were kept as separate galaxies",
+            lookalikes.Keys.Select(name => $"{TableReader.Quote(names[byLook[name]])} and {TableReader.Quote(name)}")
+        );
 
     private sealed class LookComparer : IEqualityComparer<string>
     {
-        private const int LongestOnStack = 128;
-
         public bool Equals(string? x, string? y) =>
-            Look(x!, stackalloc char[LongestOnStack]).SequenceEqual(Look(y!, stackalloc char[LongestOnStack]));
+            GalaxyNames
+                .Identity(x, stackalloc char[GalaxyNames.BufferLength])
+                .SequenceEqual(GalaxyNames.Identity(y, stackalloc char[GalaxyNames.BufferLength]));
 
-        public int GetHashCode(string name) => string.GetHashCode(Look(name, stackalloc char[LongestOnStack]));
-
-        private static ReadOnlySpan<char> Look(string name, Span<char> buffer)
-        {
-            Span<char> look = name.Length <= buffer.Length ? buffer : new char[name.Length];
-            int length = 0;
-            bool inNumber = false;
-            for (int i = 0; i < name.Length; i++)
-            {
-                char letter = name[i];
-                if (letter == '0' && !inNumber && i + 1 < name.Length && char.IsAsciiDigit(name[i + 1]))
-                {
-                    continue;
-                }
-
-                inNumber = char.IsAsciiDigit(letter) || (inNumber && letter == '.');
-                if (!char.IsWhiteSpace(letter))
-                {
-                    look[length++] = char.ToUpperInvariant(letter);
-                }
-            }
-
-            return look[..length];
-        }
+        public int GetHashCode(string name) =>
+            string.GetHashCode(GalaxyNames.Identity(name, stackalloc char[GalaxyNames.BufferLength]));
     }
 }

@@ -148,8 +148,8 @@ internal sealed class PositionReader
         return
             !IsOld(table.Columns[parts[0]])
             && (
-                Angles.Join(false, Part(0), Part(1), Part(2)),
-                Angles.Join(table[parts[parts[3] < 0 ? 4 : 3]] is ['-' or '−', ..], Math.Abs(Part(4)), Part(5), Part(6))
+                Sexagesimal.Join(false, Part(0), Part(1), Part(2)),
+                Sexagesimal.Join(table[parts[parts[3] < 0 ? 4 : 3]] is ['-' or '−', ..], Math.Abs(Part(4)), Part(5), Part(6))
             )
                 is (double hours, double degrees)
             ? (15 * hours, degrees)

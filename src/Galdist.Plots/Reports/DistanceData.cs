@@ -105,9 +105,13 @@ internal sealed class DistanceData
         json.WriteEndArray();
     }
 
-    /// <summary>The names that a search should also know, such as M31.</summary>
-    private static string[] Aliases(IEnumerable<string> names) =>
-        names.Select(name => GalaxyAliases.Of(GalaxyNames.Spelled(name))).FirstOrDefault(all => all.Length > 1) ?? [];
+    /// <summary>All that the library would find a galaxy by, such as M31, so that the page needs no rules.</summary>
+    private static IEnumerable<string> SearchKeys(ConsensusRow row, IReadOnlyList<string> keyColumns) =>
+        GalaxyNames
+            .InKeys(row.Keys, keyColumns)
+            .Concat(row.Facts.AllNames)
+            .SelectMany(name => GalaxyNames.Spellings(name).Append(GalaxyNames.Plain(name)))
+            .Except(row.Keys.Select(GalaxyNames.Plain));
 
     /// <summary>The two ends, then evenly spaced densities in percent of the highest.</summary>
     private static double[] CurveOf(ConsensusEstimate estimate)
@@ -128,8 +132,14 @@ internal sealed class DistanceData
     private void WriteRow(Utf8JsonWriter json, ConsensusRow row, IReadOnlyList<string> keyColumns)
     {
         WriteTexts(json, row.Keys);
-        WriteTexts(json, Aliases(GalaxyNames.InKeys(row.Keys, keyColumns)));
-        WriteNumbers(json, row.Position is SkyPosition place ? [place.RaDegrees, place.DecDegrees] : []);
+        WriteTexts(json, SearchKeys(row, keyColumns));
+        WriteNumbers(
+            json,
+            row.Position?.RaDegrees ?? double.NaN,
+            row.Position?.DecDegrees ?? double.NaN,
+            row.Facts.CmbVelocity ?? double.NaN
+        );
+        json.WriteStringValue(row.Facts == GalaxyFacts.None ? "" : row.Facts.ToString());
         json.WriteNumberValue(row.MeasurementCount);
         json.WriteNumberValue(row.FamilyCount);
         json.WriteNumberValue(IndexOf(FlagText.Words(row.Flags)));

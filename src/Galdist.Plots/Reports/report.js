@@ -6,22 +6,20 @@ const data = JSON.parse(document.getElementById("distance-data").textContent);
 const toMpc = modulus => 10 ** (modulus / 5 - 5);
 const fixed = (value, decimals) => (Number.isFinite(value) ? value.toFixed(decimals) : BLANK);
 const digits = value => (Number.isFinite(value) ? String(Number(value.toPrecision(4))) : BLANK);
-const PREFIXES = { n: "ngc", u: "ugc", i: "ic", leda: "pgc", messier: "m" };
-// "ngc224" and "N224" find "NGC 0224".
-const searchable = text => text.toLowerCase().replace(/[\s_]/g, "").replace(/(^|\D)0+(?=\d)/g, "$1")
-  .replace(/^(n|u|i|leda|messier)(?=\d+[a-d]?$)/, prefix => PREFIXES[prefix]);
+// The library lists every spelling of a galaxy's names, so only case, punctuation and zero padding are ignored here.
+const searchable = text => text.toLowerCase().replace(/(^|\D)0+(?=\d)/g, "$1").replace(/[\s_'’-]/g, "");
 // A bare number goes by its column: 7 under "pgc" is "pgc 7".
 const named = (key, i) => (/^\d+$/.test(key) && data.keyColumns[i] !== "name" ? `${data.keyColumns[i]} ${key}` : key);
 
-const galaxies = data.galaxies.map(([keys, aliases, [ra, dec], meas, families, flags, moduli, rows, curve]) => {
+const galaxies = data.galaxies.map(([keys, aliases, [ra, dec, vcmb], facts, meas, families, flags, moduli, rows, curve]) => {
   const [mu02, mu16, mu, mu84, mu98] = moduli;
   return {
-    keys, ra, dec, meas, families, mu02, mu16, mu, mu84, mu98, rows, curve,
+    keys, ra, dec, vcmb, facts, meas, families, mu02, mu16, mu, mu84, mu98, rows, curve,
     name: named(keys[0], 0),
     flags: data.texts[flags],
     e_mu: (mu84 - mu16) / 2,
     D: toMpc(mu), D16: toMpc(mu16), D84: toMpc(mu84),
-    words: [...keys, ...keys.map(named), ...aliases, data.texts[flags]].map(searchable),
+    words: [...keys, ...aliases, data.texts[flags]].map(searchable),
   };
 });
 
@@ -82,7 +80,8 @@ function detail(galaxy) {
   const parts = !galaxy.rows
     ? [make("p", {}, "This galaxy's measurements are not in the file. The command galdist show gives them.")]
     : [...(galaxy.curve.length ? [posterior(galaxy)] : []), measurements(galaxy)];
-  const others = galaxy.keys.map((key, i) => key && `${data.keyColumns[i]}: ${key}`).slice(1).filter(Boolean);
+  const others = galaxy.keys.map((key, i) => key && `${data.keyColumns[i]}: ${key}`).slice(1)
+    .concat(galaxy.facts).filter(Boolean);
   if (others.length) parts.unshift(make("p", {}, others.join("; ")));
   return make("tr", { className: "detail" }, make("td", { colSpan: columns.length }, make("div", {}, ...parts)));
 }
@@ -110,7 +109,8 @@ function csv() {
     ...numbers(" (mag)", "mu", "e_mu", "mu16", "mu84", "mu02", "mu98"),
     ...numbers(" (Mpc)", "D", "D16", "D84"),
     ["flags", galaxy => galaxy.flags],
-    ...(galaxies.some(galaxy => galaxy.ra !== undefined) ? numbers(" (deg)", "ra", "dec") : []),
+    ...(galaxies.some(galaxy => galaxy.ra !== null) ? numbers(" (deg)", "ra", "dec") : []),
+    ...(galaxies.some(galaxy => galaxy.vcmb !== null) ? numbers(" (km/s)", "vcmb") : []),
   ];
   const lines = [fields.map(([name]) => name), ...galaxies.map(galaxy => fields.map(([, cell]) => cell(galaxy)))];
   return lines.map(cells => cells.join(",") + "\n").join("");

@@ -69,13 +69,7 @@ public sealed class Catalog
     internal string MethodsPresent =>
         Methods.Count == 0 ? "It names no methods." : $"It has: {string.Join(", ", Methods)}.";
 
-    private NameIndex<Galaxy> Index =>
-        field ??= new(
-            Galaxies,
-            galaxy => GalaxyNames.InKeys(galaxy.Keys, KeyColumns).Concat(galaxy.Facts.AllNames),
-            Source,
-            KeyColumns
-        );
+    private NameIndex<Galaxy> Index => field ??= IndexOf(Galaxies);
 
     /// <summary>The one galaxy that <see cref="Find"/> gives for a name.</summary>
     /// <exception cref="KeyNotFoundException">
@@ -113,13 +107,13 @@ public sealed class Catalog
                 }
             )
         );
-        return catalog.With(catalog.Galaxies, catalog.Source, catalog.Index.Lookalikes);
+        return catalog.Warned(catalog.Index.Lookalikes);
     }
 
     /// <summary>
-    /// Makes one catalog of several, joining galaxies by PGC number, by name, and by position within 10″. It never
-    /// joins two of one catalog, or two with different PGC numbers; <see cref="CatalogSource.Merge"/> tells what it
-    /// did.
+    /// Makes one catalog of several, joining galaxies by PGC number, by name, and by position: within 10″, or
+    /// within 60″ if nothing else is near and their moduli or velocities agree. It never joins two of one catalog, or
+    /// two with different PGC numbers; <see cref="CatalogSource.Merge"/> tells what it did.
     /// </summary>
     /// <exception cref="ArgumentException">There is no catalog.</exception>
     public static Catalog Merge(params Catalog[] catalogs) => Merge(catalogs, ArgumentLimits.DefaultRadiusArcseconds);
@@ -137,6 +131,13 @@ public sealed class Catalog
             var several => CatalogMerger.Merge(several, radiusArcseconds),
         };
     }
+
+    /// <summary>
+    /// Gives the galaxies the names, PGC numbers, positions and velocities that a table has and they lack. They are
+    /// matched as in a merge, and <see cref="CatalogSource.Notes"/> says how many were.
+    /// </summary>
+    public Catalog WithGalaxyTable(GalaxyTable table) =>
+        GalaxyTableJoin.Of(this, table ?? throw new ArgumentNullException(nameof(table)));
 
     /// <summary>Whether <see cref="WithMethod(string[])"/> would find a method.</summary>
     public bool HasMethod(string method) => MethodNames.Includes(Methods, method);
@@ -156,8 +157,7 @@ public sealed class Catalog
             wanted.Length > 0 ? wanted : throw new ArgumentException("No method was given.", nameof(methods))
         );
         string reason = $"it has no measurement by {string.Join(" or ", wanted)}";
-        (Galaxy[] kept, CatalogSource source) = CatalogFilter.Keep(this, MethodFilter(wanted), reason, byMethod: true);
-        return new Catalog(kept, KeyColumns) { SelectedMethods = wanted, Source = source };
+        return CatalogFilter.Keep(this, MethodFilter(wanted), reason, selectedMethods: wanted);
     }
 
     /// <inheritdoc cref="WithMethod(IEnumerable{string})"/>
@@ -194,11 +194,7 @@ public sealed class Catalog
         int undated = Galaxies.Sum(galaxy => galaxy.Measurements.Count(one => one.Year is null));
         return undated == 0
             ? kept
-            : With(
-                kept.Galaxies,
-                kept.Source,
-                [Invariant($"Measurements left out because their year is not known: {undated:N0}.")]
-            );
+            : kept.Warned([Invariant($"Measurements left out because their year is not known: {undated:N0}.")]);
     }
 
     /// <summary>Keeps the measurements that pass a test, and the galaxies that have any.</summary>
@@ -214,16 +210,24 @@ public sealed class Catalog
     /// </summary>
     public Catalog WithGalaxies(IEnumerable<string> names)
     {
-        (List<Galaxy> kept, List<string> warnings) = Index.Select(names);
-        return With(kept, CatalogFilter.Narrowed(this, kept, Galaxies.Except(kept), "it is not in the list"), warnings);
+        string[] list = [.. names ?? throw new ArgumentNullException(nameof(names))];
+        (List<Galaxy> kept, List<string> warnings) = Index.Select(list);
+        CatalogSource source = CatalogFilter.Narrowed(this, kept, Galaxies.Except(kept), "it is not in the list");
+        return With(kept, Unmeasured.Count > 0 ? IndexOf(Unmeasured).Select(list).Rows : [], source).Warned(warnings);
     }
 
     /// <summary>
     /// The galaxies that go by a name: those with exactly that name; or else with it apart from case, spaces and
     /// leading zeros; or else under a short prefix or a well-known alias. "ngc 253" and "N253" find "NGC0253", "M31"
-    /// and "Andromeda" find "NGC0224", and "PGC 7" finds pgc 7.
+    /// and "Andromeda" find "NGC0224", and "PGC 7" finds pgc 7. A position, such as "53.40 -36.14" in degrees or
+    /// "03:33:36.4 -36:08:25", finds the nearest galaxy within 60″, and any other that is not three times as far.
     /// </summary>
     public IReadOnlyList<Galaxy> Find(string name) => Index.Find(name);
+
+    /// <summary>The galaxies within some arcseconds of a position, the nearest first.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The radius is not positive.</exception>
+    public IReadOnlyList<Galaxy> Near(SkyPosition position, double radiusArcseconds = 60) =>
+        Index.Near(position, Argument.Positive(radiusArcseconds));
 
     /// <inheritdoc/>
     public override string ToString() => $"{Source.Name}, {Text.Galaxies(Galaxies.Count)}";
@@ -243,16 +247,24 @@ public sealed class Catalog
         return measurement => spellings.Contains(measurement.Method);
     }
 
-    private Catalog Keeping(Predicate<Measurement> keep, string reason)
-    {
-        (Galaxy[] kept, CatalogSource source) = CatalogFilter.Keep(this, keep, reason);
-        return With(kept, source, []);
-    }
-
-    private Catalog With(IEnumerable<Galaxy> galaxies, CatalogSource source, IEnumerable<string> warnings) =>
+    internal Catalog With(
+        IEnumerable<Galaxy> galaxies,
+        IReadOnlyList<Galaxy> unmeasured,
+        CatalogSource source,
+        IReadOnlyList<string>? selectedMethods = null
+    ) =>
         new(galaxies, KeyColumns)
         {
-            SelectedMethods = SelectedMethods,
-            Source = source with { Warnings = [.. source.Warnings, .. warnings] },
+            SelectedMethods = selectedMethods ?? SelectedMethods,
+            Unmeasured = unmeasured,
+            Source = source,
         };
+
+    internal NameIndex<Galaxy> IndexOf(IReadOnlyList<Galaxy> galaxies) =>
+        new(galaxies, galaxy => (galaxy.Keys, galaxy.Facts), Source, KeyColumns);
+
+    private Catalog Keeping(Predicate<Measurement> keep, string reason) => CatalogFilter.Keep(this, keep, reason);
+
+    private Catalog Warned(IEnumerable<string> warnings) =>
+        With(Galaxies, Unmeasured, Source with { Warnings = [.. Source.Warnings, .. warnings] });
 }

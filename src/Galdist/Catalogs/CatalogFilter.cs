@@ -3,12 +3,12 @@ namespace Galdist;
 /// <summary>Makes a catalog of a part of another, and accounts for the rest.</summary>
 internal static class CatalogFilter
 {
-    /// <summary>Keeps some measurements, and the galaxies that have any.</summary>
-    public static (Galaxy[] Galaxies, CatalogSource Source) Keep(
+    /// <summary>Keeps some measurements, and the galaxies that have any. One with none but a velocity is unmeasured.</summary>
+    public static Catalog Keep(
         Catalog catalog,
         Predicate<Measurement> keep,
         string reason,
-        bool byMethod = false
+        string[]? selectedMethods = null
     )
     {
         (List<Galaxy> kept, List<Galaxy> lost) = ([], []);
@@ -18,7 +18,12 @@ internal static class CatalogFilter
             (part.Measurements.Count > 0 ? kept : lost).Add(part);
         }
 
-        return ([.. kept], Narrowed(catalog, kept, lost, reason, byMethod));
+        return catalog.With(
+            kept,
+            [.. catalog.Unmeasured, .. lost.Where(galaxy => galaxy.Facts.Velocity is not null)],
+            Narrowed(catalog, kept, lost, reason, byMethod: selectedMethods is not null),
+            selectedMethods
+        );
     }
 
     /// <summary>The source of a catalog that has only some of its measurements left.</summary>

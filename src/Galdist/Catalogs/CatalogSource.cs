@@ -19,6 +19,9 @@ public sealed record CatalogSource([property: JsonRequired] string Name)
     /// <summary>What the reader found doubtful, including each bad row that it was told to skip.</summary>
     public IReadOnlyList<string> Warnings { get; init; } = [];
 
+    /// <summary>What was done to the catalog after it was read, such as how many galaxies a table matched.</summary>
+    public IReadOnlyList<string> Notes { get; init; } = [];
+
     /// <summary>The name of the file, without its folder; null where none was read.</summary>
     public string? FileName { get; init; }
 

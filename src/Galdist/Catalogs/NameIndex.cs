@@ -2,33 +2,51 @@ using Galdist.Support;
 
 namespace Galdist;
 
-/// <summary>Finds the rows of a catalog or a table by name, and says why it cannot. Thread-safe.</summary>
+/// <summary>Finds the rows of a catalog or a table by name or position, and says why it cannot. Thread-safe.</summary>
 /// <param name="rows">The rows.</param>
-/// <param name="namesOf">A row's names, its own first.</param>
+/// <param name="galaxyOf">A row's keys and facts.</param>
 /// <param name="source">Knows the galaxies that were left out.</param>
 /// <param name="keyColumns">The table's key columns.</param>
 internal sealed class NameIndex<T>(
     IReadOnlyList<T> rows,
-    Func<T, IEnumerable<string>> namesOf,
+    Func<T, (IReadOnlyList<string> Keys, GalaxyFacts Facts)> galaxyOf,
     CatalogSource source,
     IReadOnlyList<string> keyColumns
 )
 {
+    /// <summary>How far a position that is given as text may be off, in arcseconds.</summary>
+    private const double Reach = 60;
+
     private const int MostListed = 5;
 
-    /// <summary>
-    /// From the strictest way of reading a name to the widest. Each is built when it is first needed.
-    /// </summary>
-    private ILookup<string, int> Exact => field ??= Lookup(names => names.Take(1));
+    /// <summary>Near names take a pass over the table, so only the first few faults of a list get them.</summary>
+    private const int MostAdvised = 10;
 
-    private ILookup<string, int> Plain => field ??= Lookup(names => names.Select(GalaxyNames.Plain));
+    /// <summary>From the strictest way of reading a name to the widest. Each is built when first needed.</summary>
+    private ILookup<string, int> Exact => field ??= Lookup(place => [NameAt(place)]);
 
-    private ILookup<string, int> Identity => field ??= Lookup(names => names.Select(GalaxyNames.Identity));
+    private ILookup<string, int> Plain => field ??= Lookup(place => NamesAt(place).Select(GalaxyNames.Plain));
+
+    private ILookup<string, int> Identity => field ??= Lookup(place => NamesAt(place).Select(GalaxyNames.Identity));
+
+    private SkyGrid Sky => field ??= new(Placed(), Reach);
 
     private ILookup<string, string> LeftOut =>
         field ??= source
             .LeftOut.SelectMany(one => GalaxyNames.InKeys([one.Key], keyColumns), (one, name) => (name, one.Value))
             .ToLookup(pair => GalaxyNames.Identity(pair.name), pair => pair.Value);
+
+    /// <summary>Advice for a table in which no usual name can be found; or else nothing.</summary>
+    private string IfOnlyNumbers =>
+        field ??=
+            rows.Count > 0
+            && Enumerable
+                .Range(0, rows.Count)
+                .SelectMany(NamesAt)
+                .All(name => GalaxyNames.IsNumber(name) || GalaxyNames.PgcIn(name) > 0)
+                ? " This catalog has only PGC numbers: give one of those or a position, or add names with "
+                    + "--galaxy-table (Catalog.WithGalaxyTable)."
+                : "";
 
     /// <summary>A warning for each set of rows whose names are one galaxy's.</summary>
     public IEnumerable<string> Lookalikes =>
@@ -38,9 +56,13 @@ internal sealed class NameIndex<T>(
 
     public T[] Find(string name) => Array.ConvertAll(Places(name), place => rows[place]);
 
+    /// <summary>The rows within some arcseconds of a position, the nearest first.</summary>
+    public T[] Near(SkyPosition position, double radius) =>
+        [.. Around(position, radius).Select(near => rows[near.Place])];
+
     /// <exception cref="KeyNotFoundException">No row, or more than one, has the name.</exception>
     public T Single(string name) =>
-        Places(name) is [int only] ? rows[only] : throw new KeyNotFoundException(Fault(name));
+        Places(name) is [int only] ? rows[only] : throw new KeyNotFoundException(Fault(name, advise: true));
 
     /// <summary>The rows of some names in their order, and a warning for each name that gives none.</summary>
     public (List<T> Rows, List<string> Warnings) Select(IEnumerable<string> names)
@@ -52,7 +74,7 @@ internal sealed class NameIndex<T>(
         {
             if (Places(name) is not [int place])
             {
-                warnings.Add(Fault(name));
+                warnings.Add(Fault(name, advise: warnings.Count < MostAdvised));
             }
             else if (firstNames.TryAdd(place, name))
             {
@@ -67,21 +89,50 @@ internal sealed class NameIndex<T>(
         return (found, warnings);
     }
 
+    private static string List(IEnumerable<string> names) => string.Join(", ", names.Take(MostListed));
+
     private int[] Places(string name)
     {
         ArgumentNullException.ThrowIfNull(name);
         return Exact[name].ToArray() is [_, ..] exact ? exact
             : GalaxyNames.Plain(name) is not [_, ..] plain ? []
             : Plain[plain].ToArray() is [_, ..] alike ? alike
-            : [.. Identity[GalaxyNames.Identity(name)]];
+            : Identity[GalaxyNames.Identity(name)].ToArray() is [_, ..] same ? same
+            : Sexagesimal.Position(name) is SkyPosition position ? At(position)
+            : [];
     }
 
-    private string Fault(string name) =>
+    /// <summary>The nearest row, and any other that is not three times as far.</summary>
+    private int[] At(SkyPosition position) =>
+        Around(position, Reach) is [var nearest, ..] all
+            ? [.. all.Where(near => near.Arcseconds <= 3 * nearest.Arcseconds).Select(near => near.Place)]
+            : [];
+
+    private (int Place, double Arcseconds)[] Around(SkyPosition position, double radius) =>
+        [
+            .. (radius <= Reach ? Sky.Near(position) : Placed().Select(one => one.Index))
+                .Select(place => (place, Away: position.ArcsecondsTo(galaxyOf(rows[place]).Facts.Position!.Value)))
+                .Where(near => near.Away <= radius)
+                .OrderBy(near => (near.Away, near.place)),
+        ];
+
+    private string Fault(string name, bool advise) =>
         Places(name) is [_, ..] several
             ? $"\"{name}\" could be any of: {List(several.Select(NameAt))}. Give one exactly."
         : LeftOut[GalaxyNames.Identity(name)].FirstOrDefault() is string reason ? $"\"{name}\" was left out: {reason}."
-        : Nearest(name) is [_, ..] near ? $"There is no galaxy \"{name}\". The nearest names are: {List(near)}."
-        : $"There is no galaxy \"{name}\".";
+        : Sexagesimal.Position(name) is SkyPosition position
+            ? Invariant($"There is no galaxy within {Reach}″ of {position}.") + (advise ? NearestTo(position) : "")
+        : $"There is no galaxy \"{name}\"." + (advise ? Advice(name) : "");
+
+    private string NearestTo(SkyPosition position) =>
+        Around(position, double.PositiveInfinity) is [var (place, away), ..]
+            ? Invariant($" The nearest is {NameAt(place)}, {away / 60:F1}′ away.")
+            : " This catalog has no positions: add them with --galaxy-table (Catalog.WithGalaxyTable).";
+
+    private string Advice(string name) =>
+        IfOnlyNumbers.Length > 0 && !GalaxyNames.IsNumber(name) && GalaxyNames.PgcIn(name) is null ? IfOnlyNumbers
+        : Nearest(name) is [_, ..] near ? $" The nearest names are: {List(near)}."
+        : "";
 
     /// <summary>The rows with a name that a slip of one letter would give, or of two in a long one.</summary>
     private string[] Nearest(string name)
@@ -107,12 +158,23 @@ internal sealed class NameIndex<T>(
             alias is ['M', >= '1' and <= '9', ..] ? [alias, "MESSIER" + alias[1..]] : [alias];
     }
 
-    private static string List(IEnumerable<string> names) => string.Join(", ", names.Take(MostListed));
+    private string NameAt(int place) => galaxyOf(rows[place]).Keys[0];
 
-    private string NameAt(int place) => namesOf(rows[place]).First();
+    private IEnumerable<string> NamesAt(int place)
+    {
+        (IReadOnlyList<string> keys, GalaxyFacts facts) = galaxyOf(rows[place]);
+        return GalaxyNames.InKeys(keys, keyColumns).Concat(facts.AllNames);
+    }
 
-    private ILookup<string, int> Lookup(Func<IEnumerable<string>, IEnumerable<string>> keysOf) =>
-        rows.Index()
-            .SelectMany(row => keysOf(namesOf(row.Item)).Distinct(), (row, key) => (key, row.Index))
-            .ToLookup(pair => pair.key, pair => pair.Index);
+    private IEnumerable<(int Index, SkyPosition Position)> Placed() =>
+        from row in rows.Index()
+        let position = galaxyOf(row.Item).Facts.Position
+        where position is not null
+        select (row.Index, position.Value);
+
+    private ILookup<string, int> Lookup(Func<int, IEnumerable<string>> keysAt) =>
+        Enumerable
+            .Range(0, rows.Count)
+            .SelectMany(place => keysAt(place).Distinct(), (place, key) => (key, place))
+            .ToLookup(pair => pair.key, pair => pair.place);
 }

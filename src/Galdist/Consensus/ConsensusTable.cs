@@ -28,8 +28,7 @@ public sealed class ConsensusTable
     /// <summary>The seed of the model's fit, where known.</summary>
     public long? Seed { get; init; }
 
-    private NameIndex<ConsensusRow> Index =>
-        field ??= new(Rows, row => GalaxyNames.InKeys(row.Keys, KeyColumns), Source, KeyColumns);
+    private NameIndex<ConsensusRow> Index => field ??= new(Rows, row => (row.Keys, row.Facts), Source, KeyColumns);
 
     /// <summary>The rows that go by a name, which is matched as in <see cref="Catalog.Find"/>.</summary>
     public IReadOnlyList<ConsensusRow> Find(string name) => Index.Find(name);

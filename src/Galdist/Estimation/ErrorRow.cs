@@ -12,11 +12,18 @@ public sealed record ErrorRow
     public required IReadOnlyList<string> Keys
     {
         get => keys.Values;
-        init => keys = new(value);
+        init => keys = keys with { Values = value };
     }
 
     /// <summary>The galaxy's name: its first key.</summary>
     public string Name => Keys[0];
+
+    /// <summary>The galaxy's other names, position and velocity. They are no column, and rows are equal without them.</summary>
+    public GalaxyFacts Facts
+    {
+        get => keys.Facts ?? GalaxyFacts.None;
+        init => keys = keys with { Facts = value };
+    }
 
     /// <inheritdoc cref="DistanceEstimate.MeasurementCount"/>
     public required int MeasurementCount { get; init; }
@@ -80,6 +87,7 @@ public sealed record ErrorRow
         new()
         {
             Keys = galaxy.Keys,
+            Facts = galaxy.Facts,
             MeasurementCount = estimate.MeasurementCount,
             D = estimate.D,
             Dmin = estimate.Dmin,
@@ -96,7 +104,7 @@ public sealed record ErrorRow
         };
 
     /// <summary>Compares keys by value, so that the record's own equality serves and covers every column.</summary>
-    private readonly record struct KeyList(IReadOnlyList<string> Values)
+    private readonly record struct KeyList(IReadOnlyList<string> Values, GalaxyFacts? Facts)
     {
         public bool Equals(KeyList other) => Values.SequenceEqual(other.Values);
 

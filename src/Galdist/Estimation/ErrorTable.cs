@@ -60,8 +60,7 @@ public sealed class ErrorTable
             ]
         : [];
 
-    private NameIndex<ErrorRow> Index =>
-        field ??= new(Rows, row => GalaxyNames.InKeys(row.Keys, KeyColumns), Source, KeyColumns);
+    private NameIndex<ErrorRow> Index => field ??= new(Rows, row => (row.Keys, row.Facts), Source, KeyColumns);
 
     /// <summary>The rows that go by a name, which is matched as in <see cref="Catalog.Find"/>.</summary>
     public IReadOnlyList<ErrorRow> Find(string name) => Index.Find(name);

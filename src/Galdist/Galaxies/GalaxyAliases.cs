@@ -20,13 +20,18 @@ internal static class GalaxyAliases
         NGC5128, PGC46957, Centaurus A, Cen A;
         ESO56-115, LMC, PGC17223, Large Magellanic Cloud; NGC292, SMC, PGC3085, Small Magellanic Cloud;
         PGC143, WLM, DDO221, Wolf-Lundmark-Melotte; IC10, PGC1305; IC1613, PGC3844; NGC6822, PGC63616, Barnard's Galaxy;
-        ESO351-30, PGC3589, Sculptor dSph, Sculptor Dwarf; ESO356-4, Fornax dSph, Fornax Dwarf;
-        ESO206-20A, PGC19441, Carina dSph, Carina Dwarf; UGC10822, PGC60095, Draco, Draco dSph, Draco Dwarf;
+        ESO351-30, PGC3589, Sculptor, Sculptor dSph, Sculptor Dwarf;
+        ESO356-4, Fornax, Fornax dSph, Fornax Dwarf; NGC1316, PGC12651, Fornax A;
+        ESO206-20A, PGC19441, Carina, Carina dSph, Carina Dwarf; UGC10822, PGC60095, Draco, Draco dSph, Draco Dwarf;
         UGC9749, Ursa Minor, Ursa Minor dSph, Ursa Minor Dwarf, UMi, PGC54074; IC342, PGC13826;
         UGC5470, PGC29488, Leo I, LeoI; UGC6253, PGC34176, Leo II, LeoII; UGC5364, PGC28868, Leo A;
         PGC29653, Sextans A, Sex A; UGC5373, PGC28913, Sextans B, Sex B; PGC88608, Sextans dSph, Sextans Dwarf;
         ESO245-7, PGC6830, Phoenix, Phoenix Dwarf; UGC12613, PGC71538, Pegasus dIrr, Pegasus Dwarf; PGC3792, LGS3;
         PGC69519, Tucana, Tucana Dwarf; PGC3097691, Cetus, Cetus Dwarf; PGC65367, DDO210, Aquarius Dwarf;
+        PGC2666, And I; PGC4601, And II, [RC2]A0113+33; PGC2121, And III; PGC9892, Maffei 1; PGC10217, Maffei 2;
+        ESO97-13, PGC50779, Circinus, Circinus Galaxy; UGC5139, PGC27605, Holmberg I, Holm I, Ho I, HolmI;
+        UGC4305, PGC23324, Holmberg II, Holm II, Ho II, HolmII; UGC8837, PGC49448, Holmberg IV, Holm IV, Ho IV, HolmIV;
+        UGC5336, PGC28757, Holmberg IX, Holm IX, Ho IX, HolmIX; UGC8091, PGC44491, GR8; PGC29194, Antlia, Antlia Dwarf;
         ESO594-4, SagDIG, Sag dIr; Sagittarius Dwarf Spheroidal, Sagittarius dSph, Sag dSph
         """;
 
@@ -36,8 +41,12 @@ internal static class GalaxyAliases
         .SelectMany(names => names, (names, name) => (name, names))
         .ToDictionary();
 
+    private static readonly Dictionary<string, string[]>.AlternateLookup<ReadOnlySpan<char>> BySpan =
+        ByName.GetAlternateLookup<ReadOnlySpan<char>>();
+
     /// <summary>The first name of the galaxy with a spelled-out name.</summary>
-    public static string Resolve(string spelled) => Of(spelled)[0];
+    public static ReadOnlySpan<char> Resolve(ReadOnlySpan<char> spelled) =>
+        BySpan.TryGetValue(spelled, out string[]? names) ? names[0] : spelled;
 
     /// <summary>All the names of the galaxy with a spelled-out name.</summary>
     public static string[] Of(string spelled) => ByName.GetValueOrDefault(spelled) ?? [spelled];

@@ -130,6 +130,7 @@ public sealed record ErrorPredictor
         new()
         {
             Keys = galaxy.Keys,
+            Facts = galaxy.Facts,
             MeasurementCount = 0,
             D = predicted?.D ?? PredictionRun.MedianDistance(galaxy),
             H = predicted?.H?.Median,

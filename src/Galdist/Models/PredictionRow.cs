@@ -9,6 +9,9 @@ public sealed record PredictionRow
     /// <summary>The galaxy's name: its first key.</summary>
     public string Name => Keys[0];
 
+    /// <inheritdoc cref="Estimation.ErrorRow.Facts"/>
+    public GalaxyFacts Facts { get; init; } = GalaxyFacts.None;
+
     /// <summary>The distance in Mpc: the median of the distances of the measurements that have no error.</summary>
     public required double D { get; init; }
 

@@ -47,6 +47,7 @@ internal sealed class PredictionRun(IEnumerable<ErrorModelFit> fits, Catalog cat
         return new PredictionRow
         {
             Keys = first.Keys,
+            Facts = first.Facts,
             D = distance,
             H = Predicted(ErrorKind.H),
             M = Predicted(ErrorKind.M),

@@ -19,8 +19,7 @@ public sealed class PredictionTable(IEnumerable<PredictionRow> rows, IEnumerable
     /// <summary>Reasons to doubt the predictions, such as a model that was fitted to another method.</summary>
     public IReadOnlyList<string> Warnings { get; init; } = [];
 
-    private NameIndex<PredictionRow> Index =>
-        field ??= new(Rows, row => GalaxyNames.InKeys(row.Keys, KeyColumns), Source, KeyColumns);
+    private NameIndex<PredictionRow> Index => field ??= new(Rows, row => (row.Keys, row.Facts), Source, KeyColumns);
 
     /// <summary>The rows that go by a name, which is matched as in <see cref="Catalog.Find"/>.</summary>
     public IReadOnlyList<PredictionRow> Find(string name) => Index.Find(name);

@@ -10,6 +10,16 @@ internal static class Text
 
     public static string Percent(double share) => Invariant($"{100 * share:F0}%");
 
+    /// <summary>One sentence that gives the first few of some findings; or none, if there are none.</summary>
+    public static IEnumerable<string> Listed(string finding, IEnumerable<string> items, int most = 10) =>
+        items.ToArray() is [_, ..] all
+            ?
+            [
+                $"{finding}: {string.Join("; ", all.Take(most))}"
+                    + (all.Length > most ? Invariant($"; and {all.Length - most:N0} more.") : "."),
+            ]
+            : [];
+
     /// <summary>A range of N. A threshold is written as the paper writes it: "N &gt; 15" for 16 or more.</summary>
     public static string Range(int least, int? most = null) =>
         most is null ? Invariant($"N > {least - 1}")

@@ -97,6 +97,7 @@ internal static class PublicTypes
                 Catalog = "mine",
             },
             new SkyPosition(10.5, -3),
+            new GalaxyTable([new() { Names = ["A"], Pgc = 7, Position = new(1, 2), Velocity = Velocity.Cmb(900) }]),
             Catalog.Merge(catalog, Texts.Read("name,mu,err\nSIM 1,30,0.1\n")).Source,
             new CatalogReadOptions { NameColumn = "id", HubbleConstant = 70 },
             new SourceCalibration("TF", "Tully+2009", 12, new(0.1, 0.02)),

@@ -79,7 +79,7 @@ public class ReportBrowserTests
 
     private static async Task SearchAndOpen(IPage page)
     {
-        foreach (string name in new[] { "ngc224", "N224", "Messier 31", "andromeda", "LEDA 2557" })
+        foreach (string name in new[] { "ngc224", "N224", "NGC-224", "Messier 31", "andromeda", "LEDA 2557" })
         {
             await page.EvaluateExpressionAsync("document.querySelector('#distances input').value = ''");
             await page.TypeAsync("#distances input", name);

@@ -11,7 +11,10 @@ public enum MatchKind
     /// <summary>They have one name, in any spelling or under any known alias.</summary>
     Name,
 
-    /// <summary>They lie within the radius of each other, and of nothing else that could be either.</summary>
+    /// <summary>
+    /// They lie within the radius of each other, and of nothing else that could be either; or a little farther apart,
+    /// with nothing else near and with moduli or velocities that agree.
+    /// </summary>
     Position,
 }
 

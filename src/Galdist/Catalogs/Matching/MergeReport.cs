@@ -14,9 +14,14 @@ public sealed record MergeReport(
 {
     /// <summary>How many pairs were joined in each way, and how many were left apart.</summary>
     public override string ToString() =>
-        Invariant($"Pairs of galaxies joined: {Joined.Count:N0} ({Count(MatchKind.Pgc):N0} by PGC number, ")
-        + Invariant($"{Count(MatchKind.Name):N0} by name, {Count(MatchKind.Position):N0} by position). ")
+        Invariant($"Pairs of galaxies joined: {Joined.Count:N0} ({ByKind(Joined)}). ")
         + Invariant($"Left apart as ambiguous: {Ambiguous.Count:N0}.");
 
-    private int Count(MatchKind kind) => Joined.Count(match => match.Kind == kind);
+    internal static string ByKind(IReadOnlyList<GalaxyMatch> matches)
+    {
+        return Invariant($"{Count(MatchKind.Pgc):N0} by PGC number, {Count(MatchKind.Name):N0} by name, ")
+            + Invariant($"{Count(MatchKind.Position):N0} by position");
+
+        int Count(MatchKind kind) => matches.Count(match => match.Kind == kind);
+    }
 }

@@ -1,0 +1,51 @@
+using Galdist.Support;
+
+namespace Galdist;
+
+/// <summary>Gives a catalog's galaxies the facts of a table's rows.</summary>
+internal static class GalaxyTableJoin
+{
+    public static Catalog Of(Catalog catalog, GalaxyTable table)
+    {
+        MatchEntry[] own =
+        [
+            .. catalog.Galaxies.Concat(catalog.Unmeasured).Select(one => new MatchEntry(0, one, catalog.KeyColumns)),
+        ];
+        var matcher = new GalaxyMatcher(
+            [.. own, .. table.Rows.Select(row => new MatchEntry(1, row))],
+            ArgumentLimits.DefaultRadiusArcseconds
+        );
+        Galaxy[] galaxies = Array.ConvertAll(own, entry =>
+            entry.Group.Find(other => other != entry) is MatchEntry row
+                ? entry.Galaxy!.With(entry.Galaxy.Facts.Or(row.Facts))
+                : entry.Galaxy!
+        );
+        string name = table.Source.FileName ?? "The galaxy table",
+            whose = catalog.Source.FileName ?? catalog.Source.Name;
+        MatchEntry[] unmatched = Array.FindAll(own, entry => entry.Group.Count == 1);
+        HashSet<string> titles = [.. unmatched.Select(entry => entry.Title)];
+        CatalogSource source = catalog.Source with
+        {
+            Notes =
+            [
+                .. catalog.Source.Notes,
+                Invariant($"{name} matched {matcher.Joined.Count:N0} of the {Text.Galaxies(own.Length)} of {whose}")
+                    + $" ({MergeReport.ByKind(matcher.Joined)}).",
+            ],
+            Warnings =
+            [
+                .. catalog.Source.Warnings,
+                .. table.Source.Warnings,
+                .. unmatched.Length == own.Length
+                    ? [$"{name} shares no name, PGC number or position with {whose}, and so adds nothing."]
+                    : (string[])[],
+                .. Text.Listed(
+                    $"These may be in {name}, but got nothing from it",
+                    matcher.Ambiguous.Where(pair => titles.Contains(pair.Name)).Select(pair => pair.ToString())
+                ),
+                .. MatchWarnings.Velocities(matcher.Groups),
+            ],
+        };
+        return catalog.With(galaxies[..catalog.Galaxies.Count], galaxies[catalog.Galaxies.Count..], source);
+    }
+}
