@@ -27,14 +27,14 @@ public class GalaxyFactsTests
     [Test]
     public void AGalaxyWithNoNumberJoinsNeitherOfTwoThatHaveOne() =>
         Assert.That(
-            Catalog.Merge(new([One("Foo", pgc: 7)]), new([One("Foo")]), new([One("Foo", pgc: 8)])).Galaxies,
+            Catalog.Merge(new Catalog([One("Foo", pgc: 7)]), new Catalog([One("Foo")]), new Catalog([One("Foo", pgc: 8)])).Galaxies,
             Has.Count.EqualTo(3)
         );
 
     [Test]
     public void AMergeUnitesFactsAndEveryResultKeepsThem()
     {
-        Catalog merged = Catalog.Merge(new([One("Foo", 0, pgc: 7)]), new([One("Bar", null, 1000, pgc: 7)]));
+        Catalog merged = Catalog.Merge(new Catalog([One("Foo", 0, pgc: 7)]), new Catalog([One("Bar", null, 1000, pgc: 7)]));
         GalaxyFacts expected = One("", 0, 1000, pgc: 7, names: "Bar").Facts;
         var bare = new Catalog(merged.Galaxies.Select(one => one.With([new(31) { Method = "TF" }])), merged.KeyColumns);
 
@@ -48,7 +48,7 @@ public class GalaxyFactsTests
     [TestCase(1310, 1)]
     public void VelocitiesThatDifferAreNamed(double cz, int warnings) =>
         Assert.That(
-            Catalog.Merge(new([One("Foo", 0, 1000)]), new([One("Foo", 0, cz)])).Source.Warnings,
+            Catalog.Merge(new Catalog([One("Foo", 0, 1000)]), new Catalog([One("Foo", 0, cz)])).Source.Warnings,
             Has.Exactly(warnings).Contain("over 300 km/s, and the first is used: Foo, 1000 km/s")
         );
 
@@ -57,7 +57,7 @@ public class GalaxyFactsTests
     {
         var redshifts = new Catalog([One("C")]) { Unmeasured = [One("A", 0, 1000).With([]), One("Z", 3, 900).With([])] };
 
-        Catalog merged = Catalog.Merge(new([One("A", 0)]), redshifts);
+        Catalog merged = Catalog.Merge(new Catalog([One("A", 0)]), redshifts);
 
         Assert.That(merged.Galaxies.Select(one => one.Name), Is.EqualTo(["A", "C"]));
         Assert.That(merged["A"].Facts.Velocity, Is.EqualTo(Velocity.Heliocentric(1000)));

@@ -21,7 +21,7 @@ public class ReportBrowserTests
             ]
         ),
         new Galaxy(Odd, [new(36, 0.2) { Method = "TF" }, new(36.1, 0.3) { Method = "TF" }]),
-        .. Enumerable.Range(1, 23).Select(i => new Galaxy($"G{i}", [new(30 + 0.1 * i, 0.3) { Method = "TF" }])),
+        .. Enumerable.Range(1, 23).Select(i => new Galaxy(i == 10 ? "LEO4" : $"G{i}", [new(30 + 0.1 * i, 0.3) { Method = "TF" }])),
     ]);
 
     [Test]
@@ -79,6 +79,8 @@ public class ReportBrowserTests
 
     private static async Task SearchAndOpen(IPage page)
     {
+        await page.TypeAsync("#distances input", "Leo IV");
+        Assert.That(await Texts(page, ".galaxy button"), Is.EqualTo(["LEO4"]));
         foreach (string name in new[] { "ngc224", "N224", "NGC-224", "Messier 31", "andromeda", "LEDA 2557" })
         {
             await page.EvaluateExpressionAsync("document.querySelector('#distances input').value = ''");
