@@ -85,14 +85,16 @@ public partial class RepositoryTests
         Assert.That(files.Select(folder => folder.Key), Is.EquivalentTo(Enumerable.Range(0, folders.Length)));
         foreach (IGrouping<int, string> folder in files)
         {
-            // A namespace sees its parent's types without a using, so those are sought by name.
+            // A namespace sees its parent's types without a using, so those are sought by name, unless a text has it too.
             IEnumerable<string> later = folders
                 .Index()
                 .Skip(folder.Key + 1)
                 .SelectMany(other =>
                     files[other.Index].All(path => !File.ReadAllText(path).Contains($"namespace {project};"))
                         ? [$@"using (static )?{project}\.{other.Item}\b"]
-                        : files[other.Index].Select(path => $@"(?<![\w.]){Path.GetFileNameWithoutExtension(path)}\b")
+                        : files[other.Index]
+                            .Select(Path.GetFileNameWithoutExtension)
+                            .Select(type => $@"(?s)\A(?!.*string\? {type} ).*(?<![\w.]){type}\b")
                 );
             Assert.That(
                 folder.Where(path =>
