@@ -41,7 +41,7 @@ internal sealed class CornerAxis
         View = given ?? DefaultView();
         if (!First.Values.Concat(Second?.Values ?? []).Any(value => View.Of(value) is not null))
         {
-            throw new UnsuitableDataException(
+            throw new ArgumentException(
                 Invariant($"No sample lies in the range {View.From} to {View.To}: {First.Title}."),
                 nameof(options)
             );

@@ -1,7 +1,7 @@
 using System.Net;
 using System.Security.Cryptography;
 using System.Text;
-using Galdist.Support;
+using Galdist.Analysis;
 
 namespace Galdist.Plots.Reports;
 

@@ -6,7 +6,7 @@ namespace Galdist.Consensus;
 
 /// <summary>A large source of a catalog, with a key that does not depend on what its file is called.</summary>
 /// <param name="Source">Its labels.</param>
-/// <param name="Rows">Its number of rows.</param>
+/// <param name="Rows">Its number of rows, without exact repeats.</param>
 /// <param name="Checksum">Of their moduli and errors, in any order. Models store it, so it must never change.</param>
 internal sealed record SourcePrint(SourceKey Source, int Rows, long Checksum)
 {
@@ -17,7 +17,7 @@ internal sealed record SourcePrint(SourceKey Source, int Rows, long Checksum)
     public static SourcePrint[] AllOf(Catalog catalog, MethodFamilies methods)
     {
         var sums = new Dictionary<SourceKey, (int Rows, long Checksum)>();
-        foreach (Measurement row in catalog.Galaxies.SelectMany(galaxy => galaxy.Measurements))
+        foreach (Measurement row in catalog.Galaxies.SelectMany(galaxy => galaxy.Measurements.Distinct()))
         {
             if (methods.Label(row.Method) is { Kind: not MethodKind.Indirect } label)
             {

@@ -105,7 +105,7 @@ public class ErrorModelTests
         void Refused(Func<ErrorTable> galaxies, string message) =>
             Assert.That(
                 () => ErrorModel.Linear.Fit(galaxies(), ErrorKind.H),
-                Throws.ArgumentException.With.Message.Contains(message)
+                Throws.TypeOf<UnsuitableDataException>().With.Message.Contains(message)
             );
         ErrorTable Spoiled(Func<ErrorRow, ErrorRow> spoil) =>
             new(table.Rows.Select((row, i) => i is 4 or 7 ? spoil(row) : row));

@@ -1,4 +1,4 @@
-namespace Galdist.Support;
+namespace Galdist.Analysis;
 
 /// <summary>Lets a long piece of work go on past a step that its data do not allow.</summary>
 internal static class Refusal
