@@ -178,7 +178,7 @@ public class ConsensusEstimateTests
     [TestCase(30.1, "Cepheids", ConsensusFlags.None)]
     [TestCase(30.1, "TRGB", ConsensusFlags.SingleFamily)]
     [TestCase(31.2, "Cepheids", ConsensusFlags.FamiliesDisagree | ConsensusFlags.TwoPeaks)]
-    [TestCase(34, "TF", ConsensusFlags.FamiliesDisagree | ConsensusFlags.HasOutlier)]
+    [TestCase(34, "SNIa", ConsensusFlags.FamiliesDisagree | ConsensusFlags.HasOutlier)]
     public void FlagsSayWhatToLookAt(double modulus, string method, ConsensusFlags flags) =>
         Assert.That(Estimate(Row(30, 0.1, "TRGB"), Row(modulus, 0.1, method)).Flags, Is.EqualTo(flags));
 

@@ -88,15 +88,28 @@ public class RealCatalogTests
         static IEnumerable<double> Shares(IEnumerable<HoldoutRow> rows) =>
             rows.Where(row => row is { Kind: null, TestCount: >= 30 }).Select(row => row.WithinOneSigma);
 
-        Assert.That(result.Consensus.TestCount, Is.EqualTo(1140));
+        Assert.That(result.Consensus.TestCount, Is.InRange(825, 835));
         Assert.That(result.Consensus.WithinOneSigma, Is.InRange(0.66, 0.73));
         Assert.That(result.Consensus.WithinTwoSigma, Is.InRange(0.94, 0.97));
         Assert.That(result.Consensus.BeyondThreeSigma, Is.AtMost(0.01));
-        Assert.That(result.Consensus.LogDensity, Is.AtLeast(-0.5));
+        Assert.That(result.Consensus.LogDensity, Is.AtLeast(-0.4));
         Assert.That(Shares(result.ByMeasurements), Has.Exactly(6).InRange(0.62, 0.77));
-        Assert.That(Shares(result.ByFamily), Has.Exactly(10).InRange(0.60, 0.78));
+        Assert.That(Shares(result.ByFamily), Has.Exactly(9).InRange(0.60, 0.78));
+    }
 
-        // H, M, P, Q, the mixture and REML, from an independent implementation in NumPy.
+    [Test]
+    public void ThePapersErrorsAreHeldOutAsInNumPy()
+    {
+        // H, M, P, Q, the mixture and REML, from an independent implementation that kept these methods apart.
+        MethodFamilies apart = ((string[])["Sosie", "EPM", "SEAM", "ESM"]).Aggregate(
+            MethodFamilies.Standard,
+            (families, method) => families.WithFamily(method, method)
+        );
+        var check = new HoldoutCheck { Fitter = new() { MethodFamilies = apart, MaxSweeps = 20 } };
+
+        HoldoutResult result = check.Run(CatalogFile.Read(Paths.Data(Paths.HyperLeda)));
+
+        Assert.That(result.Consensus.TestCount, Is.EqualTo(1140));
         Assert.That(
             result.Overall.Skip(1).Select(row => row.WithinOneSigma),
             Is.EqualTo(new[] { 0.62, 0.59, 0.55, 0.61, 0.68, 0.57 }).Within(0.015)

@@ -20,8 +20,12 @@ internal sealed record Quantity(bool IsModulus, Standing Standing, string? Metho
 {
     public static Quantity? Parse(IReadOnlyList<string> words)
     {
-        // The method may come first, as in "TRGB_mu".
-        if (
+        // The method may come first, as in "TRGB_F814W_mu" and "TRGB_mu".
+        if (words is [var method, _, .., var last] && Vocabulary.Method(method) is not null && last is "mu" or "dm")
+        {
+            words = [last, .. words.SkipLast(1)];
+        }
+        else if (
             words is [string first, _, ..]
             && (Vocabulary.Method(first) is not null || Vocabulary.Averages.Contains(first))
         )
