@@ -2,6 +2,7 @@ using System.CommandLine;
 using Galdist.Cli.Options;
 using Galdist.Cli.Shell;
 using Galdist.IO;
+using Galdist.Support;
 
 namespace Galdist.Cli.Commands;
 
@@ -33,5 +34,9 @@ internal sealed class ConvertCommand : GaldistCommand
             file => CatalogFile.WriteAsRead(catalog, file),
             stream => CatalogFile.WriteAsRead(catalog, stream)
         );
+        if (catalog.Unmeasured.Count > 0)
+        {
+            Terminal.Note($"Not written: {Text.Galaxies(catalog.Unmeasured.Count)} with a velocity but no distance.");
+        }
     }
 }

@@ -18,6 +18,7 @@ internal sealed class InputOptions
     private readonly Option<double?> radius;
     private readonly SelectionOptions selection;
     private readonly ReadingOptions reading;
+    private readonly GalaxyTableOptions galaxyTables;
     private IReadOnlyList<string>? names;
 
     public InputOptions(Command command, bool takesTable = false, bool endsWithGalaxy = false)
@@ -48,7 +49,7 @@ internal sealed class InputOptions
         });
         command.Add(words);
         galaxies = Flags
-            .Text("--galaxies", "FILE", "Only the galaxies of this list or table, in its order.")
+            .Text("--galaxies", "FILE", "Only the galaxies of this list of names or positions, in its order.")
             .In(command);
         selection = new SelectionOptions(command);
         radius = Flags
@@ -61,6 +62,7 @@ internal sealed class InputOptions
             )
             .In(command);
         reading = new ReadingOptions(command);
+        galaxyTables = new GalaxyTableOptions(command);
     }
 
     /// <summary>The catalogs' paths, as they were typed.</summary>
@@ -68,7 +70,11 @@ internal sealed class InputOptions
 
     /// <summary>Every file that is read, and so must not be written.</summary>
     public string[] PathsIn(ParseResult arguments) =>
-        arguments.GetValue(galaxies) is string list ? [.. Catalogs(arguments), list] : Catalogs(arguments);
+        [
+            .. Catalogs(arguments),
+            .. galaxyTables.PathsIn(arguments),
+            .. arguments.GetValue(galaxies) is string list ? [list] : (string[])[],
+        ];
 
     public string GalaxyIn(ParseResult arguments) => arguments.GetRequiredValue(words)[^1];
 
@@ -90,18 +96,19 @@ internal sealed class InputOptions
     public (Catalog? Whole, Catalog? Listed, ErrorTable? Table) ReadEither(ParseResult arguments, string[] methods)
     {
         CatalogOrTable? single = Catalogs(arguments) is [string path]
-            ? Read(path, reading.In(arguments), CatalogOrTable.Read, CatalogOrTable.Read)
+            ? Read(path, Reading(arguments), CatalogOrTable.Read, CatalogOrTable.Read)
             : null;
         if (single?.Table is not ErrorTable table)
         {
-            (Catalog whole, Catalog listed) = Choose(arguments, single?.Catalog ?? Merged(arguments), _ => methods);
+            Catalog all = single?.Catalog is Catalog only ? WithTables(arguments, [only])[0] : Merged(arguments);
+            (Catalog whole, Catalog listed) = Choose(arguments, all, _ => methods);
             return (whole, listed, null);
         }
 
         Flags.Refuse(
             arguments,
             "needs a catalog: an error table has no measurements to select",
-            [.. selection.All, radius]
+            [.. selection.All, radius, .. galaxyTables.All]
         );
         return (null, null, ListIn(arguments) is { } list ? table.WithGalaxies(list) : table);
     }
@@ -129,6 +136,15 @@ internal sealed class InputOptions
         }
     }
 
+    private CatalogReadOptions Reading(ParseResult arguments) =>
+        galaxyTables.ForCatalog(arguments, reading.In(arguments));
+
+    /// <summary>Each catalog gets each table before they are merged, since its facts help to match galaxies.</summary>
+    private Catalog[] WithTables(ParseResult arguments, Catalog[] catalogs) =>
+        galaxyTables
+            .Read(arguments, reading.In(arguments).SkipBadRows)
+            .Aggregate(catalogs, (all, table) => Array.ConvertAll(all, catalog => catalog.WithGalaxyTable(table)));
+
     private (Catalog Whole, Catalog Listed) Choose(
         ParseResult arguments,
         Catalog catalog,
@@ -151,9 +167,9 @@ internal sealed class InputOptions
             throw new UsageException("A catalog is given twice.");
         }
 
-        CatalogReadOptions all = reading.In(arguments);
+        CatalogReadOptions all = Reading(arguments);
         return Catalog.Merge(
-            paths.Select((path, i) => Read(path, For(i), CatalogFile.Read, CatalogFile.Read)),
+            WithTables(arguments, [.. paths.Select((path, i) => Read(path, For(i), CatalogFile.Read, CatalogFile.Read))]),
             arguments.GetValue(radius) ?? ArgumentLimits.DefaultRadiusArcseconds
         );
 
@@ -171,6 +187,8 @@ internal sealed class InputOptions
                     ErrorColumn = null,
                     ErrorUnit = null,
                     MethodColumn = null,
+                    VelocityColumn = null,
+                    VelocityFrame = null,
                 };
         }
     }

@@ -10,7 +10,7 @@ namespace Galdist.IO.Catalogs;
 /// Catalogs mostly keep a galaxy's rows together, so a galaxy is made as soon as its first run of rows ends. Only the
 /// measurements that come later are held until the end.
 /// </remarks>
-internal sealed class CatalogBuilder(TableReader table)
+internal sealed class CatalogBuilder(TableReader table, FactReader facts)
 {
     // Sized at once, since growing them starts full collections while the heap is full of names.
     private readonly List<Galaxy> galaxies = new(table.LikelyRows);
@@ -19,10 +19,10 @@ internal sealed class CatalogBuilder(TableReader table)
     private readonly List<Measurement> run = [];
     private readonly Dictionary<int, List<(Measurement Measurement, bool MayBeRepeat)>> later = [];
     private readonly Dictionary<string, string> leftOut = [];
-    private readonly PositionReader positions = new(table);
-    private readonly int pgcColumn = table.Find("pgc");
+    private readonly Dictionary<string, Galaxy> withoutMeasurement = [];
+    private readonly FactConflicts conflicts = new();
     private readonly int[] omitted = new int[Enum.GetValues<Omission>().Length];
-    private (string? SecondKey, double? TrueDistanceMpc, SkyPosition? Position, int? Pgc) opened;
+    private (string? SecondKey, GalaxyFacts Facts) opened = (null, GalaxyFacts.None);
     private int current,
         added;
 
@@ -50,6 +50,21 @@ internal sealed class CatalogBuilder(TableReader table)
         }
     }
 
+    /// <summary>Keeps the facts of a row that gives no measurement.</summary>
+    public void KeepFacts(int nameColumn, int secondKeyColumn = -1)
+    {
+        GalaxyFacts row = nameColumn < 0 || Cells.IsNoName(table[nameColumn]) ? GalaxyFacts.None : facts.Read();
+        if (row == GalaxyFacts.None)
+        {
+            return;
+        }
+
+        string name = table[nameColumn].ToString();
+        withoutMeasurement[name] = withoutMeasurement.TryGetValue(name, out Galaxy? known)
+            ? United(known, row)
+            : new Galaxy(secondKeyColumn < 0 ? [name] : [name, table[secondKeyColumn].ToString()], []) { Facts = row };
+    }
+
     /// <summary>Turns to the current row's galaxy, which is added if it is new.</summary>
     public void Select(int nameColumn, int secondKeyColumn = -1, double? trueDistanceMpc = null)
     {
@@ -68,15 +83,19 @@ internal sealed class CatalogBuilder(TableReader table)
         ReadOnlySpan<char> secondKey = secondKeyColumn < 0 ? [] : table.Key(secondKeyColumn, required: false);
         int known = index.Count;
         current = index.NumberOf(name);
+        GalaxyFacts row = trueDistanceMpc is null ? facts.Read() : facts.Read() with { TrueDistanceMpc = trueDistanceMpc };
         if (current == known)
         {
             CloseRun(known);
-            opened = (secondKeyColumn < 0 ? null : secondKey.ToString(), trueDistanceMpc, positions.Read(), ReadPgc());
+            opened = (secondKeyColumn < 0 ? null : secondKey.ToString(), row);
         }
         else if (current == galaxies.Count)
         {
-            opened.Position ??= positions.Read();
-            opened.Pgc ??= ReadPgc();
+            opened.Facts = conflicts.Unite(index[current], opened.Facts, row);
+        }
+        else
+        {
+            galaxies[current] = United(galaxies[current], row);
         }
     }
 
@@ -104,6 +123,12 @@ internal sealed class CatalogBuilder(TableReader table)
             galaxies[number] = Joined(galaxies[number], rest);
         }
 
+        foreach (Galaxy rest in withoutMeasurement.Values.Where(rest => index.Contains(rest.Name)))
+        {
+            int number = index.NumberOf(rest.Name);
+            galaxies[number] = United(galaxies[number], rest.Facts);
+        }
+
         int kept = 0,
             used = 0;
         foreach (Galaxy galaxy in galaxies)
@@ -122,13 +147,19 @@ internal sealed class CatalogBuilder(TableReader table)
             Limit = omitted[(int)Omission.Limit],
             Bad = Bad,
         };
-        positions.Finish();
+        facts.Finish();
         foreach (string name in leftOut.Keys.Where(index.Contains))
         {
             leftOut.Remove(name);
         }
 
-        List<string> warnings = [.. table.Warnings, .. index.Warnings(), .. RepeatedRows.Warnings(galaxies)];
+        List<string> warnings =
+        [
+            .. table.Warnings,
+            .. index.Warnings(),
+            .. conflicts.Warnings(),
+            .. RepeatedRows.Warnings(galaxies),
+        ];
         if (galaxies.Count == 0)
         {
             warnings.Add($"{table.FileName} gives no galaxy, since no row has a measurement to keep. {rows}.");
@@ -138,8 +169,13 @@ internal sealed class CatalogBuilder(TableReader table)
             ? throw table.FileError("it has a header, but no rows.")
             : new Catalog(galaxies, keyColumns)
             {
+                Unmeasured =
+                [
+                    .. withoutMeasurement.Values.Where(one => one.Facts.Velocity is not null && !index.Contains(one.Name)),
+                ],
                 Source = source with
                 {
+                    Columns = source.Columns is { } columns ? columns with { Facts = facts.Describe() } : null,
                     Rows = rows,
                     Warnings = warnings,
                     LeftOut = leftOut,
@@ -159,25 +195,14 @@ internal sealed class CatalogBuilder(TableReader table)
                 !row.MayBeRepeat || !originals.Contains(Unflagged(row.Measurement))
             )
             .Select(row => row.Measurement);
-        return new Galaxy(galaxy.Keys, galaxy.Measurements.Concat(kept))
-        {
-            TrueDistanceMpc = galaxy.TrueDistanceMpc,
-            Position = galaxy.Position,
-            Pgc = galaxy.Pgc,
-        };
+        return galaxy.With(galaxy.Measurements.Concat(kept));
 
         // A repeat may have another exclusion code than its original.
         static Measurement Unflagged(Measurement measurement) => measurement with { Flags = MeasurementFlags.None };
     }
 
-    /// <summary>Catalogs write 0 or a negative number for a galaxy that has none.</summary>
-    private int? ReadPgc()
-    {
-        ReadOnlySpan<char> text = pgcColumn < 0 ? [] : table[pgcColumn].TrimStart("PGC ");
-        return !text.IsEmpty && Cells.TryParse(text, out double number) && number is >= 1 and < int.MaxValue
-            ? (int)number
-            : null;
-    }
+    private Galaxy United(Galaxy galaxy, GalaxyFacts more) =>
+        conflicts.Unite(galaxy.Name, galaxy.Facts, more) is var both && both != galaxy.Facts ? galaxy.With(both) : galaxy;
 
     /// <summary>Makes the last of the galaxies seen so far, if there is one.</summary>
     private void CloseRun(int seen)
@@ -186,12 +211,7 @@ internal sealed class CatalogBuilder(TableReader table)
         {
             string name = index[seen - 1];
             galaxies.Add(
-                new Galaxy(opened.SecondKey is null ? [name] : [name, opened.SecondKey], run)
-                {
-                    TrueDistanceMpc = opened.TrueDistanceMpc,
-                    Position = opened.Position,
-                    Pgc = opened.Pgc,
-                }
+                new Galaxy(opened.SecondKey is null ? [name] : [name, opened.SecondKey], run) { Facts = opened.Facts }
             );
             run.Clear();
         }

@@ -3,7 +3,7 @@ using Galdist.IO.Tables;
 namespace Galdist.IO.Catalogs;
 
 /// <summary>What the columns and rows of one kind of catalog mean. A layout reads one table, in any format.</summary>
-internal abstract class CatalogLayout(TableReader table, CatalogReadOptions options)
+internal abstract class CatalogLayout(TableReader table, CatalogReadOptions options, FactReader facts)
 {
     /// <summary>A modulus of 60 is 300 times the size of the observable universe.</summary>
     private const double MostModulus = 60;
@@ -19,7 +19,7 @@ internal abstract class CatalogLayout(TableReader table, CatalogReadOptions opti
 
     protected CatalogReadOptions Options { get; } = options;
 
-    protected CatalogBuilder Builder { get; } = new(table);
+    protected CatalogBuilder Builder { get; } = new(table, facts);
 
     public abstract CatalogSource Source { get; }
 

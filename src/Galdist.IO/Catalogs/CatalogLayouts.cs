@@ -16,7 +16,7 @@ internal static class CatalogLayouts
         Array.IndexOf(Keys, column.Key) >= 0
         || PlainMapper.Knows(column)
         || CosmicflowsMap.Knows(column)
-        || Array.Exists(options.NamedColumns, name => name is not null && new Column(name).Key == column.Key);
+        || options.Names(column);
 
     public static Catalog Read(TableReader table, CatalogReadOptions options)
     {
@@ -49,6 +49,9 @@ internal static class CatalogLayouts
         (
             options.NamesColumns
                 ? null
-                : SurveyMaps.EddDistances(header) ?? CosmicflowsMap.Of(header) ?? SurveyMaps.NedObject(header, options)
+                : SurveyMaps.EddDistances(header)
+                    ?? CosmicflowsMap.Of(header)
+                    ?? SurveyMaps.CosmicflowsGroups(header)
+                    ?? SurveyMaps.NedObject(header, options)
         ) ?? new PlainMapper(header, options).Map();
 }

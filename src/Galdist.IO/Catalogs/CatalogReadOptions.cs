@@ -1,5 +1,6 @@
 using System.Text.Json.Serialization;
 using Galdist.IO.Catalogs.Meaning;
+using Galdist.IO.Tables;
 
 namespace Galdist.IO.Catalogs;
 
@@ -10,7 +11,8 @@ namespace Galdist.IO.Catalogs;
 public sealed record CatalogReadOptions
 {
     /// <summary>
-    /// The column that names the galaxy. Naming any column or unit reads the file as a plain table.
+    /// The column that names the galaxy. Naming any column or unit but the velocity's reads the file as a plain
+    /// table.
     /// </summary>
     public string? NameColumn { get; init; }
 
@@ -51,6 +53,16 @@ public sealed record CatalogReadOptions
     /// <summary>The column that names each measurement's method.</summary>
     public string? MethodColumn { get; init; }
 
+    /// <summary>The column of velocities cz, in km/s unless it states a unit; or of redshifts, if it is named so.</summary>
+    public string? VelocityColumn { get; init; }
+
+    /// <summary>The frame of the velocities, whatever the file says of it.</summary>
+    public VelocityFrame? VelocityFrame
+    {
+        get;
+        init => field = value is { } frame ? new Velocity(0, frame).Frame : null;
+    }
+
     /// <summary>Keeps NED-D rows that repeat another row of the same galaxy, as the paper's table does.</summary>
     public bool KeepRepeats { get; init; }
 
@@ -85,11 +97,14 @@ public sealed record CatalogReadOptions
         init => field = InRange(value, ZeroPoint.LmcRange, nameof(LmcModulus));
     }
 
-    internal string?[] NamedColumns => [NameColumn, ModulusColumn, DistanceColumn, ErrorColumn, MethodColumn];
+    private string?[] NamedColumns => [NameColumn, ModulusColumn, DistanceColumn, ErrorColumn, MethodColumn];
 
     internal bool NamesColumns => NamedColumns.Any(name => name is not null) || (DistanceUnit ?? ErrorUnit) is not null;
 
     internal bool SetsZeroPoint => (HubbleConstant ?? LmcModulus) is not null;
+
+    internal bool Names(Column column) =>
+        NamedColumns.Append(VelocityColumn).Any(name => name is not null && new Column(name).Key == column.Key);
 
     private static ArgumentException NoUnit(string value, string units, string name) =>
         new($"The unit must be {units}, but is \"{value}\".", name);

@@ -18,7 +18,7 @@ internal sealed class HyperLedaLayout : CatalogLayout
         reference;
 
     public HyperLedaLayout(TableReader table, CatalogReadOptions options)
-        : base(table, options)
+        : base(table, options, new FactReader(table, options))
     {
         (name, published, corrected) = (Require("objname"), Require("modulus"), Require("modc"));
         (position, method, reference) = (table.Find("j2000"), table.Find("method"), table.Find("bibref"));
@@ -55,12 +55,14 @@ internal sealed class HyperLedaLayout : CatalogLayout
         if (flags.HasFlag(MeasurementFlags.Rejected) && Options.DropExcluded)
         {
             Builder.Omit(Omission.Excluded, name);
+            Builder.KeepFacts(name, position);
             return;
         }
 
         if (Table.Number(corrected) is not (double modulus and not 0))
         {
             Builder.Omit(Omission.Empty, name);
+            Builder.KeepFacts(name, position);
             return;
         }
 

@@ -4,7 +4,8 @@ using Galdist.IO.Tables;
 namespace Galdist.IO.Catalogs;
 
 /// <summary>Reads any table whose rows mean just what a <see cref="TableMap"/> says.</summary>
-internal sealed class MappedLayout(TableMap map, CatalogReadOptions options) : CatalogLayout(map.Header.Table, options)
+internal sealed class MappedLayout(TableMap map, CatalogReadOptions options)
+    : CatalogLayout(map.Header.Table, options, new FactReader(map.Header.Table, options, map))
 {
     private readonly ValueAudit[] audits = Array.ConvertAll(map.Values, value => new ValueAudit(map, value, options));
     private readonly List<Measurement> row = [];
@@ -16,6 +17,12 @@ internal sealed class MappedLayout(TableMap map, CatalogReadOptions options) : C
     protected override string[] KeyColumns => map.KeyColumns;
 
     private int NameColumn => map.Name?.Index ?? -1;
+
+    /// <summary>The column that names the current row.</summary>
+    private int NamingColumn =>
+        map.SpareName is { Index: int spare } && Cells.IsNoName(Table[NameColumn]) && !Cells.IsNoName(Table[spare])
+            ? spare
+            : NameColumn;
 
     protected override void ReadRow()
     {
@@ -69,7 +76,12 @@ internal sealed class MappedLayout(TableMap map, CatalogReadOptions options) : C
                 Builder.Add(measurement);
             }
         }
-        else if (limits + excluded == 0)
+        else
+        {
+            Builder.KeepFacts(NamingColumn, map.SecondKey?.Index ?? -1);
+        }
+
+        if (row.Count + limits + excluded == 0)
         {
             Builder.Omit(Omission.Empty, NameColumn);
             onlyUnused += Array.Exists(map.Unused, other => ValueCell.Glance(Table[other.Index]) > 0) ? 1 : 0;
@@ -221,11 +233,8 @@ internal sealed class MappedLayout(TableMap map, CatalogReadOptions options) : C
             return;
         }
 
-        bool isSpare =
-            map.SpareName is not null
-            && Cells.IsNoName(Table[map.Name.Index])
-            && !Cells.IsNoName(Table[map.SpareName.Index]);
-        Builder.Select((isSpare ? map.SpareName! : map.Name).Index, map.SecondKey?.Index ?? -1, truth);
-        spareNames += isSpare ? 1 : 0;
+        int naming = NamingColumn;
+        Builder.Select(naming, map.SecondKey?.Index ?? -1, truth);
+        spareNames += naming == NameColumn ? 0 : 1;
     }
 }

@@ -61,16 +61,9 @@ internal static class MeasurementTable
             columns.Add(new("year", CellType.Whole, null, "Year of publication", row => rows[row].Measurement.Year));
         }
 
-        columns.AddRange(asRead ? PositionColumns.Of(rows.Length, row => rows[row].Galaxy.Position) : []);
-        if (rows.Any(row => row.Galaxy.TrueDistanceMpc is not null))
-        {
-            columns.Add(
-                new(PlainMapper.TrueDistanceHeader, CellType.Real, "Mpc", "Simulated truth", row =>
-                    rows[row].Galaxy.TrueDistanceMpc
-                )
-            );
-        }
-
+        bool IsWanted(string fact) =>
+            asRead ? !catalog.KeyColumns.Any(key => Column.KeyOf(key) == fact) : fact == PlainMapper.TrueDistanceHeader;
+        columns.AddRange(FactColumns.Of(rows.Length, row => rows[row].Galaxy.Facts, IsWanted));
         return new OutputTable("measurements", rows.Length, columns);
     }
 }

@@ -3,7 +3,8 @@ using Galdist.IO.Tables;
 namespace Galdist.IO.Catalogs;
 
 /// <summary>NED-D: one row a measurement. Its column "D" is a record number, and 999999 there marks a repeat.</summary>
-internal sealed class NedLayout(TableReader table, CatalogReadOptions options) : CatalogLayout(table, options)
+internal sealed class NedLayout(TableReader table, CatalogReadOptions options)
+    : CatalogLayout(table, options, new FactReader(table, options))
 {
     public static readonly string[] Headers =
     [
@@ -82,12 +83,14 @@ internal sealed class NedLayout(TableReader table, CatalogReadOptions options) :
         if (Options.DropExcluded && isExcluded)
         {
             Builder.Omit(Omission.Excluded, at.Name);
+            Builder.KeepFacts(at.Name);
             return;
         }
 
         if (Table.Number(at.Modulus) is not (double published and not 0))
         {
             Builder.Omit(Omission.Empty, at.Name);
+            Builder.KeepFacts(at.Name);
             return;
         }
 

@@ -56,7 +56,16 @@ internal sealed class PositionReader
             );
     }
 
+    /// <summary>The columns that are read.</summary>
+    public int[] Columns =>
+        HasParts ? Array.FindAll(parts, part => part >= 0)
+        : ra >= 0 && dec >= 0 ? [ra, dec]
+        : pair >= 0 ? [pair]
+        : [];
+
     private bool HasParts => parts is [>= 0, >= 0, _, _, >= 0, >= 0, _];
+
+    public static bool Knows(Column column) => Ras.Contains(column.Key) || Decs.Contains(column.Key);
 
     public SkyPosition? Read()
     {

@@ -45,7 +45,7 @@ internal static class ConsensusLayout
             new(Families, CellType.Whole, null, "Families of methods among them", row => rows[row].FamilyCount),
             .. Numbers.Select(number => number.In(rows)),
             new(Flags, CellType.Text, null, "Reasons to look at the measurements", row => texts[rows[row].Flags]),
-            .. PositionColumns.Of(rows.Count, row => rows[row].Position),
+            .. FactColumns.Of(rows.Count, row => rows[row].Facts, fact => fact is "ra" or "dec" or "vcmb"),
         ];
         return new OutputTable("consensus", rows.Count, columns) { Metadata = Of(table.Source, table.Seed) };
     }
@@ -66,7 +66,7 @@ internal static class ConsensusLayout
             flags = table.Find(Flags);
         int[] keys = KeyColumns(table, count),
             moduli = Array.ConvertAll(Percentiles, table.Find);
-        var positions = new PositionReader(table);
+        var facts = new FactReader(table, new CatalogReadOptions());
         var rows = new List<ConsensusRow>();
         table.ForEachRow(skipBadRows: false, () =>
         {
@@ -79,11 +79,11 @@ internal static class ConsensusLayout
                     FamilyCount = RequiredCount(table, families),
                     Distance = RequiredCount(table, count) == 0 ? null : ReadDistance(table, moduli),
                     Flags = flags < 0 ? ConsensusFlags.None : ReadFlags(table, flags),
-                    Position = positions.Read(),
+                    Facts = facts.Read(),
                 }
             );
         });
-        positions.Finish();
+        facts.Finish();
         return new ConsensusTable(rows, keys.Select(column => table.Columns[column].Header))
         {
             Source = SourceOf(table, "consensus table"),

@@ -56,7 +56,12 @@ internal sealed class TableInput : IDisposable
         ArgumentException.ThrowIfNullOrWhiteSpace(path);
         if (Directory.Exists(path))
         {
-            throw new IOException($"{path} is a folder, not a file.");
+            // As the CDS serves a catalog: a ReadMe, and the table that it describes.
+            string[] files = Directory.GetFiles(path);
+            string[] tables = Array.FindAll(files, one => System.IO.Path.GetFileNameWithoutExtension(one) != "ReadMe");
+            path = files.Length == 2 && tables is [string only]
+                ? only
+                : throw new IOException($"{path} is a folder, not a file.");
         }
 
         FileStream file = File.OpenRead(path);

@@ -29,6 +29,9 @@ public sealed record MeasurementColumns(
     /// <summary>The column that marks a limit or a rejected value, or null.</summary>
     public string? Flag { get; init; }
 
+    /// <summary>The column of the year of publication, or null.</summary>
+    public string? Year { get; init; }
+
     /// <summary>Whether both read the same columns in the same way.</summary>
     public bool Equals(MeasurementColumns? other) => ToString() == other?.ToString();
 
@@ -42,7 +45,8 @@ public sealed record MeasurementColumns(
         + $" in {ErrorUnit ?? Unit}{(ImpliedMethod is null ? "" : $" as {ImpliedMethod}")}"
         + Part("method", Method)
         + Part("reference", Reference)
-        + Part("flag", Flag);
+        + Part("flag", Flag)
+        + Part("year", Year);
 
     private static string Part(string role, string? column) => column is null ? "" : $", {role} \"{column}\"";
 }

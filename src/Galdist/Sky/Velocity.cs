@@ -73,14 +73,15 @@ public readonly record struct Velocity
     }
 
     /// <summary>Such as "1637 km/s (heliocentric)".</summary>
-    public override string ToString() =>
-        Invariant($"{KmPerSecond:F0} km/s (")
-        + Frame switch
+    public override string ToString() => Invariant($"{KmPerSecond:F0} km/s ({NameOf(Frame)})");
+
+    internal static string NameOf(VelocityFrame frame) =>
+        frame switch
         {
-            VelocityFrame.Heliocentric => "heliocentric)",
-            VelocityFrame.Cmb => "CMB)",
-            VelocityFrame.LocalGroup => "Local Group)",
-            _ => "Local Sheet)",
+            VelocityFrame.Heliocentric => "heliocentric",
+            VelocityFrame.Cmb => "CMB",
+            VelocityFrame.LocalGroup => "Local Group",
+            _ => "Local Sheet",
         };
 
     private static VelocityFrame Known(VelocityFrame frame) =>

@@ -1,6 +1,6 @@
 namespace Galdist.IO.Catalogs.Meaning;
 
-/// <summary>Two small tables that their columns alone would not explain.</summary>
+/// <summary>Tables that their columns alone would not explain.</summary>
 internal static class SurveyMaps
 {
     /// <summary>
@@ -32,6 +32,23 @@ internal static class SurveyMaps
             SecondKey = name,
         };
     }
+
+    /// <summary>Cosmicflows-4's groups, each under the PGC number of its dominant galaxy.</summary>
+    public static TableMap? CosmicflowsGroups(Header header) =>
+        header.WithKey("pgc") is null
+        && header.WithKey("1pgc") is { } pgc
+        && header.WithKey("dmzp") is { } modulus
+        && header.WithKey("edmzp") is { } error
+            ? new TableMap(
+                header,
+                new("Cosmicflows-4 groups") { Credit = "Cosmicflows-4 (Tully et al. 2023)." },
+                ["pgc"],
+                [new(modulus, Unit.Mag) { Errors = [new(error, Unit.Mag)] }]
+            )
+            {
+                Name = pgc,
+            }
+            : null;
 
     /// <summary>NED's distances to one object, which a PARAM names.</summary>
     public static TableMap? NedObject(Header header, CatalogReadOptions options) =>

@@ -35,7 +35,7 @@ internal sealed record TableMap(Header Header, CatalogSource Source, string[] Ke
     public ColumnMapping Describe() =>
         new(
             Name?.Column.Header ?? Target,
-            Array.ConvertAll(Values, value => value.Describe()),
+            Array.ConvertAll(Values, value => value.Describe() with { Year = Year?.Column.Header }),
             Array.ConvertAll(Unused, value => value.Column.Header)
         );
 }

@@ -1,0 +1,52 @@
+using Galdist.IO.Tables;
+
+namespace Galdist.IO.Catalogs;
+
+/// <summary>Unites the facts of a galaxy's rows, and notices rows that contradict each other.</summary>
+internal sealed class FactConflicts
+{
+    private const int MostListed = 5;
+    private const double MostArcseconds = 120,
+        MostKmPerSecond = 300;
+
+    private readonly Dictionary<string, string> found = [];
+
+    public GalaxyFacts Unite(string name, GalaxyFacts known, GalaxyFacts more)
+    {
+        if (known == more)
+        {
+            return known;
+        }
+
+        GalaxyFacts both = known.Or(more);
+        if (Conflict(known, more, both.Position) is string conflict)
+        {
+            found.TryAdd(name, conflict);
+        }
+
+        return both;
+    }
+
+    public IEnumerable<string> Warnings()
+    {
+        if (found.Count > 0)
+        {
+            yield return "Rows of one galaxy disagree, and the first value was kept: "
+                + string.Join("; ", found.Take(MostListed).Select(one => $"{TableReader.Quote(one.Key)} {one.Value}"))
+                + (found.Count > MostListed ? Invariant($"; and {found.Count - MostListed:N0} more.") : ".");
+        }
+    }
+
+    private static string? Conflict(GalaxyFacts a, GalaxyFacts b, SkyPosition? place) =>
+        (a, b) switch
+        {
+            ({ Pgc: int one }, { Pgc: int other }) when one != other => Invariant($"is PGC {one} and PGC {other}"),
+            ({ Position: { } one }, { Position: { } other }) when one.ArcsecondsTo(other) > MostArcseconds =>
+                $"lies at {one} and at {other}",
+            ({ Velocity: { } one }, { Velocity: { } other })
+                when (place is { } at ? other.In(one.Frame, at) : other) is var same
+                    && same.Frame == one.Frame
+                    && Math.Abs(one.KmPerSecond - same.KmPerSecond) > MostKmPerSecond => $"has {one} and {other}",
+            _ => null,
+        };
+}
