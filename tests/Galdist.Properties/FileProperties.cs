@@ -136,6 +136,40 @@ public class FileProperties
                 );
         });
 
+    /// <summary>With a position, a velocity comes back in the CMB's frame. A bar separates other names.</summary>
+    [Check(Replay = Seed, MaxTest = 400)]
+    public Property AConvertedCatalogReadsBackWithAllItsFacts()
+    {
+        Gen<GalaxyFacts> facts =
+            from names in Names.Select(name => "x" + name.Replace('|', ',')).ListOf().Resize(3)
+            from pgc in Gen.Choose(1, 9_999_999)
+            from ra in Gen.Choose(0, 3_599_999)
+            from dec in Gen.Choose(-900_000, 900_000)
+            from cz in Gen.Choose(-900, 90_000)
+            from frame in Gen.Elements(Enum.GetValues<VelocityFrame>())
+            from has in Gen.Elements(true, false).ArrayOf(4)
+            select new GalaxyFacts
+            {
+                Names = [.. names],
+                Pgc = has[0] ? pgc : null,
+                Position = has[1] ? new SkyPosition(ra / 1e4, dec / 1e4) : null,
+                Velocity = has[2] ? new Velocity(cz + 0.25, frame) : null,
+                TrueDistanceMpc = has[3] ? pgc / 7e3 : null,
+            };
+        return Prop.ForAll(facts.NonEmptyListOf().Resize(5).ToArbitrary(), Formats, (all, format) =>
+        {
+            var catalog = new Catalog(
+                all.Select((one, i) => new Galaxy($"G{i}", [new(31, 0.1), new(32, 0.2)]) { Facts = one })
+            );
+            Catalog back = CatalogFile.Read(Written(stream => CatalogFile.WriteAsRead(catalog, stream, format)));
+            return back
+                .Galaxies.Select(galaxy => galaxy.Facts)
+                .SequenceEqual(
+                    all.Select(one => one.CmbVelocity is double cz ? one with { Velocity = Velocity.Cmb(cz) } : one)
+                );
+        });
+    }
+
     [Check(Replay = Seed, MaxTest = 3000)]
     public Property NamesSurviveATableForPrint() =>
         Prop.ForAll(

@@ -48,7 +48,8 @@ internal sealed class GalaxyTableOptions
     private static GalaxyTable Announced(GalaxyTable table)
     {
         Terminal.Warn(table.Source.Warnings);
-        Terminal.Note($"{table}{(table.Source.Columns is { } columns ? $"; {columns}" : "")}.");
+        string columns = table.Source.Columns is null ? "" : $"; {table.Source.Columns}";
+        Terminal.Note(string.Join(' ', [$"{table}{columns}.", .. table.Source.Notes]));
         return table;
     }
 

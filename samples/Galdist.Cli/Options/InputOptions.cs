@@ -130,6 +130,11 @@ internal sealed class InputOptions
             Terminal.Note($"Columns{(part == catalog.Source ? "" : $" of {part.FileName}")}: {part.Columns}.");
         }
 
+        foreach (string note in catalog.Source.Notes)
+        {
+            Terminal.Note(note);
+        }
+
         if (catalog.Source.Merge is MergeReport merge)
         {
             Terminal.Note(merge.ToString());

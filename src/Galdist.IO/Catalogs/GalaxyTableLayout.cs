@@ -20,6 +20,7 @@ internal sealed class GalaxyTableLayout
     private readonly int[] pointers;
     private readonly List<GalaxyFacts> rows = [];
     private readonly List<(string Name, string Of)> repeats = [];
+    private int others;
 
     public GalaxyTableLayout(TableReader table, CatalogReadOptions options)
     {
@@ -70,6 +71,7 @@ internal sealed class GalaxyTableLayout
                 FileName = Path.GetFileName(table.FileName),
                 Columns = new(name < 0 ? "" : table.Columns[name].Header, [], []) { Facts = facts.Describe() },
                 Warnings = table.Warnings,
+                Notes = others == 0 ? [] : [Invariant($"Rows left out as no single galaxy: {others:N0}.")],
             },
         };
     }
@@ -89,6 +91,10 @@ internal sealed class GalaxyTableLayout
         else if (table[type] is "Dup" && own is not null)
         {
             repeats.AddRange(pointers.SelectMany(names.In).Select(original => (own, original)));
+        }
+        else
+        {
+            others++;
         }
     }
 }

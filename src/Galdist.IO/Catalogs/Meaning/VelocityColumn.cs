@@ -100,7 +100,8 @@ internal sealed partial record VelocityColumn(int Index, Column Column, double K
         return new(index, column, scale, FrameIn(name.Groups["frame"].Value) ?? FrameIn(Words(column)));
     }
 
-    private static Match NameOf(Column column) => Name().Match(Column.KeyOf(column.Header));
+    private static Match NameOf(Column column) =>
+        Name().Match(HeaderWords.IsRemark(column) ? Column.KeyOf(column.Header) : column.Key);
 
     private static string Words(Column column) =>
         $"{column.Header} {column.Ucd} {column.Description}".Replace('_', ' ').ToLowerInvariant();
@@ -123,10 +124,10 @@ internal sealed partial record VelocityColumn(int Index, Column Column, double K
         """
             ^ (?! zh$ | zls$ )
             (?<frame> helio(centric)? | cmb | h(?=rv) )?
-            ( cz | z(spec)? | specz | redshift | (rad(ial)?|r|recession(al)?|systemic)?vel(ocity)? | v(rad|sys|opt)
+            ( cz | z(spec)? | specz | redshiftz? | (rad(ial)?|r|recession(al)?|systemic)?vel(ocity)? | v(rad|sys|opt)
               | rvzredshift | rvzradvel | (?<vague> v | vr | rv ) )
             (?<frame> h | hel | helio(centric)? | sun | bary | cmb | 3k | lg | ls )?
-            ( gr?p | group )? (?<unit> km?s(ec)?1? | ms1? )? $
+            ( gr?p | group )? (?<unit> km?s(ec)?1? )? $
             """,
         Spaced
     )]
