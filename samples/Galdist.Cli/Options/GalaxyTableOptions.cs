@@ -23,7 +23,9 @@ internal sealed class GalaxyTableOptions
         column = Flags
             .Text("--velocity-column", "C", "The column of cz or z, in the galaxy table before it or else the catalog.")
             .In(command);
-        frame = Flags.Choice("--velocity-frame", "The frame of that file's velocities.", "helio", "cmb", "lg").In(command);
+        frame = Flags
+            .Choice("--velocity-frame", "The frame of that file's velocities.", "helio", "cmb", "lg")
+            .In(command);
         frame.DefaultValueFactory = null;
     }
 
@@ -36,14 +38,10 @@ internal sealed class GalaxyTableOptions
         After(0, arguments, options);
 
     /// <summary>Reads the tables, and says how.</summary>
-    public GalaxyTable[] Read(ParseResult arguments, bool skipBadRows) =>
-        [
-            .. PathsIn(arguments)
-                .Select(
-                    (path, index) =>
-                        Announced(GalaxyTableFile.Read(path, After(index + 1, arguments, new() { SkipBadRows = skipBadRows })))
-                ),
-        ];
+    public IEnumerable<GalaxyTable> Read(ParseResult arguments, bool skipBadRows) =>
+        from table in PathsIn(arguments).Index()
+        let options = After(table.Index + 1, arguments, new() { SkipBadRows = skipBadRows })
+        select Announced(GalaxyTableFile.Read(table.Item, options));
 
     private static GalaxyTable Announced(GalaxyTable table)
     {
@@ -56,10 +54,9 @@ internal sealed class GalaxyTableOptions
     /// <summary>Adds the options that stand after so many tables.</summary>
     private CatalogReadOptions After(int count, ParseResult arguments, CatalogReadOptions options)
     {
-        string? Given(Option<string> option) =>
-            arguments.Tokens.TakeWhile(word => word.Value != option.Name).Count(word => word.Value == tables.Name) == count
-                ? arguments.GetValue(option)
-                : null;
+        int TablesBefore(Option option) =>
+            arguments.Tokens.TakeWhile(word => word.Value != option.Name).Count(word => word.Value == tables.Name);
+        string? Given(Option<string> option) => TablesBefore(option) == count ? arguments.GetValue(option) : null;
         return options with
         {
             VelocityColumn = Given(column),

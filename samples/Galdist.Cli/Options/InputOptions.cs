@@ -173,8 +173,9 @@ internal sealed class InputOptions
         }
 
         CatalogReadOptions all = Reading(arguments);
+        Catalog[] catalogs = [.. paths.Select((path, i) => Read(path, For(i), CatalogFile.Read, CatalogFile.Read))];
         return Catalog.Merge(
-            WithTables(arguments, [.. paths.Select((path, i) => Read(path, For(i), CatalogFile.Read, CatalogFile.Read))]),
+            WithTables(arguments, catalogs),
             arguments.GetValue(radius) ?? ArgumentLimits.DefaultRadiusArcseconds
         );
 

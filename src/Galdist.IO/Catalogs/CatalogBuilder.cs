@@ -83,7 +83,8 @@ internal sealed class CatalogBuilder(TableReader table, FactReader facts)
         ReadOnlySpan<char> secondKey = secondKeyColumn < 0 ? [] : table.Key(secondKeyColumn, required: false);
         int known = index.Count;
         current = index.NumberOf(name);
-        GalaxyFacts row = trueDistanceMpc is null ? facts.Read() : facts.Read() with { TrueDistanceMpc = trueDistanceMpc };
+        GalaxyFacts row = facts.Read();
+        row = trueDistanceMpc is null ? row : row with { TrueDistanceMpc = trueDistanceMpc };
         if (current == known)
         {
             CloseRun(known);
@@ -171,7 +172,9 @@ internal sealed class CatalogBuilder(TableReader table, FactReader facts)
             {
                 Unmeasured =
                 [
-                    .. withoutMeasurement.Values.Where(one => one.Facts.Velocity is not null && !index.Contains(one.Name)),
+                    .. withoutMeasurement.Values.Where(one =>
+                        one.Facts.Velocity is not null && !index.Contains(one.Name)
+                    ),
                 ],
                 Source = source with
                 {
@@ -202,7 +205,9 @@ internal sealed class CatalogBuilder(TableReader table, FactReader facts)
     }
 
     private Galaxy United(Galaxy galaxy, GalaxyFacts more) =>
-        conflicts.Unite(galaxy.Name, galaxy.Facts, more) is var both && both != galaxy.Facts ? galaxy.With(both) : galaxy;
+        conflicts.Unite(galaxy.Name, galaxy.Facts, more) is var both && both != galaxy.Facts
+            ? galaxy.With(both)
+            : galaxy;
 
     /// <summary>Makes the last of the galaxies seen so far, if there is one.</summary>
     private void CloseRun(int seen)

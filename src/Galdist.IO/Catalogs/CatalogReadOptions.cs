@@ -53,7 +53,7 @@ public sealed record CatalogReadOptions
     /// <summary>The column that names each measurement's method.</summary>
     public string? MethodColumn { get; init; }
 
-    /// <summary>The column of velocities cz, in km/s unless it states a unit; or of redshifts, if it is named so.</summary>
+    /// <summary>The column of velocities cz, by default in km/s; or of redshifts, if it is named so.</summary>
     public string? VelocityColumn { get; init; }
 
     /// <summary>The frame of the velocities, whatever the file says of it.</summary>

@@ -30,7 +30,9 @@ internal sealed class GalaxyTableLayout
         name = hasName ? new PlainMapper(header, options).ChooseName().Index : -1;
         (this.table, type) = (table, isOpenNgc ? table.Find("type") : -1);
         pointers = isOpenNgc ? [.. table.FindAll(["m", "ngc", "ic"])] : [];
-        names = isOpenNgc ? new(table) { Columns = [.. table.FindAll(["m", "identifiers", "commonnames"])] } : new(table);
+        names = isOpenNgc
+            ? new(table) { Columns = [.. table.FindAll(["m", "identifiers", "commonnames"])] }
+            : new(table);
         facts = new FactReader(table, names, VelocityColumn.In(table, options));
         if (!hasName && !facts.Identifies)
         {

@@ -63,7 +63,19 @@ internal static class MeasurementTable
 
         bool IsWanted(string fact) =>
             asRead ? !catalog.KeyColumns.Any(key => Column.KeyOf(key) == fact) : fact == PlainMapper.TrueDistanceHeader;
-        columns.AddRange(FactColumns.Of(rows.Length, row => rows[row].Galaxy.Facts, IsWanted));
+        GalaxyFacts[] facts =
+        [
+            .. catalog.Galaxies.SelectMany(galaxy => Enumerable.Repeat(BesideKeys(galaxy), galaxy.Measurements.Count)),
+        ];
+        columns.AddRange(FactColumns.Of(rows.Length, row => facts[row], IsWanted));
         return new OutputTable("measurements", rows.Length, columns);
     }
+
+    private static GalaxyFacts BesideKeys(Galaxy galaxy) =>
+        galaxy.Facts is { Names.Count: > 0 } facts
+            ? facts with
+            {
+                Names = [.. facts.Names.Except(galaxy.Keys)],
+            }
+            : galaxy.Facts;
 }

@@ -154,11 +154,12 @@ internal sealed class PositionReader
             parts[index] < 0 || (index is 2 or 6 && table[parts[index]].IsEmpty) ? 0
             : Cells.TryParse(table[parts[index]], out double value) ? value
             : double.NaN;
+        bool isSouth = table[parts[parts[3] < 0 ? 4 : 3]] is ['-' or '−', ..];
         return
             !IsOld(table.Columns[parts[0]])
             && (
                 Sexagesimal.Join(false, Part(0), Part(1), Part(2)),
-                Sexagesimal.Join(table[parts[parts[3] < 0 ? 4 : 3]] is ['-' or '−', ..], Math.Abs(Part(4)), Part(5), Part(6))
+                Sexagesimal.Join(isSouth, Math.Abs(Part(4)), Part(5), Part(6))
             )
                 is (double hours, double degrees)
             ? (15 * hours, degrees)

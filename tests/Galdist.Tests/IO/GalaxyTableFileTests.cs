@@ -22,7 +22,9 @@ public class GalaxyTableFileTests
     [TestCase("7,10,20.01,1199", null)]
     public void RowsThatDisagreeAreWarnedOf(string cells, string? warning) =>
         Assert.That(
-            Texts.Read($"name,mu,pgc,ra,dec,vcmb\nA,31,7,10,20,900\nB,30,,,,\nA,32,{cells}\n").Source.Warnings,
+            Texts
+                .Read($"name,mu,err,pgc,ra,dec,vcmb\nA,31,0.1,7,10,20,900\nB,30,0.1,,,,\nA,32,0.1,{cells}\n")
+                .Source.Warnings,
             warning is null ? Is.Empty : Has.One.Contains(warning)
         );
 
@@ -31,7 +33,8 @@ public class GalaxyTableFileTests
         Assert.That(
             Texts.Read("name,mu,year,aliases,pgc,ra,dec,zcmb\nA,31,2001,B,7,10,20,0.01\n").Source.Columns!.ToString(),
             Does.EndWith(
-                "year \"year\"; other names \"aliases\"; PGC \"pgc\"; position \"ra\", \"dec\"; velocity \"zcmb\" as z (CMB)"
+                "year \"year\"; other names \"aliases\"; PGC \"pgc\"; "
+                    + "position \"ra\", \"dec\"; velocity \"zcmb\" as z (CMB)"
             )
         );
 
@@ -132,5 +135,6 @@ public class GalaxyTableFileTests
         );
     }
 
-    private static GalaxyTable Read(string text) => GalaxyTableFile.Read(new MemoryStream(Encoding.UTF8.GetBytes(text)));
+    private static GalaxyTable Read(string text) =>
+        GalaxyTableFile.Read(new MemoryStream(Encoding.UTF8.GetBytes(text)));
 }

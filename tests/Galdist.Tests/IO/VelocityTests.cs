@@ -45,7 +45,8 @@ public class VelocityTests
 
     [Test]
     public void OtherQuantitiesAreNeverTaken(
-        [Values("Vpec", "W50", "vdisp", "Vrot", "Vrms", "Vgsr", "Vvir", "Vmod", "fV3k", "e_Vcmb", "Vhel_err")] string name
+        [Values("Vpec", "W50", "vdisp", "Vrot", "Vrms", "Vgsr", "Vvir", "Vmod", "fV3k", "e_Vcmb", "Vhel_err")]
+            string name
     ) => Assert.That(With($"{name} (km/s)", "200")["A"].Facts.Velocity, Is.Null);
 
     [TestCase("V", "12")]
@@ -69,8 +70,10 @@ public class VelocityTests
     {
         Catalog catalog = Texts.Read(
             $"""
-            <VOTABLE><RESOURCE><TABLE><FIELD name="name" datatype="char" arraysize="*"/><FIELD name="mu" datatype="double"/>
-            <FIELD name="{name}" ucd="{ucd}" unit="km.s-1" datatype="double"><DESCRIPTION>{description}</DESCRIPTION></FIELD>
+            <VOTABLE><RESOURCE><TABLE><FIELD name="name" datatype="char" arraysize="*"/>
+            <FIELD name="mu" datatype="double"/>
+            <FIELD name="{name}" ucd="{ucd}" unit="km.s-1" datatype="double">
+            <DESCRIPTION>{description}</DESCRIPTION></FIELD>
             <DATA><TABLEDATA><TR><TD>A</TD><TD>31</TD><TD>900</TD></TR></TABLEDATA></DATA></TABLE></RESOURCE></VOTABLE>
             """
         );
@@ -93,7 +96,10 @@ public class VelocityTests
         Assert.That(catalog.Source.Name, Is.EqualTo("Cosmicflows-4"));
         Assert.That(catalog.Galaxies[0].Facts.Velocity, Is.EqualTo(new Velocity(1400, LocalGroup)));
         Assert.That(Texts.Refusal(Table, new() { VelocityColumn = "v" }).Message, Does.Contain("no column \"v\""));
-        Assert.That(Texts.Refusal("name,mu\nA,31\n", new() { VelocityFrame = Cmb }).Message, Does.Contain("no velocity"));
+        Assert.That(
+            Texts.Refusal("name,mu\nA,31\n", new() { VelocityFrame = Cmb }).Message,
+            Does.Contain("no velocity column")
+        );
     }
 
     [Test]
@@ -104,7 +110,7 @@ public class VelocityTests
         Assert.That(Texts.Read(Ned, new() { KeepRedshiftRows = true })["A"].Facts, Is.SameAs(GalaxyFacts.None));
     }
 
-    /// <summary>From astropy's galactic coordinates and its angles to the apexes of the Sun and the Local Group.</summary>
+    /// <summary>From astropy's coordinates, and its angles to the apexes of the Sun and the Local Group.</summary>
     [TestCase(53.4, -36.14, 1637, 1539.732, 1530.788, 1495.857)]
     [TestCase(187.706, 12.391, 1284, 1613.604, 1175.687, 1192.312)]
     [TestCase(10.685, 41.269, -300, -583.411, -34.064, -32.319)]
@@ -155,10 +161,12 @@ public class VelocityTests
     public void TheConsensusTableEndsWithVcmbAndReadsItBack()
     {
         using var folder = new TempFolder();
-        ConsensusTableFile.Write(ConsensusModel.BuiltIn.Estimate(With("ra,dec,Vhel", "53.4,-36.14,1637")), folder["a.csv"]);
-        Assert.That(File.ReadLines(folder["a.csv"]).First(), Does.EndWith("flags,ra (deg),dec (deg),vcmb (km/s)"));
-        Assert.That(ConsensusTableFile.Read(folder["a.csv"]).Rows[0].Facts.CmbVelocity, Is.EqualTo(1539.732).Within(0.01));
+        string path = folder["a.csv"];
+        ConsensusTableFile.Write(ConsensusModel.Default.Estimate(With("ra,dec,Vhel", "53.4,-36.14,1637")), path);
+        Assert.That(File.ReadLines(path).First(), Does.EndWith("flags,ra (deg),dec (deg),vcmb (km/s)"));
+        Assert.That(ConsensusTableFile.Read(path).Rows[0].Facts.CmbVelocity, Is.EqualTo(1539.732).Within(0.01));
     }
 
-    private static Catalog With(string header, string cells) => Texts.Read($"name,mu,err,{header}\nA,31.5,0.1,{cells}\n");
+    private static Catalog With(string header, string cells) =>
+        Texts.Read($"name,mu,err,{header}\nA,31.5,0.1,{cells}\n");
 }

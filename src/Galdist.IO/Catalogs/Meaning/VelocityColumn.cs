@@ -26,7 +26,7 @@ internal sealed partial record VelocityColumn(int Index, Column Column, double K
 
     public static bool Knows(Column column) => NameOf(column).Success;
 
-    /// <summary>The columns to read, the best first. A guess never takes the column <paramref name="except"/>.</summary>
+    /// <summary>The columns to read, the best first. A guess never takes <paramref name="except"/>.</summary>
     public static VelocityColumn[] In(TableReader table, CatalogReadOptions options, int? except = null)
     {
         VelocityColumn[] found =
@@ -94,7 +94,8 @@ internal sealed partial record VelocityColumn(int Index, Column Column, double K
     private static VelocityColumn Of(Column column, int index)
     {
         Match name = NameOf(column);
-        bool isZ = column.Key is ['z', ..] || $"{column.Key} {column.Ucd}".Contains("redshift", StringComparison.Ordinal),
+        bool isZ =
+                column.Key is ['z', ..] || $"{column.Key} {column.Ucd}".Contains("redshift", StringComparison.Ordinal),
             hasUnit = column.Unit is not null && !HeaderWords.IsRemark(column);
         double scale = SpeedOf(column) ?? (hasUnit ? double.NaN : isZ ? Velocity.SpeedOfLight : 1);
         return new(index, column, scale, FrameIn(name.Groups["frame"].Value) ?? FrameIn(Words(column)));
@@ -107,7 +108,7 @@ internal sealed partial record VelocityColumn(int Index, Column Column, double K
         $"{column.Header} {column.Ucd} {column.Description}".Replace('_', ' ').ToLowerInvariant();
 
     private static double? SpeedOf(Column column) =>
-        (NameOf(column).Groups["unit"] is { Success: true } named ? named.Value : Column.KeyOf(column.Unit ?? "")) switch
+        Column.KeyOf(column.Unit is null ? NameOf(column).Groups["unit"].Value : column.Unit) switch
         {
             "kms" or "kms1" or "kmsec" or "kmsec1" => 1,
             "ms" or "ms1" => 1e-3,
