@@ -37,7 +37,7 @@ internal sealed class GalaxyTableOptions
     public CatalogReadOptions ForCatalog(ParseResult arguments, CatalogReadOptions options) =>
         After(0, arguments, options);
 
-    /// <summary>Reads the tables, and says how.</summary>
+    /// <summary>Reads the tables, and says how. Their warnings go on with the catalog.</summary>
     public IEnumerable<GalaxyTable> Read(ParseResult arguments, bool skipBadRows) =>
         from table in PathsIn(arguments).Index()
         let options = After(table.Index + 1, arguments, new() { SkipBadRows = skipBadRows })
@@ -45,7 +45,6 @@ internal sealed class GalaxyTableOptions
 
     private static GalaxyTable Announced(GalaxyTable table)
     {
-        Terminal.Warn(table.Source.Warnings);
         string columns = table.Source.Columns is null ? "" : $"; {table.Source.Columns}";
         Terminal.Note(string.Join(' ', [$"{table}{columns}.", .. table.Source.Notes]));
         return table;

@@ -1,6 +1,5 @@
 using System.Text;
 using Galdist.IO;
-using Galdist.Tests.Support;
 
 namespace Galdist.Tests.IO;
 

@@ -1,7 +1,6 @@
 using Galdist.Consensus;
 using Galdist.IO;
 using Galdist.IO.Catalogs;
-using Galdist.Tests.Support;
 using static Galdist.VelocityFrame;
 
 namespace Galdist.Tests.IO;
