@@ -71,7 +71,7 @@ public class GalaxyFactsTests
         var catalog = new Catalog([One("PGC 7"), One("B", 500, 2000), One("C")]);
         var table = new GalaxyTable([
             One("", 0, 1000, pgc: 7, names: "NGC 9").Facts,
-            One("", 503, 2100, names: "UGC 9").Facts,
+            One("", 503, 2100, pgc: 8, names: "UGC 9").Facts,
             One("", 900, 1000, names: "D").Facts,
         ]);
 
@@ -79,6 +79,7 @@ public class GalaxyFactsTests
 
         Assert.That(joined.Galaxies.Select(one => one.Facts.Velocity?.KmPerSecond), Is.EqualTo(new double?[] { 1000, 2000, null }));
         Assert.That((joined["N9"].Name, joined["U9"].Name), Is.EqualTo(("PGC 7", "B")));
+        Assert.That(joined["B"].Pgc, Is.Null, "A position alone gives no PGC number.");
         Assert.That(joined.Source.Notes.Single(), Does.Contain("matched 2 of the 3 galaxies"));
     }
 

@@ -12,7 +12,7 @@ internal static class Text
 
     /// <summary>One sentence that gives the first few of some findings; or none, if there are none.</summary>
     public static IEnumerable<string> Listed(string finding, IEnumerable<string> items, int most = 10) =>
-        items.ToArray() is [_, ..] all
+        items.Distinct().ToArray() is [_, ..] all
             ?
             [
                 $"{finding}: {string.Join("; ", all.Take(most))}"

@@ -16,9 +16,7 @@ internal static class GalaxyTableJoin
             ArgumentLimits.DefaultRadiusArcseconds
         );
         Galaxy[] galaxies = Array.ConvertAll(own, entry =>
-            entry.Group.Find(other => other != entry) is MatchEntry row
-                ? entry.Galaxy!.With(entry.Galaxy.Facts.Or(row.Facts))
-                : entry.Galaxy!
+            entry.Group.Find(other => other != entry) is MatchEntry row ? With(entry, row) : entry.Galaxy!
         );
         string name = table.Source.FileName ?? "The galaxy table",
             whose = catalog.Source.FileName ?? catalog.Source.Name;
@@ -47,5 +45,18 @@ internal static class GalaxyTableJoin
             ],
         };
         return catalog.With(galaxies[..catalog.Galaxies.Count], galaxies[catalog.Galaxies.Count..], source);
+    }
+
+    /// <summary>A position alone gives no PGC number: a wrong one would forbid the right match later.</summary>
+    private static Galaxy With(MatchEntry entry, MatchEntry row)
+    {
+        Galaxy galaxy = entry.Galaxy!;
+        bool isNamed = (entry.Pgc > 0 && entry.Pgc == row.Pgc) || entry.Identities.Intersect(row.Identities).Any();
+        GalaxyFacts facts = row.Facts with
+        {
+            Pgc = isNamed ? row.Pgc : null,
+            Names = [.. row.Facts.Names.Except(galaxy.Keys).Where(name => isNamed || GalaxyNames.PgcIn(name) is null)],
+        };
+        return galaxy.With(galaxy.Facts.Or(facts));
     }
 }
