@@ -61,16 +61,21 @@ internal static class MeasurementTable
             columns.Add(new("year", CellType.Whole, null, "Year of publication", row => rows[row].Measurement.Year));
         }
 
-        columns.AddRange(asRead ? PositionColumns.Of(rows.Length, row => rows[row].Galaxy.Position) : []);
-        if (rows.Any(row => row.Galaxy.TrueDistanceMpc is not null))
-        {
-            columns.Add(
-                new(PlainMapper.TrueDistanceHeader, CellType.Real, "Mpc", "Simulated truth", row =>
-                    rows[row].Galaxy.TrueDistanceMpc
-                )
-            );
-        }
-
+        bool IsWanted(string fact) =>
+            asRead ? !catalog.KeyColumns.Any(key => Column.KeyOf(key) == fact) : fact == PlainMapper.TrueDistanceHeader;
+        GalaxyFacts[] facts =
+        [
+            .. catalog.Galaxies.SelectMany(galaxy => Enumerable.Repeat(BesideKeys(galaxy), galaxy.Measurements.Count)),
+        ];
+        columns.AddRange(FactColumns.Of(rows.Length, row => facts[row], IsWanted));
         return new OutputTable("measurements", rows.Length, columns);
     }
+
+    private static GalaxyFacts BesideKeys(Galaxy galaxy) =>
+        galaxy.Facts is { Names.Count: > 0 } facts
+            ? facts with
+            {
+                Names = [.. facts.Names.Except(galaxy.Keys)],
+            }
+            : galaxy.Facts;
 }
