@@ -110,7 +110,7 @@ public static class ModelFigures
 
     private static Chain ChainOf(ErrorModelFit fit) =>
         (fit ?? throw new ArgumentNullException(nameof(fit))).Chain
-        ?? throw new UnsuitableDataException("A loaded fit has no chain. Fit the model again to draw one.", nameof(fit));
+        ?? throw new UnsuitableDataException("A loaded fit has no chain. Fit it again to draw one.", nameof(fit));
 
     private static Dictionary<string, string>? UnitsOf(ErrorModelFit fit) =>
         fit.Model.Form == ErrorModel.Linear.Form || fit.Model.Form == ErrorModel.Quadrature.Form

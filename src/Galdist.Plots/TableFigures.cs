@@ -37,7 +37,9 @@ public static class TableFigures
             ),
         ];
         Panel.ShareLimits(
-            panels.Length > 0 ? panels : throw new UnsuitableDataException("The table has no errors to draw.", nameof(table))
+            panels.Length > 0
+                ? panels
+                : throw new UnsuitableDataException("The table has no errors to draw.", nameof(table))
         );
         return Figure.SideBySide(panels);
     }

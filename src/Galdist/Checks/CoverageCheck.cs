@@ -154,7 +154,7 @@ public sealed record CoverageCheck
         string[] unused =
             tested.Length == 0
                 ? []
-                : [.. catalog.Methods.Where(method => !MethodTable.Standard.Includes([.. references, .. tested], method))];
+                : [.. catalog.Methods.Where(one => !MethodTable.Standard.Includes([.. references, .. tested], one))];
         return Invariant($"{Text.Galaxies(galaxies)}, ")
             + Invariant($"estimated from {(tested.Length == 0 ? "all methods" : string.Join(", ", tested))} ")
             + $"against {(references.Length == 0 ? "their true distances" : string.Join(", ", references))}."
@@ -175,7 +175,8 @@ public sealed record CoverageCheck
             .. ReferenceMethods.Count > 0
                 ? ReferenceMethods
                 : catalog.Methods.Where(method =>
-                    MethodTable.Standard.Includes(Precise, method) && !MethodTable.Standard.Includes(TestedMethods, method)
+                    MethodTable.Standard.Includes(Precise, method)
+                    && !MethodTable.Standard.Includes(TestedMethods, method)
                 ),
         ];
         string[] others = [.. catalog.Methods.Where(method => !MethodTable.Standard.Includes(references, method))];
