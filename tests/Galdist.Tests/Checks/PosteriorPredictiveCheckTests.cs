@@ -125,7 +125,8 @@ public class PosteriorPredictiveCheckTests
     public void AScanOfTooFewGalaxiesGivesTheCounts() =>
         Assert.That(
             () => new ThresholdScan().Run(ErrorModel.Linear, Mock.Linear(12), ErrorKind.H),
-            Throws.TypeOf<UnsuitableDataException>().With.Message.Contains("needs 20 galaxies with N > 1, and the table has 12")
+            Throws.TypeOf<UnsuitableDataException>()
+                .With.Message.Contains("needs 20 galaxies with N > 1, and the table has 12")
         );
 
     private sealed class KnownNormal(double[] observed, double floor = 0) : IPredictiveModel
