@@ -40,8 +40,7 @@ internal sealed class ConsensusOptions(Command command)
 
     private static ConsensusModel Matched(ConsensusModel model, Catalog catalog)
     {
-        var match = new CatalogMatch(model, catalog);
-        Terminal.Warn([.. model.Warnings, .. match.Warnings()]);
-        return model.With(match.Calibration, model.Prints);
+        Terminal.Warn([.. model.Warnings.Union(model.MatchTo(catalog).Warnings)]);
+        return model.For(catalog);
     }
 }

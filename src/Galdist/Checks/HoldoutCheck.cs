@@ -1,5 +1,6 @@
 using System.Text.Json.Serialization;
 using Galdist.Consensus;
+using Galdist.Consensus.Repeats;
 using Galdist.Estimation;
 using Galdist.Numerics;
 using Galdist.Support;
@@ -42,12 +43,9 @@ public sealed record HoldoutCheck
     {
         (Galaxy Galaxy, int Fold)[] dealt = [.. ConsensusModel.GalaxiesOf(catalog).Select(one => (one, FoldOf(one)))];
         List<string> warnings = Fitter.MethodFamilies.CheckAgainst(catalog);
-        var sizes = new SourceSizes(catalog.Galaxies, Fitter.MethodFamilies);
+        var repeats = new RepeatedData(catalog.Galaxies, Fitter.MethodFamilies);
         ILookup<int, HoldoutTest> byFold = dealt
-            .SelectMany(
-                one => HoldoutTest.AllOf(one.Galaxy, Fitter.MethodFamilies, sizes),
-                (one, test) => (one.Fold, test)
-            )
+            .SelectMany(one => HoldoutTest.AllOf(one.Galaxy, repeats.Rules), (one, test) => (one.Fold, test))
             .ToLookup(pair => pair.Fold, pair => pair.test);
         HoldoutTest[] tests = [.. byFold.SelectMany(fold => fold)];
         if (tests.Length == 0)
@@ -63,7 +61,7 @@ public sealed record HoldoutCheck
         {
             Galaxy[] training = [.. dealt.Where(item => item.Fold != fold).Select(item => item.Galaxy)];
             IProgress<double>? part = PartOfProgress.Of(progress, 0.9 * fold / Folds, 0.9 * (fold + 1) / Folds);
-            ConsensusModel model = Fitter.Fit(training, [], part, cancellationToken);
+            ConsensusModel model = Fitter.Fit(training, repeats, [], part, cancellationToken);
             HoldoutTest[] held = [.. byFold[fold]];
             ParallelWork.For(held.Length, Fitter.Threads, i => held[i].Predict(model.Calibration), cancellationToken);
             warnings.AddRange(
@@ -158,6 +156,5 @@ public sealed record HoldoutCheck
     }
 
     /// <summary>By name, so that a galaxy keeps its fold when others are added or left out.</summary>
-    private int FoldOf(Galaxy galaxy) =>
-        (int)(galaxy.Name.Aggregate((ulong)Fitter.Seed, (key, letter) => Seeds.Derive(key, letter)) % Folds);
+    private int FoldOf(Galaxy galaxy) => (int)(Seeds.Of(galaxy.Name, (ulong)Fitter.Seed) % Folds);
 }

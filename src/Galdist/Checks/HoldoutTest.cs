@@ -37,9 +37,9 @@ internal sealed class HoldoutTest
     public Dictionary<IntervalKind, Prediction[]> ByPaper { get; } = [];
 
     /// <summary>A test for each family, if both it and the others quote an error.</summary>
-    public static IEnumerable<HoldoutTest> AllOf(Galaxy galaxy, MethodFamilies families, SourceSizes sizes)
+    public static IEnumerable<HoldoutTest> AllOf(Galaxy galaxy, RowRules rules)
     {
-        Cell[] cells = galaxy.MeasurementCount > 1 ? Cell.Of(galaxy.Measurements, families, sizes.Of) : [];
+        Cell[] cells = galaxy.MeasurementCount > 1 ? rules.CellsOf(galaxy.Measurements) : [];
         return cells
             .Select((_, family) => new HoldoutTest(galaxy, cells, family))
             .Where(test => test.held.Length > 0 && test.Rest.MeasurementCount > 0);

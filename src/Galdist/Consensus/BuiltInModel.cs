@@ -1,3 +1,6 @@
+using Galdist.Consensus.Repeats;
+using MathNet.Numerics.Statistics;
+
 namespace Galdist.Consensus;
 
 /// <summary>
@@ -6,9 +9,17 @@ namespace Galdist.Consensus;
 /// </summary>
 internal static class BuiltInModel
 {
+    /// <summary>The median of the absolute value of the t, in scales.</summary>
+    private const double MedianOfT = 0.7407;
+
     private static ConsensusModel Stored => field ??= Load();
 
-    public static ConsensusModel For(MethodFamilies methods, bool onOneScale, IReadOnlyList<string> warnings)
+    public static ConsensusModel For(
+        MethodFamilies methods,
+        SourceCopies copies,
+        bool onOneScale,
+        IReadOnlyList<string> warnings
+    )
     {
         Dictionary<string, FamilyCalibration> known = Stored.Families.ToDictionary(family =>
             Stored.MethodFamilies.Table.Key(family.Name)
@@ -36,7 +47,8 @@ internal static class BuiltInModel
                     }
                 ),
         ];
-        return new ConsensusModel(new Calibration(methods, onOneScale, families, []))
+        var calibration = new Calibration(methods, onOneScale, families, []) { Copies = copies, KeepsQuotedErrors = true };
+        return new ConsensusModel(calibration)
         {
             IsBuiltIn = true,
             Seed = Stored.Seed,
@@ -45,15 +57,19 @@ internal static class BuiltInModel
         };
     }
 
-    /// <summary>As the scale of a t with 4 degrees of freedom, whose variance is twice its square.</summary>
+    /// <summary>The floor under a family's errors, for a catalog that has too few of them to show it.</summary>
+    public static double FloorOf(MethodLabel label) =>
+        Stored.Families.FirstOrDefault(family => family.Name == label.Family)?.ErrorFloor ?? 0;
+
+    /// <summary>
+    /// The scale of a t with the median offset of the family's sources, so that one bad paper does not set it.
+    /// </summary>
     private static double SourceSpread(FamilyCalibration family) =>
-        Math.Sqrt(
-            Stored
-                .Sources.Where(source => Stored.MethodFamilies.FamilyOf(source.Method) == family.Name)
-                .Select(source => source.Offset.MeanSquare / 2)
-                .DefaultIfEmpty()
-                .Average()
-        );
+        Stored
+            .Sources.Where(source => Stored.MethodFamilies.FamilyOf(source.Method) == family.Name)
+            .Select(source => Math.Sqrt(source.OffsetFromMedian.MeanSquare) / MedianOfT)
+            .DefaultIfEmpty()
+            .Median();
 
     private static ConsensusModel Load()
     {

@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+using Galdist.Consensus.Repeats;
 using MathNet.Numerics.Statistics;
 
 namespace Galdist.Consensus;
@@ -5,9 +7,9 @@ namespace Galdist.Consensus;
 /// <summary>Applies fitted scales and zero points to measurements. Immutable.</summary>
 internal sealed class Calibration
 {
-    private readonly Dictionary<string, Family> families;
+    private readonly Dictionary<string, FamilyCalibration> families;
     private readonly Dictionary<SourceKey, SourceCalibration> sources;
-    private Dictionary<SourceKey, SourceKey> aliases = [];
+    private readonly ConcurrentDictionary<string, FamilyErrors> errors = [];
 
     public Calibration(
         MethodFamilies methods,
@@ -17,10 +19,7 @@ internal sealed class Calibration
     )
     {
         (Methods, OnOneScale, Families, Sources) = (methods, onOneScale, families, sources);
-        this.families = families.ToDictionary(
-            family => methods.Table.Key(family.Name),
-            family => new Family(family, ScalesOf(family))
-        );
+        this.families = families.ToDictionary(family => methods.Table.Key(family.Name));
         this.sources = sources.ToDictionary(source => source.KeyIn(methods));
         foreach (
             var same in sources
@@ -44,23 +43,36 @@ internal sealed class Calibration
 
     public SourceCalibration[] Sources { get; }
 
+    public SourceCopies Copies { get; init; } = SourceCopies.None;
+
+    /// <summary>Whether no lone measurement gets less than it quotes, because the scales are another catalog's.</summary>
+    public bool KeepsQuotedErrors { get; init; }
+
+    public RowRules Rules => field ??= new(Methods, Copies, SizeOf);
+
+    /// <summary>The fitted key of each source that has another label now.</summary>
+    private Dictionary<SourceKey, SourceKey> Aliases { get; init; } = [];
+
     /// <summary>A zero point that was not fitted. Even one common scale is only as good as an anchor.</summary>
     public static Uncertain AssumedZeroPoint(MethodFamilies methods, bool onOneScale, string familyKey) =>
         new(0, Priors.ZeroPoint(onOneScale || methods.IsAnchor(familyKey)));
 
     /// <summary>Each scale's root mean square, which allows for its uncertainty.</summary>
     public static Scales ScalesOf(FamilyCalibration family) =>
-        family.MeasurementCount == 0 ? Priors.AtMedians : Scales.Of(scale => family.AllScales[scale].MeanSquare);
+        family.MeasurementCount == 0
+            ? Priors.For(family.Name).AtMedians
+            : Scales.Of(scale => family.AllScales[scale].MeanSquare);
 
-    /// <summary>The same calibration, which also finds some sources under the labels that they have now.</summary>
-    public Calibration WithAliases(Dictionary<SourceKey, SourceKey> fittedByPresent)
-    {
-        var copy = (Calibration)MemberwiseClone();
-        copy.aliases = fittedByPresent.UnionBy(aliases, alias => alias.Key).ToDictionary();
-        return copy;
-    }
+    /// <summary>The same calibration for another catalog, with its repeats and its labels for the sources.</summary>
+    public Calibration With(RepeatedData repeats, Dictionary<SourceKey, SourceKey> fittedByPresent) =>
+        new(repeats.Methods, OnOneScale, Families, Sources)
+        {
+            Copies = Copies.With(repeats.Copies),
+            KeepsQuotedErrors = KeepsQuotedErrors,
+            Aliases = fittedByPresent.UnionBy(Aliases, alias => alias.Key).ToDictionary(),
+        };
 
-    public bool HasAlias(SourceKey source) => aliases.ContainsKey(source);
+    public bool HasAlias(SourceKey source) => Aliases.ContainsKey(source);
 
     public double Corrected(Measurement measurement, MethodLabel label) =>
         measurement.Modulus - ZeroPoint(label).Mean - Offset(label, measurement).Mean;
@@ -91,7 +103,6 @@ internal sealed class Calibration
 
     public CellTerms TermsOf(Cell cell, double origin)
     {
-        Scales scales = families.TryGetValue(cell.Label.FamilyKey, out var family) ? family.Scales : Priors.AtMedians;
         Uncertain zeroPoint = ZeroPoint(cell.Label);
         double[] moduli = new double[cell.Rows.Length],
             own = new double[cell.Rows.Length];
@@ -100,14 +111,18 @@ internal sealed class Calibration
             CountedRow row = cell.Rows[i];
             Uncertain offset = Offset(row.Label, row.Measurement);
             moduli[i] = row.Modulus - zeroPoint.Mean - offset.Mean - origin;
-            own[i] = scales.Own(row.Error) + offset.Variance;
+            own[i] = offset.Variance;
         }
 
-        return new CellTerms(moduli, own, scales.Shared(cell.TypicalError) + zeroPoint.Variance);
+        return new CellTerms(moduli, own, ErrorsOf(cell.Label).Apply(cell, zeroPoint.Variance, own));
     }
 
     public bool RestsOnPriors(Cell cell) =>
-        (cell.TypicalError > 0 ? Fitted(cell.Label)?.RealError : Fitted(cell.Label)?.RealErrorUnquoted) is null;
+        (Array.Exists(cell.Rows, row => row.Error > 0) ? Fitted(cell.Label)?.RealError : Fitted(cell.Label)?.RealErrorUnquoted)
+            is null;
+
+    /// <summary>Whether a family can check another: it is known, or the fit has measured it against others.</summary>
+    public bool IsTrusted(MethodLabel label) => label.IsKnown || Fitted(label)?.IsConstrained == true;
 
     /// <summary>The name that the fit gave a family, whichever way a measurement spells it.</summary>
     public string FamilyName(MethodLabel label) => Fitted(label)?.Name ?? label.Family;
@@ -118,15 +133,35 @@ internal sealed class Calibration
     /// <summary>A source's galaxies in the fitted catalog, or 0 if it has no zero point of its own.</summary>
     public int SizeOf(SourceKey source) => Find(source)?.GalaxyCount ?? 0;
 
-    private FamilyCalibration? Fitted(MethodLabel label) => families.GetValueOrDefault(label.FamilyKey)?.Fitted;
+    private FamilyCalibration? Fitted(MethodLabel label) => families.GetValueOrDefault(label.FamilyKey);
+
+    private FamilyErrors ErrorsOf(MethodLabel label) =>
+        errors.GetOrAdd(label.FamilyKey, static (_, one) => one.Self.NewErrors(one.label), (Self: this, label));
+
+    /// <summary>A label that nothing vouches for gets the cautious side of the priors, and at least what it quotes.</summary>
+    private FamilyErrors NewErrors(MethodLabel label)
+    {
+        FamilyCalibration? fitted = Fitted(label);
+        Scales scales = fitted is null ? Priors.For(label.Family).AtMedians : ScalesOf(fitted);
+        if (Methods.Table == StoredMethods.OfVersion1 && label.IsKnown)
+        {
+            return new(scales, fitted?.ErrorFloor ?? 0, IsUntested: false);
+        }
+
+        return new(
+            IsTrusted(label) || label.Key.Length == 0
+                ? scales
+                : Scales.Of(i => Math.Max(Priors.Usual.Of(i).MeanSquare, fitted?.AllScales[i].MeanSquare ?? 0)),
+            fitted?.ErrorFloor ?? BuiltInModel.FloorOf(label),
+            KeepsQuotedErrors || fitted?.IsConstrained != true
+        );
+    }
 
     private Uncertain Offset(MethodLabel label, Measurement measurement) =>
         Find(SourceKey.Of(label, measurement))?.Offset ?? Fitted(label)?.OtherSources ?? default;
 
     /// <summary>A publication keeps its offset whether or not its catalog was merged, in the fit or since.</summary>
     private SourceCalibration? Find(SourceKey key) =>
-        sources.GetValueOrDefault(aliases.GetValueOrDefault(key, key))
+        sources.GetValueOrDefault(Aliases.GetValueOrDefault(key, key))
         ?? (key.Reference.Length > 0 ? sources.GetValueOrDefault(key with { Catalog = "" }) : null);
-
-    private sealed record Family(FamilyCalibration Fitted, Scales Scales);
 }

@@ -1,4 +1,5 @@
 using Galdist.Consensus.Fitting;
+using Galdist.Consensus.Repeats;
 using Galdist.Support;
 
 namespace Galdist.Consensus;
@@ -10,11 +11,12 @@ internal sealed class CatalogMatch
 
     private readonly ConsensusModel model;
     private readonly Catalog catalog;
+    private readonly RepeatedData repeats;
     private readonly List<SourceKey> unmatched = [];
 
-    public CatalogMatch(ConsensusModel model, Catalog catalog)
+    public CatalogMatch(ConsensusModel model, Catalog catalog, RepeatedData repeats)
     {
-        (this.model, this.catalog) = (model, catalog);
+        (this.model, this.catalog, this.repeats) = (model, catalog, repeats);
         var stored = model.Prints.ToLookup(print => print.StableKey, print => print.Source);
         var aliases = new Dictionary<SourceKey, SourceKey>();
         bool hasZeroPoints = !model.IsBuiltIn && !model.Calibration.OnOneScale;
@@ -30,13 +32,14 @@ internal sealed class CatalogMatch
             }
         }
 
-        Calibration = model.Calibration.WithAliases(aliases);
+        Calibration = model.Calibration.With(repeats, aliases);
     }
 
     /// <summary>The model's calibration, under the labels that this catalog gives its sources.</summary>
     public Calibration Calibration { get; }
 
-    public string[] Warnings() => [.. OfIndirectRows(), .. unmatched.Count > 0 ? OfSources() : []];
+    public string[] Warnings =>
+        field ??= [.. repeats.Warnings, .. OfIndirectRows(), .. OfRowsWithoutMethod(), .. unmatched.Count > 0 ? OfSources() : []];
 
     private static string List(CountedRow[] examples) =>
         string.Join("; ", examples.Take(MostListed).Select(row => Title(row.Measurement)))
@@ -60,13 +63,30 @@ internal sealed class CatalogMatch
         }
     }
 
+    private IEnumerable<string> OfRowsWithoutMethod()
+    {
+        int count = 0;
+        foreach (Galaxy galaxy in catalog.Galaxies.Where(one => one.Measurements.Any(row => row.Method is null or "")))
+        {
+            var roles = new MeasurementRole[galaxy.Measurements.Count];
+            RowRules.Candidates(galaxy.Measurements, Calibration.Methods, roles);
+            count += roles.Count(role => role == MeasurementRole.NoMethod);
+        }
+
+        if (count > 0)
+        {
+            yield return "Rows set aside because they have no method, and may rest on their galaxy's other "
+                + Invariant($"rows: {count:N0}. If they are measurements of their own, give their method with --assume-method.");
+        }
+    }
+
     private IEnumerable<string> OfSources()
     {
         HashSet<SourceKey> sought = [.. unmatched];
         CountedRow[] large =
         [
             .. from galaxy in catalog.Galaxies
-            from cell in Cell.Of(galaxy.Measurements, model.MethodFamilies, Calibration.SizeOf)
+            from cell in Calibration.Rules.CellsOf(galaxy.Measurements)
             from row in cell.Rows.DistinctBy(row => row.Source)
             where sought.Contains(row.Source)
             group row by row.Source into source

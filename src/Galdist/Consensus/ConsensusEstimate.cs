@@ -30,6 +30,9 @@ public sealed class ConsensusEstimate
     /// <inheritdoc cref="ConsensusRow.FamilyCount"/>
     public int FamilyCount { get; internal init; }
 
+    /// <summary>Keys the draws by the galaxy's name and measurements.</summary>
+    internal ulong Stream { get; init; }
+
     /// <summary>The probability density at a modulus, for each magnitude.</summary>
     public double Density(double modulus) => Math.Exp(curve.DensityLn(Argument.NotNaN(modulus) - origin));
 
@@ -40,10 +43,16 @@ public sealed class ConsensusEstimate
     public double InverseCumulativeDistribution(double probability) =>
         origin + curve.Quantile(Argument.InRange(probability, 0, 1));
 
-    /// <summary>Fills a span with independent draws of the modulus. The same seed gives the same draws.</summary>
+    /// <summary>
+    /// Fills a span with independent draws of the modulus. The same seed gives one galaxy the same draws, and
+    /// different galaxies independent ones.
+    /// </summary>
+    /// <remarks>
+    /// The tails leave a distance or a luminosity no useful mean or standard deviation: take percentiles of the draws.
+    /// </remarks>
     public void Samples(Span<double> moduli, long seed)
     {
-        var random = new RandomStream(seed);
+        var random = new RandomStream((long)Seeds.Derive((ulong)seed, Stream));
         foreach (ref double modulus in moduli)
         {
             // A draw of exactly 0 would give an infinite modulus.

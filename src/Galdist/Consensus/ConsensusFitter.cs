@@ -1,5 +1,6 @@
 using System.Text.Json.Serialization;
 using Galdist.Consensus.Fitting;
+using Galdist.Consensus.Repeats;
 using Galdist.Support;
 
 namespace Galdist.Consensus;
@@ -72,22 +73,27 @@ public sealed record ConsensusFitter
     )
     {
         IReadOnlyList<Galaxy> galaxies = ConsensusModel.GalaxiesOf(catalog);
-        ConsensusModel model = Fit(galaxies, MethodFamilies.CheckAgainst(catalog), progress, cancellationToken);
-        return model.IsBuiltIn ? model : model.With(model.Calibration, SourcePrint.AllOf(catalog, MethodFamilies));
+        List<string> warnings = MethodFamilies.CheckAgainst(catalog);
+        var repeats = new RepeatedData(galaxies, MethodFamilies);
+        ConsensusModel model = Fit(galaxies, repeats, [.. warnings, .. repeats.Warnings], progress, cancellationToken);
+        model = model.IsBuiltIn ? model : model.With(model.Calibration, SourcePrint.AllOf(catalog, MethodFamilies));
+        model.MatchTo(catalog, repeats);
+        return model;
     }
 
     internal ConsensusModel Fit(
         IReadOnlyList<Galaxy> galaxies,
+        RepeatedData repeats,
         IReadOnlyList<string> warnings,
         IProgress<double>? progress,
         CancellationToken cancellationToken
     )
     {
         cancellationToken.ThrowIfCancellationRequested();
-        var data = new FitData(galaxies, MethodFamilies, ZeroPoints);
+        var data = new FitData(galaxies, repeats, ZeroPoints);
         ConsensusModel model =
             data.SharedGalaxies < LeastShared
-                ? BuiltInModel.For(MethodFamilies, !ZeroPoints, [.. warnings, TooFew(data.SharedGalaxies)])
+                ? BuiltInModel.For(data.Methods, data.Copies, !ZeroPoints, [.. warnings, TooFew(data.SharedGalaxies)])
                 : Sample(data, warnings, progress, cancellationToken);
         progress?.Report(1);
         return model;

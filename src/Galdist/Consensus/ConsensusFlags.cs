@@ -16,7 +16,7 @@ public enum ConsensusFlags
     /// <summary>The distribution has more than one peak, which one value and error do not convey.</summary>
     TwoPeaks = 2,
 
-    /// <summary>No second family checks the first.</summary>
+    /// <summary>No second family checks the first. An unknown method that no fit has measured is none.</summary>
     SingleFamily = 4,
 
     /// <summary>Most of the weight is with families whose real errors the model could not measure.</summary>

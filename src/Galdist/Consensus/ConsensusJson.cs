@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Galdist.Consensus.Repeats;
 using Galdist.Support;
 
 namespace Galdist.Consensus;
@@ -39,6 +40,8 @@ internal static class ConsensusJson
             WriteObjects(json, Prints, model.Prints, WritePrint);
             if (VersionOf(model) > 1)
             {
+                json.WriteStrings("unlabelled", model.MethodFamilies.Unlabelled);
+                WriteObjects(json, "copies", model.Calibration.Copies.All, WriteCopy);
                 StoredMethods.Write(json, model.MethodFamilies.Table);
             }
         });
@@ -48,23 +51,21 @@ internal static class ConsensusJson
             MethodTable table =
                 root["formatVersion"].Count() > 1 ? StoredMethods.Read(root["methods"]) : StoredMethods.OfVersion1;
             MethodFamilies.Group[] groups = [.. root["groups"].Items().Select(ReadGroup)];
-            var methods = new MethodFamilies(table, groups, root["anchors"].Texts());
-            var calibration = new Calibration(
-                methods,
-                root["onOneScale"].Flag(),
-                ReadDistinct(root["families"], ReadFamily, family => table.Key(family.Name)),
-                ReadDistinct(root["sources"], ReadSource, source => source.KeyIn(methods))
-            );
+            string[] unlabelled = root.Has("unlabelled") ? root["unlabelled"].Texts() : [];
+            var methods = new MethodFamilies(table, groups, root["anchors"].Texts(), unlabelled);
+            bool onOneScale = root["onOneScale"].Flag();
+            FamilyCalibration[] families = ReadDistinct(root["families"], ReadFamily, family => table.Key(family.Name));
+            SourceCalibration[] sources = ReadDistinct(root["sources"], ReadSource, source => source.KeyIn(methods));
             if (!root["sources"].Items().All(source => source.Has(FromMedian)))
             {
-                calibration = new(
-                    methods,
-                    calibration.OnOneScale,
-                    calibration.Families,
-                    MedianSource.Restore(calibration)
-                );
+                sources = MedianSource.Restore(new(methods, onOneScale, families, sources));
             }
 
+            var calibration = new Calibration(methods, onOneScale, families, sources)
+            {
+                Copies = new(root.Has("copies") ? [.. root["copies"].Items().Select(ReadCopy)] : []),
+                KeepsQuotedErrors = root["builtIn"].Flag(),
+            };
             return new ConsensusModel(calibration)
             {
                 IsBuiltIn = root["builtIn"].Flag(),
@@ -99,6 +100,7 @@ internal static class ConsensusJson
         json.WriteNumber("measurements", family.MeasurementCount);
         json.WriteNumber("sharedGalaxies", family.SharedGalaxyCount);
         WriteRaw(json, "quotedError", family.QuotedError is double quoted ? Invariant($"{quoted}") : null);
+        json.WriteNumber("errorFloor", family.ErrorFloor);
         Write(json, "realError", family.RealError);
         Write(json, "realErrorUnquoted", family.RealErrorUnquoted);
         Write(json, "zeroPoint", family.ZeroPoint);
@@ -115,6 +117,11 @@ internal static class ConsensusJson
             MeasurementCount = family["measurements"].Count(),
             SharedGalaxyCount = family["sharedGalaxies"].Count(),
             QuotedError = family["quotedError"].OrNull?.Number(0, Most),
+
+            // A file without the floor has only the median error to judge by.
+            ErrorFloor = family.Has("errorFloor")
+                ? family["errorFloor"].Number(0, Most)
+                : (family["quotedError"].OrNull?.Number(0, Most) ?? 0) / 3,
             RealError = family["realError"].OrNull is JsonField real ? ReadUncertain(real, 0) : null,
             RealErrorUnquoted = family["realErrorUnquoted"].OrNull is JsonField bare ? ReadUncertain(bare, 0) : null,
             ZeroPoint = ReadUncertain(family["zeroPoint"], -Most),
@@ -145,19 +152,35 @@ internal static class ConsensusJson
 
     private static void WritePrint(Utf8JsonWriter json, SourcePrint print)
     {
-        json.WriteString("method", print.Source.Method);
-        json.WriteString("reference", print.Source.Reference);
-        json.WriteString("catalog", print.Source.Catalog);
+        WriteKey(json, print.Source);
         json.WriteNumber("rows", print.Rows);
         json.WriteNumber("checksum", print.Checksum);
     }
 
     private static SourcePrint ReadPrint(JsonField print) =>
-        new(
-            new SourceKey(print["method"].Text(), print["reference"].Text(), print["catalog"].Text()),
-            print["rows"].Count(),
-            print["checksum"].Whole()
-        );
+        new(ReadKey(print), print["rows"].Count(), print["checksum"].Whole());
+
+    private static void WriteCopy(Utf8JsonWriter json, SourceCopy copy)
+    {
+        WriteKey(json, copy.Copy);
+        json.WriteNumber("shift", copy.Shift);
+        json.WriteStartObject("of");
+        WriteKey(json, copy.Original);
+        json.WriteEndObject();
+    }
+
+    private static SourceCopy ReadCopy(JsonField copy) =>
+        new(ReadKey(copy["of"]), ReadKey(copy), copy["shift"].Number(-2 * Most, 2 * Most));
+
+    private static void WriteKey(Utf8JsonWriter json, SourceKey key)
+    {
+        json.WriteString("method", key.Method);
+        json.WriteString("reference", key.Reference);
+        json.WriteString("catalog", key.Catalog);
+    }
+
+    private static SourceKey ReadKey(JsonField key) =>
+        new(key["method"].Text(), key["reference"].Text(), key["catalog"].Text());
 
     /// <summary>On one line, so that a family fits a screen.</summary>
     private static void Write(Utf8JsonWriter json, string name, Uncertain? value) =>

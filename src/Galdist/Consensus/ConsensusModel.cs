@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+using Galdist.Consensus.Repeats;
 using Galdist.Support;
 
 namespace Galdist.Consensus;
@@ -14,7 +16,8 @@ public sealed class ConsensusModel
     /// <summary>
     /// HyperLEDA's scales (Makarov et al. 2014) and no zero points, for measurements that are too few to fit.
     /// </summary>
-    public static ConsensusModel Default => field ??= BuiltInModel.For(MethodFamilies.Standard, onOneScale: false, []);
+    public static ConsensusModel Default =>
+        field ??= BuiltInModel.For(MethodFamilies.Standard, SourceCopies.None, onOneScale: false, []);
 
     /// <summary>The families and the anchors that it was fitted with.</summary>
     public MethodFamilies MethodFamilies => Calibration.Methods;
@@ -42,18 +45,25 @@ public sealed class ConsensusModel
     /// <summary>The large sources of the catalog that was fitted; none in a file of version 1.</summary>
     internal IReadOnlyList<SourcePrint> Prints { get; init; } = [];
 
+    /// <summary>How it last suited a catalog. The fit and the estimates need the same search for repeats.</summary>
+    private ConditionalWeakTable<Catalog, CatalogMatch> Matches { get; } = [];
+
     /// <summary>Loads a model from the text of <see cref="ToJson"/>. It estimates exactly as the original.</summary>
     /// <exception cref="FormatException">The text is damaged, or is from a newer Galdist.</exception>
     public static ConsensusModel FromJson(string json) => ConsensusJson.Read(json);
 
     /// <summary>
-    /// This model, with its sources recognised in a catalog by their rows, whatever their files are now called. Use it
-    /// to estimate single galaxies, or a part, of that catalog. Estimating a whole catalog does this by itself.
+    /// This model, with its sources recognised in a catalog by their rows, whatever their files are now called, and
+    /// with what that catalog shows to be the same data twice. Use it to estimate single galaxies, or a part, of that
+    /// catalog. Estimating a whole catalog does this by itself.
     /// </summary>
     public ConsensusModel For(Catalog catalog)
     {
         ArgumentNullException.ThrowIfNull(catalog);
-        return With(new CatalogMatch(this, catalog).Calibration, Prints);
+        CatalogMatch match = MatchTo(catalog);
+        ConsensusModel matched = With(match.Calibration, Prints);
+        matched.Matches.Add(catalog, match);
+        return matched;
     }
 
     /// <summary>Estimates a galaxy, which need not be in the catalog that was fitted.</summary>
@@ -61,7 +71,8 @@ public sealed class ConsensusModel
     public ConsensusEstimate Estimate(Galaxy galaxy)
     {
         ArgumentNullException.ThrowIfNull(galaxy);
-        return NewEstimator().Estimate(galaxy.Measurements) ?? throw NothingCounts(galaxy.Name, nameof(galaxy));
+        return NewEstimator().Estimate(galaxy.Measurements, galaxy.Name)
+            ?? throw NothingCounts(galaxy.Name, nameof(galaxy));
     }
 
     /// <summary>Estimates a galaxy from its measurements, with or without errors, in any order.</summary>
@@ -69,7 +80,8 @@ public sealed class ConsensusModel
     public ConsensusEstimate Estimate(IEnumerable<Measurement> measurements)
     {
         ArgumentNullException.ThrowIfNull(measurements);
-        return NewEstimator().Estimate([.. measurements]) ?? throw NothingCounts("The galaxy", nameof(measurements));
+        return NewEstimator().Estimate([.. measurements], "")
+            ?? throw NothingCounts("The galaxy", nameof(measurements));
     }
 
     /// <summary>Gives every galaxy a row, in the catalog's order.</summary>
@@ -86,7 +98,7 @@ public sealed class ConsensusModel
     )
     {
         IReadOnlyList<Galaxy> galaxies = GalaxiesOf(catalog);
-        var match = new CatalogMatch(this, catalog);
+        CatalogMatch match = MatchTo(catalog);
         GalaxyEstimator estimator = With(match.Calibration, Prints).NewEstimator();
         var rows = new ConsensusRow[galaxies.Count];
         var meter = new ProgressMeter(progress, rows.Length);
@@ -104,7 +116,7 @@ public sealed class ConsensusModel
         {
             Source = catalog.Source,
             Seed = IsBuiltIn ? null : Seed,
-            Warnings = match.Warnings(),
+            Warnings = [.. match.Warnings.Except(Warnings)],
         };
     }
 
@@ -121,6 +133,9 @@ public sealed class ConsensusModel
             ? catalog.Galaxies
             : throw new UnsuitableDataException("The catalog has no galaxies, and so no consensus.", nameof(catalog));
     }
+
+    internal CatalogMatch MatchTo(Catalog catalog, RepeatedData? repeats = null) =>
+        Matches.GetValue(catalog, _ => new(this, catalog, repeats ?? new(catalog.Galaxies, MethodFamilies)));
 
     internal ConsensusModel With(Calibration calibration, IReadOnlyList<SourcePrint> prints) =>
         new(calibration)

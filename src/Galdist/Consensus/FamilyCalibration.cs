@@ -2,8 +2,8 @@ namespace Galdist.Consensus;
 
 /// <summary>What a catalog shows of one family of methods. Errors, scales and zero points are in magnitudes.</summary>
 /// <remarks>
-/// The error that a galaxy's measurements share has the scale √(τ² + (ρ·ε)²), where ε is the median of their quoted
-/// errors. Each one's own has √(0.02² + (k·ε)² + s²). Where no error is quoted, τ₀ and √(0.02² + s₀²) stand in.
+/// The error that a galaxy's measurements share has the scale √(τ² + (ρ·ε)²), where ε is the weighted mean of their
+/// quoted errors. Each one's own has √(0.02² + (k·ε)² + s²). Where no error is quoted, τ₀ and √(0.02² + s₀²) stand in.
 /// </remarks>
 public sealed record FamilyCalibration
 {
@@ -60,6 +60,9 @@ public sealed record FamilyCalibration
 
     /// <summary>s₀, the own error where none is quoted.</summary>
     public Uncertain S0 { get; }
+
+    /// <summary>The least error that a measurement can claim: a low percentile of the family's, or zero.</summary>
+    internal double ErrorFloor { get; init; }
 
     /// <summary>The offset from <see cref="ZeroPoint"/> of the sources that have none of their own.</summary>
     internal Uncertain OtherSources { get; init; }

@@ -1,3 +1,5 @@
+using Galdist.Numerics;
+
 namespace Galdist.Consensus;
 
 /// <summary>Stage 2: one galaxy's consensus, from a calibration. Thread-safe.</summary>
@@ -5,13 +7,11 @@ namespace Galdist.Consensus;
 /// <param name="modelFlags">Flags that every galaxy gets.</param>
 internal sealed class GalaxyEstimator(Calibration calibration, ConsensusFlags modelFlags)
 {
-    private readonly Func<SourceKey, int> sizeOf = calibration.SizeOf;
-
     /// <summary>Null if no measurement counts.</summary>
-    public ConsensusEstimate? Estimate(IReadOnlyList<Measurement> measurements)
+    public ConsensusEstimate? Estimate(IReadOnlyList<Measurement> measurements, string name)
     {
         var roles = new MeasurementRole[measurements.Count];
-        Cell[] cells = Cell.Of(measurements, calibration.Methods, sizeOf, roles);
+        Cell[] cells = calibration.Rules.CellsOf(measurements, roles);
         if (cells.Length == 0)
         {
             return null;
@@ -27,12 +27,13 @@ internal sealed class GalaxyEstimator(Calibration calibration, ConsensusFlags mo
             FamilyCount = cells.Length,
             Measurements = [.. measurements.Zip(roles, Describe)],
             Flags = flags,
+            Stream = Seeds.Derive(Seeds.Of(name), cells.SelectMany(cell => cell.Rows).Aggregate(0UL, Mixed)),
         };
     }
 
     public ConsensusRow RowOf(Galaxy galaxy)
     {
-        Cell[] cells = Cell.Of(galaxy.Measurements, calibration.Methods, sizeOf);
+        Cell[] cells = calibration.Rules.CellsOf(galaxy.Measurements);
         if (cells.Length == 0)
         {
             return Row(0, 0, null, ConsensusFlags.NoDistance);
@@ -53,6 +54,9 @@ internal sealed class GalaxyEstimator(Calibration calibration, ConsensusFlags mo
                 Facts = galaxy.Facts,
             };
     }
+
+    private static ulong Mixed(ulong key, CountedRow row) =>
+        Seeds.Derive(key ^ BitConverter.DoubleToUInt64Bits(row.Modulus), BitConverter.DoubleToUInt64Bits(row.Error));
 
     private static ConsensusFlags If(bool applies, ConsensusFlags flag) => applies ? flag : ConsensusFlags.None;
 
@@ -89,14 +93,15 @@ internal sealed class GalaxyEstimator(Calibration calibration, ConsensusFlags mo
     /// <summary>The flags about what the distance rests on, which need no posterior.</summary>
     private ConsensusFlags BasisFlags(Cell[] cells, CellTerms[] terms)
     {
-        double excessOnPriors = 0;
+        (double excessOnPriors, int trusted) = (0, 0);
         for (int i = 0; i < cells.Length; i++)
         {
             excessOnPriors += calibration.RestsOnPriors(cells[i]) ? terms[i].Weight : -terms[i].Weight;
+            trusted += calibration.IsTrusted(cells[i].Label) ? 1 : 0;
         }
 
         return modelFlags
-            | If(cells.Length == 1, ConsensusFlags.SingleFamily)
+            | If(trusted < 2, ConsensusFlags.SingleFamily)
             | If(excessOnPriors > 0, ConsensusFlags.RestsOnPriors);
     }
 

@@ -11,7 +11,7 @@ public enum MeasurementRole
     /// </summary>
     Outlier,
 
-    /// <summary>It repeats the modulus of another by its family, which counts in its place.</summary>
+    /// <summary>It repeats another, exactly or after rounding or a shift, and that counts in its place.</summary>
     Copy,
 
     /// <summary>It is the catalog's average of other rows, which count in its place.</summary>
@@ -22,4 +22,7 @@ public enum MeasurementRole
 
     /// <summary>It is inferred from the galaxy's redshift, group or looks, and does not count.</summary>
     Indirect,
+
+    /// <summary>It has no method, and so may rest on the galaxy's other measurements, which count in its place.</summary>
+    NoMethod,
 }

@@ -19,9 +19,9 @@ public sealed class MethodFamilies
     private readonly HashSet<string> anchorKeys;
     private readonly ConcurrentDictionary<string, MethodLabel> labels = [];
 
-    internal MethodFamilies(MethodTable table, Group[] groups, string[] anchors)
+    internal MethodFamilies(MethodTable table, Group[] groups, string[] anchors, string[] unlabelled)
     {
-        (Table, Groups, Anchors) = (table, groups, anchors);
+        (Table, Groups, Anchors, Unlabelled) = (table, groups, anchors, unlabelled);
         foreach (Group group in groups)
         {
             Array.ForEach(group.Methods, method => familyByMethod[table.Key(method)] = group.Name);
@@ -43,7 +43,8 @@ public sealed class MethodFamilies
                 group entry.Name by entry.Family into family
                 select new Group(family.Key, [.. family]) { IsImplied = true },
             ],
-            [.. MethodTable.Standard.Entries.Where(entry => entry.IsAnchor).Select(entry => entry.Name)]
+            [.. MethodTable.Standard.Entries.Where(entry => entry.IsAnchor).Select(entry => entry.Name)],
+            []
         );
 
     /// <summary>The spellings. A loaded model has those that it was fitted with.</summary>
@@ -53,6 +54,9 @@ public sealed class MethodFamilies
     internal Group[] Groups { get; }
 
     internal string[] Anchors { get; }
+
+    /// <summary>The keys of the unknown labels that have proved to repeat several families.</summary>
+    internal string[] Unlabelled { get; }
 
     /// <summary>Moves some methods into a family.</summary>
     /// <param name="name">A new family's name; or a family, or one of its methods, for the methods to join.</param>
@@ -64,7 +68,7 @@ public sealed class MethodFamilies
         Checked([name]);
         if (moved is not [string only] || Table.Key(only) != Table.Key(name))
         {
-            return new(Table, [.. Groups, new(FamilyOf(name), moved)], Anchors);
+            return new(Table, [.. Groups, new(FamilyOf(name), moved)], Anchors, Unlabelled);
         }
 
         // If the family is named after the method that leaves, those that stay need another name.
@@ -76,7 +80,7 @@ public sealed class MethodFamilies
                 .Where(one => Label(one).FamilyKey == key && Label(one).Key != key),
         ];
         Group[] stay = rest.Length > 0 ? [new(rest[0], rest) { IsImplied = true }] : [];
-        return new(Table, [.. Groups, .. stay, new(name.Trim(), moved)], Anchors);
+        return new(Table, [.. Groups, .. stay, new(name.Trim(), moved)], Anchors, Unlabelled);
     }
 
     /// <inheritdoc cref="WithFamily(string, IEnumerable{string})"/>
@@ -88,7 +92,8 @@ public sealed class MethodFamilies
     /// and any other family's to 0.1 mag.
     /// </summary>
     /// <exception cref="ArgumentException">There is no method, or a name has no letter or digit.</exception>
-    public MethodFamilies WithAnchors(params IEnumerable<string> methods) => new(Table, Groups, Checked(methods));
+    public MethodFamilies WithAnchors(params IEnumerable<string> methods) =>
+        new(Table, Groups, Checked(methods), Unlabelled);
 
     /// <inheritdoc cref="WithAnchors(IEnumerable{string})"/>
     [OverloadResolutionPriority(-1)]
@@ -100,6 +105,12 @@ public sealed class MethodFamilies
     /// <summary>The number of families that join methods, and the anchors.</summary>
     public override string ToString() =>
         Invariant($"{familyByMethod.Values.Distinct().Count()} families, anchored on {string.Join(", ", Anchors)}");
+
+    /// <summary>Joins an unknown label to the family that it has proved to repeat.</summary>
+    internal MethodFamilies WithTwin(string family, string label) =>
+        new(Table, [.. Groups, new(FamilyOf(family), [label]) { IsImplied = true }], Anchors, Unlabelled);
+
+    internal MethodFamilies WithUnlabelled(string key) => new(Table, Groups, Anchors, [.. Unlabelled, key]);
 
     internal bool IsAnchor(string familyKey) => anchorKeys.Contains(familyKey);
 
@@ -165,7 +176,12 @@ public sealed class MethodFamilies
             key.Length == 0
                 ? NoMethod
                 : listed ?? (kind == MethodKind.Average ? "average" : entry?.Name ?? method.Trim());
-        return new MethodLabel(key, family, Table.Key(family), kind) { IsKnown = (listed ?? entry?.Name) is not null };
+        return new MethodLabel(key, family, Table.Key(family), kind)
+        {
+            // The table of a model of version 1 lists only a few of the methods that were known.
+            IsKnown = (listed ?? (entry ?? MethodTable.Standard.Find(method))?.Name) is not null,
+            IsUnlabelled = key.Length == 0 || (listed is null && Unlabelled.Contains(key)),
+        };
     }
 
     internal sealed record Group(string Name, string[] Methods)

@@ -19,11 +19,16 @@ internal static class KnownMethods
             },
             new("TRGB", "tip", "RGB tip", "tip of the RGB", "tip of the red giant branch") { IsAnchor = true },
             new("RRLyrae", "RR Lyr", "RRL", "RR", "RRab") { IsAnchor = true },
-            new("Maser", "Masers", "Mas", "megamaser", "megamasers", "H2O maser", "water maser") { IsAnchor = true },
+            new("Maser", "Masers", "Mas", "megamaser", "megamasers", "H2O maser", "water maser")
+            {
+                IsAnchor = true,
+                IsGeometric = true,
+            },
             new("DEB", "EB", "Eclipsing Binary", "Eclipsing Binaries")
             {
                 Family = "eclipsing binaries",
                 IsAnchor = true,
+                IsGeometric = true,
             },
         ];
 

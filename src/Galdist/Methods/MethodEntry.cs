@@ -28,6 +28,9 @@ internal sealed record MethodEntry(string Name, params string[] Spellings)
     /// <summary>Whether its family sets the zero point of the distance scale.</summary>
     public bool IsAnchor { get; init; }
 
+    /// <summary>Whether it measures a distance by geometry, with no calibration.</summary>
+    public bool IsGeometric { get; init; }
+
     /// <summary>Names that often mean something else, and so count only as a whole label in a method column.</summary>
     public string[] Ambiguous { get; init; } = [];
 }

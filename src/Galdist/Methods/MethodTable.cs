@@ -37,6 +37,9 @@ internal sealed partial class MethodTable
     /// <summary>The same for all spellings of a method. An unknown label, or one with a remark, has its own.</summary>
     public string Key(string label) => Spelled(label)?.Key ?? Plain(label);
 
+    /// <summary>Whether a <see cref="Key"/> is that of a method in the table.</summary>
+    public bool Knows(string key) => bySpelling.ContainsKey(key);
+
     /// <summary>The method that a label names, with or without a remark; null if it is unknown.</summary>
     public MethodEntry? Find(string label) => Spelled(label) ?? (AllowsRemarks ? Mentioned(label) : null);
 

@@ -10,6 +10,9 @@ internal static class Seeds
     /// <summary>The key of the <paramref name="index"/>-th stream under <paramref name="key"/>.</summary>
     public static ulong Derive(ulong key, ulong index) => Mix(Mix(key + Golden) ^ (index * Golden));
 
+    /// <summary>The key of a name's stream under <paramref name="key"/>.</summary>
+    public static ulong Of(string name, ulong key = 0) => name.Aggregate(key, (all, letter) => Derive(all, letter));
+
     /// <summary>The next of a sequence of well-mixed words, for filling a generator's state.</summary>
     public static ulong Next(ref ulong key) => Mix(key += Golden);
 

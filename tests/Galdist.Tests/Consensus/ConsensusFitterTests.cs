@@ -61,7 +61,7 @@ public class ConsensusFitterTests
     public void AScaleThatNoRowBearsOnKeepsItsPrior()
     {
         Catalog quoted = new CatalogSimulator { MissingErrorShare = 0 }.Simulate(200);
-        var chain = new GibbsChain(new FitDesign(new FitData(quoted.Galaxies, MethodFamilies.Standard, true)), 1, 0);
+        var chain = new GibbsChain(new FitDesign(Fits.Data(quoted.Galaxies, MethodFamilies.Standard, true)), 1, 0);
         var draws = new List<double>();
         for (int sweep = -50; sweep < 4000; sweep++)
         {

@@ -22,7 +22,7 @@ public class FitKernelTests
     [Test]
     public void TheLikelihoodOfEveryMoveEqualsTheDenseOne()
     {
-        var design = new FitDesign(new FitData(Galaxies, MethodFamilies.Standard, true));
+        var design = new FitDesign(Fits.Data(Galaxies, MethodFamilies.Standard, true));
         var chain = new GibbsChain(design, 1, 0);
         for (int sweep = 0; sweep < 20; sweep++)
         {
@@ -71,7 +71,7 @@ public class FitKernelTests
                 .Range(1, rowsInEach)
                 .SelectMany(i => new[] { Row(25 - 0.001 * i, 0.05, "TRGB"), Row(35 + 0.001 * i, 0.05, "TRGB") }),
         ];
-        var data = new FitData(
+        var data = Fits.Data(
             [.. new ConsensusMock(90).Catalog.Galaxies, new("two", rows)],
             MethodFamilies.Standard,
             false

@@ -17,15 +17,15 @@ public class ModeJumpTests
     {
         const int Sweeps = 60_000;
         Galaxy galaxy = new("G", [new(20, 0.2) { Method = "TRGB" }, new(50, 0.3) { Method = second }]);
-        var data = new FitData([galaxy], MethodFamilies.Standard, false);
+        var data = Fits.Data([galaxy], MethodFamilies.Standard, false);
         var state = new ChainState(data, () => 0);
         var moduli = new TrueModuli(state);
         var sampler = new FactorSampler(state, moduli, new RandomStream(1, 0));
         FitCell[] linked = Array.FindAll(data.Cells, cell => cell.IsLinked);
         double[] variances =
         [
-            .. data.Rows.Select(row => Priors.AtMedians.Own(row.Error)),
-            .. linked.Select(cell => Priors.AtMedians.Shared(cell.TypicalError)),
+            .. data.Rows.Select(row => Priors.Usual.AtMedians.Own(row.Error)),
+            .. linked.Select(cell => Priors.Usual.AtMedians.Shared(cell.TypicalError)),
         ];
         double[] shares = new double[variances.Length];
         for (int sweep = 0; sweep < Sweeps; sweep++)

@@ -11,7 +11,7 @@ public class OffsetSamplerTests
     public void ZeroPointsFollowGeneralisedLeastSquares()
     {
         const int Draws = 4000;
-        var data = new FitData(
+        var data = Fits.Data(
             new ConsensusMock(60, sourcesOfFamily: 3).Catalog.Galaxies,
             MethodFamilies.Standard,
             true
@@ -24,8 +24,8 @@ public class OffsetSamplerTests
         // The dense covariance of the rows, with a wide normal for each true modulus.
         Matrix<double> covariance = CreateMatrix.Dense(rows, rows, (i, j) =>
             (cellOf[i].Galaxy == cellOf[j].Galaxy ? 1e4 : 0)
-            + (cellOf[i] == cellOf[j] ? Priors.AtMedians.Shared(cellOf[i].TypicalError) : 0)
-            + (i == j ? Priors.AtMedians.Own(data.Rows[i].Error) : 0)
+            + (cellOf[i] == cellOf[j] ? Priors.Usual.AtMedians.Shared(cellOf[i].TypicalError) : 0)
+            + (i == j ? Priors.Usual.AtMedians.Own(data.Rows[i].Error) : 0)
         );
         Matrix<double> design = CreateMatrix.Dense(rows, block.Columns.Length, (row, column) =>
             block.Columns[column] == (cellOf[row].Family, -1)

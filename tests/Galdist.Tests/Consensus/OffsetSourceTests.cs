@@ -39,7 +39,7 @@ public class OffsetSourceTests
     [Test]
     public void AModelWithNoMeasuredFamilyPrintsNoTable()
     {
-        FamilyCalibration family = new("TF", [.. Enumerable.Range(0, Scales.Count).Select(Priors.Of)]);
+        FamilyCalibration family = new("TF", [.. Enumerable.Range(0, Scales.Count).Select(Priors.Usual.Of)]);
 
         Assert.That(
             new ConsensusModel(new Calibration(MethodFamilies.Standard, false, [family], [])).ToString(),

@@ -15,8 +15,8 @@ internal sealed class ChainState
     public ChainState(FitData data, Func<double> normal)
     {
         (Data, Layout) = (data, data.Layout);
-        LogScales = Array.ConvertAll(data.Families, _ =>
-            Priors.LogMedians.Zip(Priors.Widths, (median, width) => median + width * normal()).ToArray()
+        LogScales = Array.ConvertAll(data.Families, family =>
+            family.Priors.LogMedians.Zip(family.Priors.Widths, (median, width) => median + width * normal()).ToArray()
         );
         Squares = Array.ConvertAll(data.Families, _ => new float[Scales.Count]);
         (FamilyOffsets, SourceOffsets) = (new double[data.Families.Length], new double[data.Sources.Count]);

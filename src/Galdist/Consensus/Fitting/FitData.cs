@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using Galdist.Consensus.Repeats;
 using MathNet.Numerics.Statistics;
 
 namespace Galdist.Consensus.Fitting;
@@ -13,8 +14,10 @@ internal sealed record FitCell(int Galaxy, int Family, int Start, int End, doubl
 }
 
 /// <summary>A family of the catalog. It has no cells if all of its galaxies have one measurement.</summary>
-internal sealed record FitFamily(string Key, string Name, double QuotedError)
+internal sealed record FitFamily(string Key, string Name, double QuotedError, double ErrorFloor)
 {
+    public Priors Priors { get; } = Priors.For(Name);
+
     public List<int> Cells { get; } = [];
 
     public List<int> Sources { get; } = [];
@@ -33,16 +36,18 @@ internal sealed class FitData
 {
     public const int LeastGalaxiesOfSource = 10;
 
-    public FitData(IReadOnlyList<Galaxy> galaxies, MethodFamilies methods, bool zeroPoints)
+    /// <summary>A family's errors are floored at this quantile of them, if it quotes enough to show one.</summary>
+    private const double FloorQuantile = 0.05;
+
+    public FitData(IReadOnlyList<Galaxy> galaxies, RepeatedData repeats, bool zeroPoints)
     {
-        (Methods, HasZeroPoints) = (methods, zeroPoints);
+        (Methods, Copies, HasZeroPoints) = (repeats.Methods, repeats.Copies, zeroPoints);
         var present = new Dictionary<string, FamilyTally>();
         var tallies = new Dictionary<SourceKey, SourceTally>();
         var fitted = new List<FitGalaxy>();
-        Func<SourceKey, int> sizeOf = new SourceSizes(galaxies, methods).Of;
         foreach (Galaxy galaxy in galaxies)
         {
-            Cell[] cells = Cell.Of(galaxy.Measurements, methods, sizeOf);
+            Cell[] cells = repeats.Rules.CellsOf(galaxy.Measurements);
             bool isFitted = cells is [_, _, ..] or [{ Rows.Length: > 1 }];
             foreach (Cell cell in cells)
             {
@@ -56,12 +61,7 @@ internal sealed class FitData
             }
         }
 
-        Families =
-        [
-            .. present
-                .Keys.Order(StringComparer.Ordinal)
-                .Select(key => new FitFamily(key, present[key].Name, Cell.MedianOrZero(present[key].Errors))),
-        ];
+        Families = [.. present.Keys.Order(StringComparer.Ordinal).Select(key => present[key].ToFamily())];
         var familyNumbers = Enumerable.Range(0, Families.Length).ToDictionary(number => Families[number].Key);
         fitted.Sort(ByShape);
         Cell[][] sorted = [.. fitted.Select(galaxy => galaxy.Cells)];
@@ -72,6 +72,8 @@ internal sealed class FitData
     }
 
     public MethodFamilies Methods { get; }
+
+    public SourceCopies Copies { get; }
 
     public bool HasZeroPoints { get; }
 
@@ -109,9 +111,9 @@ internal sealed class FitData
     private static void Note(Dictionary<string, FamilyTally> present, Cell cell)
     {
         (_, string name, string key, _) = cell.Label;
-        if (!present.TryGetValue(key, out var family) || string.CompareOrdinal(name, family.Name) < 0)
+        if (!present.TryGetValue(key, out var family) || string.CompareOrdinal(name, family.Label.Family) < 0)
         {
-            present[key] = family = new(name, family?.Errors ?? []);
+            present[key] = family = new(cell.Label, family?.Errors ?? []);
         }
 
         foreach (CountedRow row in cell.Rows)
@@ -176,16 +178,17 @@ internal sealed class FitData
             {
                 int family = familyNumbers[cell.Label.FamilyKey],
                     start = rows.Count;
-                Array.ForEach(cell.Rows, row => rows.Add(RowOf(row)));
+                double floor = Families[family].ErrorFloor;
+                Array.ForEach(cell.Rows, row => rows.Add(RowOf(row, floor)));
                 Families[family].Cells.Add(cells.Count);
                 Families[family].Rows += cell.Rows.Length;
-                cells.Add(new FitCell(number, family, start, rows.Count, cell.TypicalError, galaxy.Length > 1));
+                cells.Add(new FitCell(number, family, start, rows.Count, cell.TypicalError(floor), galaxy.Length > 1));
             }
 
             firstCell[number + 1] = cells.Count;
 
-            FitRow RowOf(CountedRow row) =>
-                new(row.Modulus - median, row.Error, sourceNumbers.GetValueOrDefault(row.Source, -1));
+            FitRow RowOf(CountedRow row, double floor) =>
+                new(row.Modulus - median, row.ErrorAbove(floor), sourceNumbers.GetValueOrDefault(row.Source, -1));
         }
 
         return ([.. rows], [.. cells], firstCell);
@@ -193,7 +196,16 @@ internal sealed class FitData
 
     private sealed record FitGalaxy(string Name, Cell[] Cells);
 
-    private sealed record FamilyTally(string Name, List<double> Errors);
+    private sealed record FamilyTally(MethodLabel Label, List<double> Errors)
+    {
+        public FitFamily ToFamily() =>
+            new(
+                Label.FamilyKey,
+                Label.Family,
+                Cell.MedianOrZero(Errors),
+                Errors.Count * FloorQuantile >= 1 ? Errors.Quantile(FloorQuantile) : BuiltInModel.FloorOf(Label)
+            );
+    }
 
     private sealed class SourceTally(CountedRow first)
     {

@@ -19,7 +19,10 @@ internal static class FitSummary
             !data.HasZeroPoints,
             [.. data.Families.Select((_, i) => Family(data, draws, i)).OrderByDescending(f => f.MeasurementCount)],
             MedianSource.Sorted(data.Families.SelectMany((_, i) => Sources(data, draws, i)))
-        );
+        )
+        {
+            Copies = data.Copies,
+        };
 
     private static IEnumerable<SourceCalibration> Sources(FitData data, FitDraws draws, int family)
     {
@@ -73,10 +76,11 @@ internal static class FitSummary
         Uncertain assumed = Calibration.AssumedZeroPoint(data.Methods, !data.HasZeroPoints, family.Key);
         if (family.Rows == 0)
         {
-            return new(family.Name, [.. Enumerable.Range(0, Scales.Count).Select(Priors.Of)])
+            return new(family.Name, [.. Enumerable.Range(0, Scales.Count).Select(family.Priors.Of)])
             {
                 ZeroPoint = assumed,
                 QuotedError = quoted,
+                ErrorFloor = family.ErrorFloor,
             };
         }
 
@@ -89,6 +93,7 @@ internal static class FitSummary
             ZeroPoint = data.HasZeroPoints ? Moments(draws.Level(index)) : assumed,
             OtherSources = Moments(draws.OtherSources(index)),
             QuotedError = quoted,
+            ErrorFloor = family.ErrorFloor,
         };
         int withErrors = linked.Count(cell => cell.TypicalError > 0);
 
@@ -108,7 +113,7 @@ internal static class FitSummary
         Uncertain MomentsOfScale(double[] values, int scale) =>
             family.Cells.Exists(cell => ScaleMove.Bears((Scale)scale, data, data.Cells[cell]))
                 ? Moments(values)
-                : Priors.Of(scale);
+                : family.Priors.Of(scale);
     }
 
     /// <summary>The other families that measure several of a family's galaxies.</summary>

@@ -25,9 +25,13 @@ internal sealed class ScaleSampler(ChainState state, TrueModuli moduli, ScaleMov
     private readonly double[] squares = new double[Scales.Count];
     private readonly float[] candidates = new float[Candidates * Scales.Count];
 
+    /// <summary>Those of the family that is being drawn.</summary>
+    private Priors priors = Priors.Usual;
+
     [MethodImpl(Simd.Kernel)]
     public void Draw(int family, bool adapt)
     {
+        priors = state.Data.Families[family].Priors;
         likelihood.Load(family, moduli);
         for (int scale = 0; scale < Scales.Count; scale++)
         {
@@ -53,9 +57,9 @@ internal sealed class ScaleSampler(ChainState state, TrueModuli moduli, ScaleMov
     }
 
     [MethodImpl(Simd.Inline)]
-    private static Vector512<double> LogPrior(int scale, Vector512<double> logs)
+    private Vector512<double> LogPrior(int scale, Vector512<double> logs)
     {
-        Vector512<double> z = (logs - Vector512.Create(Priors.LogMedians[scale])) * (1 / Priors.Widths[scale]);
+        Vector512<double> z = (logs - Vector512.Create(priors.LogMedians[scale])) * (1 / priors.Widths[scale]);
         return -0.5 * z * z;
     }
 
@@ -72,7 +76,7 @@ internal sealed class ScaleSampler(ChainState state, TrueModuli moduli, ScaleMov
     /// <summary>A scale that no row bears on needs no candidates.</summary>
     private void DrawFromPrior(double[] present, int scale)
     {
-        present[scale] = Normal.Sample(random, Priors.LogMedians[scale], Priors.Widths[scale]);
+        present[scale] = Normal.Sample(random, priors.LogMedians[scale], priors.Widths[scale]);
         squares[scale] = Math.Exp(2 * present[scale]);
     }
 

@@ -1,0 +1,135 @@
+using Galdist.Consensus.Repeats;
+
+namespace Galdist.Consensus;
+
+/// <summary>Says which of a galaxy's measurements count, and in which cells. Immutable.</summary>
+/// <param name="methods">The families.</param>
+/// <param name="copies">The sources that repeat others.</param>
+/// <param name="sizeOf">How large a source is, which may decide between equal rows.</param>
+internal sealed class RowRules(MethodFamilies methods, SourceCopies copies, Func<SourceKey, int> sizeOf)
+{
+    /// <summary>Errors within the first ratio are alike, and beyond the second clearly differ.</summary>
+    private const double LikeErrors = 1.2,
+        OtherErrors = 2;
+
+    public MethodFamilies Methods => methods;
+
+    /// <summary>The cells of a galaxy. Neither they nor their order depend on the order of the measurements.</summary>
+    /// <param name="measurements">The galaxy's measurements.</param>
+    /// <param name="roles">If given, receives the reason at the index of each that is left out.</param>
+    public Cell[] CellsOf(IReadOnlyList<Measurement> measurements, MeasurementRole[]? roles = null)
+    {
+        List<CountedRow> rows = Candidates(measurements, methods, roles);
+        if (rows.Count < 2)
+        {
+            return rows is [CountedRow only] ? [new Cell([only])] : [];
+        }
+
+        rows.Sort(Compare);
+        copies.RemoveFrom(rows, copy => roles?[copy.Index] = MeasurementRole.Copy);
+        var cells = new List<Cell>();
+        var kept = new List<CountedRow>();
+        for (int start = 0, end; start < rows.Count; start = end)
+        {
+            CountedRow first = rows[start];
+            for (end = start + 1; end < rows.Count && IsSameValue(first, rows[end]); end++) { }
+
+            KeepOriginals(rows, start, end, kept, roles);
+            if (end == rows.Count || rows[end].Label.FamilyKey != first.Label.FamilyKey)
+            {
+                cells.Add(new Cell([.. kept]));
+                kept.Clear();
+            }
+        }
+
+        return [.. cells];
+    }
+
+    /// <summary>The rows that count unless they are copies: no limit, and none that may rest on the others.</summary>
+    public static List<CountedRow> Candidates(
+        IReadOnlyList<Measurement> measurements,
+        MethodFamilies methods,
+        MeasurementRole[]? roles = null
+    )
+    {
+        var rows = new List<CountedRow>(measurements.Count);
+        (bool hasOwn, bool hasLabelled) = (false, false);
+        for (int index = 0; index < measurements.Count; index++)
+        {
+            var row = new CountedRow(index, measurements[index], methods.Label(measurements[index].Method));
+            roles?[index] = row.Role;
+            if (row.Role == MeasurementRole.Used)
+            {
+                rows.Add(row);
+                hasOwn |= !row.Label.IsAverage;
+                hasLabelled |= !row.Label.IsAverage && !row.Label.IsUnlabelled;
+            }
+        }
+
+        int kept = 0;
+        for (int i = 0; i < rows.Count; i++)
+        {
+            MeasurementRole role =
+                hasOwn && rows[i].Label.IsAverage ? MeasurementRole.Average
+                : hasLabelled && rows[i].Label.IsUnlabelled ? MeasurementRole.NoMethod
+                : MeasurementRole.Used;
+            roles?[rows[i].Index] = role;
+            rows[kept] = rows[i];
+            kept += role == MeasurementRole.Used ? 1 : 0;
+        }
+
+        rows.RemoveRange(kept, rows.Count - kept);
+        return rows;
+    }
+
+    private static bool IsSameValue(CountedRow a, CountedRow b) =>
+        a.Modulus == b.Modulus && a.Label.FamilyKey == b.Label.FamilyKey;
+
+    private static double ErrorOrWorst(CountedRow row) => row.Error > 0 ? row.Error : double.MaxValue;
+
+    /// <summary>
+    /// Of rows with one value, by rising error, a much rougher one from another paper is equal by chance. The rest are
+    /// one measurement, which keeps the largest of the errors that are like the best.
+    /// </summary>
+    private static void KeepOriginals(
+        List<CountedRow> rows,
+        int start,
+        int end,
+        List<CountedRow> kept,
+        MeasurementRole[]? roles
+    )
+    {
+        CountedRow best = rows[start];
+        kept.Add(best);
+        for (int i = start + 1; i < end; i++)
+        {
+            CountedRow row = rows[i];
+            if (row.Error > OtherErrors * best.Error && row.Source.Reference != best.Source.Reference)
+            {
+                kept.Add(best = row);
+                continue;
+            }
+
+            if (row.Error > kept[^1].Error && row.Error <= LikeErrors * best.Error)
+            {
+                (kept[^1], row) = (row, kept[^1]);
+            }
+
+            roles?[row.Index] = MeasurementRole.Copy;
+        }
+    }
+
+    private int Compare(CountedRow a, CountedRow b) =>
+        string.CompareOrdinal(a.Label.FamilyKey, b.Label.FamilyKey) is not 0 and int byFamily ? byFamily
+        : a.Modulus != b.Modulus ? a.Modulus.CompareTo(b.Modulus)
+        : a.Error != b.Error ? ErrorOrWorst(a).CompareTo(ErrorOrWorst(b))
+        : OriginalFirst(a, b);
+
+    /// <summary>The original is the better one to keep, since its source's zero point is the one that applies.</summary>
+    private int OriginalFirst(CountedRow a, CountedRow b) =>
+        a.Year != b.Year ? a.Year.CompareTo(b.Year)
+        : a.IsCompiled != b.IsCompiled ? a.IsCompiled.CompareTo(b.IsCompiled)
+        : a.Source == b.Source ? a.Index.CompareTo(b.Index)
+        : sizeOf(b.Source).CompareTo(sizeOf(a.Source)) is not 0 and int bySize ? bySize
+        : SourceKey.Compare(a.Source, b.Source);
+}
