@@ -27,14 +27,19 @@ public class GalaxyFactsTests
     [Test]
     public void AGalaxyWithNoNumberJoinsNeitherOfTwoThatHaveOne() =>
         Assert.That(
-            Catalog.Merge(new Catalog([One("Foo", pgc: 7)]), new Catalog([One("Foo")]), new Catalog([One("Foo", pgc: 8)])).Galaxies,
+            Catalog
+                .Merge(new Catalog([One("Foo", pgc: 7)]), new Catalog([One("Foo")]), new Catalog([One("Foo", pgc: 8)]))
+                .Galaxies,
             Has.Count.EqualTo(3)
         );
 
     [Test]
     public void AMergeUnitesFactsAndEveryResultKeepsThem()
     {
-        Catalog merged = Catalog.Merge(new Catalog([One("Foo", 0, pgc: 7)]), new Catalog([One("Bar", null, 1000, pgc: 7)]));
+        Catalog merged = Catalog.Merge(
+            new Catalog([One("Foo", 0, pgc: 7)]),
+            new Catalog([One("Bar", null, 1000, pgc: 7)])
+        );
         GalaxyFacts expected = One("", 0, 1000, pgc: 7, names: "Bar").Facts;
         var bare = new Catalog(merged.Galaxies.Select(one => one.With([new(31) { Method = "TF" }])), merged.KeyColumns);
 
@@ -55,7 +60,10 @@ public class GalaxyFactsTests
     [Test]
     public void AGalaxyWithOnlyAVelocityLendsItOrStaysApart()
     {
-        var redshifts = new Catalog([One("C")]) { Unmeasured = [One("A", 0, 1000).With([]), One("Z", 3, 900).With([])] };
+        var redshifts = new Catalog([One("C")])
+        {
+            Unmeasured = [One("A", 0, 1000).With([]), One("Z", 3, 900).With([])],
+        };
 
         Catalog merged = Catalog.Merge(new Catalog([One("A", 0)]), redshifts);
 
@@ -77,7 +85,10 @@ public class GalaxyFactsTests
 
         Catalog joined = catalog.WithGalaxyTable(table);
 
-        Assert.That(joined.Galaxies.Select(one => one.Facts.Velocity?.KmPerSecond), Is.EqualTo(new double?[] { 1000, 2000, null }));
+        Assert.That(
+            joined.Galaxies.Select(one => one.Facts.Velocity?.KmPerSecond),
+            Is.EqualTo(new double?[] { 1000, 2000, null })
+        );
         Assert.That((joined["N9"].Name, joined["U9"].Name), Is.EqualTo(("PGC 7", "B")));
         Assert.That(joined["B"].Pgc, Is.Null, "A position alone gives no PGC number.");
         Assert.That(joined.Source.Notes.Single(), Does.Contain("matched 2 of the 3 galaxies"));

@@ -85,7 +85,8 @@ public partial class RepositoryTests
         Assert.That(files.Select(folder => folder.Key), Is.EquivalentTo(Enumerable.Range(0, folders.Length)));
         foreach (IGrouping<int, string> folder in files)
         {
-            // A namespace sees its parent's types without a using, so those are sought by name, unless a text has it too.
+            // A namespace sees its parent's types without a using, so those are sought by name, unless a text has it
+            // too.
             IEnumerable<string> later = folders
                 .Index()
                 .Skip(folder.Key + 1)

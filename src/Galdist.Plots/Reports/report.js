@@ -11,7 +11,8 @@ const searchable = text => text.toLowerCase().replace(/(^|\D)0+(?=\d)/g, "$1").r
 // A bare number goes by its column: 7 under "pgc" is "pgc 7".
 const named = (key, i) => (/^\d+$/.test(key) && data.keyColumns[i] !== "name" ? `${data.keyColumns[i]} ${key}` : key);
 
-const galaxies = data.galaxies.map(([keys, aliases, [ra, dec, vcmb], facts, meas, families, flags, moduli, rows, curve]) => {
+const galaxies = data.galaxies.map(galaxy => {
+  const [keys, aliases, [ra, dec, vcmb], facts, meas, families, flags, moduli, rows, curve] = galaxy;
   const [mu02, mu16, mu, mu84, mu98] = moduli;
   return {
     keys, ra, dec, vcmb, facts, meas, families, mu02, mu16, mu, mu84, mu98, rows, curve,

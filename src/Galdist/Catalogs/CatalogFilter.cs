@@ -3,7 +3,9 @@ namespace Galdist;
 /// <summary>Makes a catalog of a part of another, and accounts for the rest.</summary>
 internal static class CatalogFilter
 {
-    /// <summary>Keeps some measurements, and the galaxies that have any. One with none but a velocity is unmeasured.</summary>
+    /// <summary>
+    /// Keeps some measurements, and the galaxies that have any. One with none but a velocity is unmeasured.
+    /// </summary>
     public static Catalog Keep(
         Catalog catalog,
         Predicate<Measurement> keep,

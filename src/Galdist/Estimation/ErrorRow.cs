@@ -18,7 +18,9 @@ public sealed record ErrorRow
     /// <summary>The galaxy's name: its first key.</summary>
     public string Name => Keys[0];
 
-    /// <summary>The galaxy's other names, position and velocity. They are no column, and rows are equal without them.</summary>
+    /// <summary>
+    /// The galaxy's other names, position and velocity. They are no column, and rows are equal without them.
+    /// </summary>
     public GalaxyFacts Facts
     {
         get => keys.Facts ?? GalaxyFacts.None;

@@ -38,7 +38,9 @@ public sealed class Galaxy
     /// <summary>N, the number of measurements that have an error.</summary>
     public int MeasurementCount { get; }
 
-    /// <summary>Its other names, its position and its velocity. Set it before any property that is part of it.</summary>
+    /// <summary>
+    /// Its other names, its position and its velocity. Set it before any property that is part of it.
+    /// </summary>
     public GalaxyFacts Facts
     {
         get => facts;

@@ -41,7 +41,9 @@ internal static class GalaxyNames
         return buffer[..Squeeze(name, buffer)].ToString();
     }
 
-    /// <summary>The same for every spelling and every known alias of a galaxy: "NGC224" for "N224" and "M 31".</summary>
+    /// <summary>
+    /// The same for every spelling and every known alias of a galaxy: "NGC224" for "N224" and "M 31".
+    /// </summary>
     public static string Identity(string name) => Identity(name, stackalloc char[BufferLength]).ToString();
 
     /// <inheritdoc cref="Identity(string)"/>

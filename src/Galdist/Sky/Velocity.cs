@@ -52,8 +52,8 @@ public readonly record struct Velocity
 
     /// <summary>The same velocity in another frame, for a galaxy at some position.</summary>
     /// <remarks>
-    /// 1 + z_cmb = (1 + z_helio) / (1 − v·n / c), where v is the Sun's motion. The two local frames add the Sun's motion
-    /// to cz instead, because that is how catalogs define them.
+    /// 1 + z_cmb = (1 + z_helio) / (1 − v·n / c), where v is the Sun's motion. The two local frames add the Sun's
+    /// motion to cz instead, because that is how catalogs define them.
     /// </remarks>
     public Velocity In(VelocityFrame frame, SkyPosition position)
     {

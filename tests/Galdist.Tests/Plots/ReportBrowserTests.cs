@@ -21,7 +21,9 @@ public class ReportBrowserTests
             ]
         ),
         new Galaxy(Odd, [new(36, 0.2) { Method = "TF" }, new(36.1, 0.3) { Method = "TF" }]),
-        .. Enumerable.Range(1, 23).Select(i => new Galaxy(i == 10 ? "LEO4" : $"G{i}", [new(30 + 0.1 * i, 0.3) { Method = "TF" }])),
+        .. Enumerable
+            .Range(1, 23)
+            .Select(i => new Galaxy(i == 10 ? "LEO4" : $"G{i}", [new(30 + 0.1 * i, 0.3) { Method = "TF" }])),
     ]);
 
     [Test]

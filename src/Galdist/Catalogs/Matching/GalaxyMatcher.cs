@@ -8,7 +8,9 @@ namespace Galdist;
 /// </summary>
 internal sealed class GalaxyMatcher
 {
-    /// <summary>More candidates than this are ambiguous anyway, and a pile of them must not take quadratic time.</summary>
+    /// <summary>
+    /// More candidates than this are ambiguous anyway, and a pile of them must not take quadratic time.
+    /// </summary>
     private const int MostCandidates = 8;
 
     /// <summary>Catalogs differ by less than this even on the centre of the LMC.</summary>
@@ -30,7 +32,7 @@ internal sealed class GalaxyMatcher
     /// <summary>Joins the entries.</summary>
     /// <param name="entries">The galaxies, in the order of their lists.</param>
     /// <param name="radiusArcseconds">How near a position must be to join two on its own.</param>
-    /// <param name="isSettled">Tells the entries that were matched before. They may gain others, but not each other.</param>
+    /// <param name="isSettled">Tells the entries matched before. They may gain others, but not each other.</param>
     public GalaxyMatcher(MatchEntry[] entries, double radiusArcseconds, Func<MatchEntry, bool>? isSettled = null)
     {
         (this.entries, radius, this.isSettled) = (entries, radiusArcseconds, isSettled);
@@ -62,7 +64,9 @@ internal sealed class GalaxyMatcher
     private static string[] NumbersIn(MatchEntry entry, string survey) =>
         Array.FindAll(
             entry.Identities,
-            name => name.StartsWith(survey, StringComparison.Ordinal) && name.AsSpan(survey.Length) is [>= '0' and <= '9', ..]
+            name =>
+                name.StartsWith(survey, StringComparison.Ordinal)
+                && name.AsSpan(survey.Length) is [>= '0' and <= '9', ..]
         );
 
     /// <summary>Why some groups cannot all be one galaxy; null if they can.</summary>

@@ -47,7 +47,9 @@ internal sealed class MatchEntry
     public double? ArcsecondsTo(MatchEntry other) =>
         other.Facts.Position is SkyPosition place ? Facts.Position?.ArcsecondsTo(place) : null;
 
-    /// <summary>How far their velocities differ in km/s, if both have one and they can be brought to one frame.</summary>
+    /// <summary>
+    /// How far their velocities differ in km/s, if both have one and they can be brought to one frame.
+    /// </summary>
     public double? VelocityDifference(MatchEntry other) =>
         (Facts.Velocity, other.Facts.Velocity) is not (Velocity own, Velocity theirs) ? null
         : own.Frame == theirs.Frame ? Math.Abs(own.KmPerSecond - theirs.KmPerSecond)
@@ -73,7 +75,9 @@ internal sealed class MatchEntry
     private static IEnumerable<string> NamesIn(Galaxy galaxy, IReadOnlyList<string> columns) =>
         galaxy.Keys.Where((key, i) => columns[i] != "j2000" && !(galaxy.Pgc > 0 && GalaxyNames.IsNumber(key)));
 
-    /// <summary>Catalogs' zero points differ by 0.1 mag or so, and a missing error is taken as Tully-Fisher's.</summary>
+    /// <summary>
+    /// Catalogs' zero points differ by 0.1 mag or so, and a missing error is taken as Tully-Fisher's.
+    /// </summary>
     private (double Modulus, double Error)? RoughModulus() =>
         Galaxy?.Measurements is [_, ..] rows
             ? (rows.Select(row => row.Modulus).Median(), Math.Max(rows.Select(row => row.Error ?? 0.4).Median(), 0.1))
