@@ -10,11 +10,13 @@ public class MethodTableTests
     private const string Mixed = "name,modulus,error,method\nA,30,0.1,TRGB\nA,31,0.1,mem\nB,29,0.3,h\nB,28,0.3,mem\n";
 
     [TestCase("Tully-Fisher", "TF", "BTFR", "ITF", "Sosie")]
-    [TestCase("SNIa", "SNe Ia", "Type Ia", "SN1a")]
-    [TestCase("SNII", "EPM", "SEAM", "ESM")]
+    [TestCase("SNIa", "SNe Ia", "Type Ia", "SN1a", "Type Ia SNe", "SNe Type Ia")]
+    [TestCase("SNII", "EPM", "SEAM", "ESM", "SN Type II", "Type II SNe", "SN Type II-P")]
     [TestCase("TRGB", "tip", "RGB tip", "TRGB (HST)", "TRGB F814W")]
     [TestCase("Cepheids", "Classical Cepheids", "Cepheid PL")]
-    [TestCase("Type II Cepheids", "Type II Cepheids")]
+    [TestCase("Type II Cepheids", "Type II Cepheids", "Population II Cepheids")]
+    [TestCase("Anomalous Cepheids", "Anomalous Cepheid")]
+    [TestCase("AGB", "AGB tip")]
     [TestCase("Maser", "megamaser", "H2O maser")]
     [TestCase("RRLyrae", "RR Lyr")]
     [TestCase("eclipsing binaries", "EB")]

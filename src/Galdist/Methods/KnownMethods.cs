@@ -55,13 +55,13 @@ internal static class KnownMethods
             ),
             .. Family(
                 "SNIa",
-                new("SNIa", "SNe Ia", "SN1a", "Ia", "Type Ia", "Type Ia SN", "Type Ia supernova", "Type Ia supernovae"),
+                new("SNIa", ["SNe Ia", "SN1a", "Ia", "Type Ia", .. Supernovae("Ia")]),
                 new("SNIa SDSS"),
                 new("SN", "SNe")
             ),
             .. Family(
                 "SNII",
-                new("SNII", "SNe II", "SN2", "SN IIP", "SNe IIP", "Type II SN", "Type II supernovae"),
+                new("SNII", ["SNe II", "SN2", "SN IIP", "SNe IIP", .. Supernovae("II"), .. Supernovae("IIP")]),
                 new("SNII optical"),
                 new("SNII radio"),
                 new("EPM", "Expanding Photosphere"),
@@ -83,14 +83,15 @@ internal static class KnownMethods
             new("PNLF", "Planetary nebula luminosity function"),
             new("GCLF", "Globular cluster luminosity function"),
             new("Miras", "Mira"),
-            new("Type II Cepheids", "Type II Cepheid", "Cepheids II", "T2C"),
+            new("Type II Cepheids", "Type II Cepheid", "Cepheids II", "T2C", "Population II Cepheids"),
+            new("Anomalous Cepheids", "Anomalous Cepheid"),
             new("Asteroseis", "Asteroseismology"),
             new("MS", "Main Sequence") { Ambiguous = ["MS"] },
             new("BL", "Blue Loop") { Ambiguous = ["BL"] },
             .. Each("FGLR", "Novae", "Delta Scuti", "Blue Supergiant", "Wolf-Rayet", "Subdwarf fitting"),
             .. Each("B Stars", "M Stars", "OB Stars", "PAGB Stars", "RV Stars", "S Doradus Stars", "SX Phe Stars"),
-            .. Each("White Dwarfs", "GC SBF", "GC FP", "GC K vs. (J-K)", "Anomalous Cepheids"),
-            Ambiguous("AGB"),
+            .. Each("White Dwarfs", "GC SBF", "GC FP", "GC K vs. (J-K)"),
+            new("AGB", "AGB tip", "tip of the AGB") { Ambiguous = ["AGB"] },
         ];
 
     private static MethodEntry[] Others =>
@@ -126,6 +127,12 @@ internal static class KnownMethods
                 Ambiguous("assumed")
             ),
         ];
+
+    /// <summary>Otherwise the type would pass for a remark on "SN", which is in the family of type Ia.</summary>
+    private static IEnumerable<string> Supernovae(string type) =>
+        from word in (string[])["SN", "SNe", "supernova", "supernovae"]
+        from spelling in (string[])[$"{word} Type {type}", $"Type {type} {word}"]
+        select spelling;
 
     private static MethodEntry Ambiguous(string name, params string[] spellings) =>
         new(name) { Ambiguous = [name, .. spellings] };
