@@ -46,7 +46,7 @@ internal sealed class FactConflicts
             ({ Velocity: { } one }, { Velocity: { } other })
                 when (place is { } at ? other.In(one.Frame, at) : other) is var same
                     && same.Frame == one.Frame
-                    && Math.Abs(one.KmPerSecond - same.KmPerSecond) > MostKmPerSecond => $"has {one} and {other}",
+                    && Math.Abs(one.KmPerSecond - same.KmPerSecond) > MostKmPerSecond => $"has {one} and {same}",
             _ => null,
         };
 }

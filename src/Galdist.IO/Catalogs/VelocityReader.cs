@@ -6,6 +6,7 @@ namespace Galdist.IO.Catalogs;
 /// <summary>Reads a row's velocity from the first of some columns that has one. An exact 0 is none.</summary>
 internal sealed class VelocityReader(TableReader table, VelocityColumn[] columns)
 {
+    private readonly Dictionary<int, double> fastest = [];
     private string? firstFault;
     private int faults;
     private VelocityColumn? frameless;
@@ -28,6 +29,7 @@ internal sealed class VelocityReader(TableReader table, VelocityColumn[] columns
                 && !table.MayGroupThousands(column.Index)
             )
             {
+                fastest[column.Index] = Math.Max(fastest.GetValueOrDefault(column.Index), Math.Abs(cz));
                 frameless ??= column.Frame is null ? column : null;
                 return new Velocity(cz, column.Frame ?? VelocityFrame.Heliocentric);
             }
@@ -44,6 +46,14 @@ internal sealed class VelocityReader(TableReader table, VelocityColumn[] columns
         if (faults > 0)
         {
             table.Warnings.Add(Invariant($"Velocities left out: {faults:N0}. The first is in {firstFault}"));
+        }
+
+        foreach (VelocityColumn slow in columns.Where(one => fastest.TryGetValue(one.Index, out double cz) && cz < 1))
+        {
+            table.Warnings.Add(
+                $"{table.FileName}: {slow.Quoted} was read as velocities, but all are below 1 km/s. If they are "
+                    + "redshifts, name the column z, zhel or zcmb, with no unit."
+            );
         }
 
         if (frameless is not null)

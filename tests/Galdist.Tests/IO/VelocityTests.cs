@@ -88,6 +88,25 @@ public class VelocityTests
     }
 
     [Test]
+    public void RedshiftsUnderAVelocitysNameGetAWarning()
+    {
+        const string Table = "name,mu,err,Vcmb\nA,31,0.1,0.005\nB,34,0.1,";
+        Assert.That(Texts.Read(Table + "0.015\n").Source.Warnings.Single(), Does.Contain("all are below 1 km/s"));
+        Assert.That(Texts.Read(Table + "-300\n").Source.Warnings, Is.Empty);
+    }
+
+    /// <summary>By astropy, −300 km/s from the Sun is −583 km/s in the CMB's frame toward M31.</summary>
+    [Test]
+    public void VelocitiesThatDisagreeAreShownInOneFrame()
+    {
+        const string Both = "-250 km/s (CMB) and -583 km/s (CMB)";
+        Catalog merged = Catalog.Merge(With("ra,dec,Vcmb", "10.685,41.269,-250"), With("Vhel", "-300")),
+            single = With("ra,dec,Vcmb,Vhel", "10.685,41.269,-250,\nA,31.6,0.1,,,,-300");
+        Assert.That(merged.Source.Warnings, Has.One.Contain(Both));
+        Assert.That(single.Source.Warnings, Has.One.Contain(Both));
+    }
+
+    [Test]
     public void OptionsOverruleAndLeaveASurveyASurvey()
     {
         const string Table = "pgc,DMtf,e_DMtf,Vcmb,speed\n7,31,0.4,1500,1400\n";

@@ -51,10 +51,13 @@ internal sealed class MatchEntry
     /// How far their velocities differ in km/s, if both have one and they can be brought to one frame.
     /// </summary>
     public double? VelocityDifference(MatchEntry other) =>
+        Facts.Velocity?.KmPerSecond - InOwnFrame(other)?.KmPerSecond is double difference ? Math.Abs(difference) : null;
+
+    /// <summary>Another's velocity in the frame of this one's, if it can be brought there.</summary>
+    public Velocity? InOwnFrame(MatchEntry other) =>
         (Facts.Velocity, other.Facts.Velocity) is not (Velocity own, Velocity theirs) ? null
-        : own.Frame == theirs.Frame ? Math.Abs(own.KmPerSecond - theirs.KmPerSecond)
-        : (Facts.Position ?? other.Facts.Position) is SkyPosition place
-            ? Math.Abs(own.KmPerSecond - theirs.In(own.Frame, place).KmPerSecond)
+        : own.Frame == theirs.Frame ? theirs
+        : (Facts.Position ?? other.Facts.Position) is SkyPosition place ? theirs.In(own.Frame, place)
         : null;
 
     /// <summary>Whether both have measurements, whose medians lie within 2.5σ.</summary>

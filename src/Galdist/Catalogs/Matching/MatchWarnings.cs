@@ -16,6 +16,6 @@ internal static class MatchWarnings
             let first = Array.Find(entries, entry => entry.Facts.Velocity is not null)
             from other in entries
             where first?.VelocityDifference(other) > MatchEntry.MostVelocityDifference
-            select $"{entries[0].Title}, {first.Facts.Velocity} and {other.Facts.Velocity}"
+            select $"{entries[0].Title}, {first.Facts.Velocity} and {first.InOwnFrame(other)}"
         );
 }
