@@ -65,6 +65,38 @@ public class ConsensusProperties
             }
         );
 
+    [Check(Replay = Seed, MaxTest = 500)]
+    public Property ARowThatAgreesNeverWidensTheResultMuch() =>
+        Prop.ForAll(Concordant.ToArbitrary(), Methods.ToArbitrary(), Between(-2.5, 0.7).ToArbitrary(), (rows, method, log) =>
+        {
+            ConsensusDistance before = Distance(rows);
+            var added = new Measurement(Math.Round(before.Modulus, 2), Math.Pow(10, log)) { Method = method, Reference = "New" };
+            return Distance([.. rows, added]).Error < 1.25 * before.Error;
+        });
+
+    [Check(Replay = Seed, MaxTest = 500)]
+    public Property ARowOfFiveMagnitudesChangesNothing() =>
+        Prop.ForAll(Concordant.ToArbitrary(), Methods.ToArbitrary(), Between(-5, 5).ToArbitrary(), (rows, method, off) =>
+        {
+            ConsensusDistance before = Distance(rows),
+                after = Distance([.. rows, new(30 + off, 5) { Method = method }]);
+            return Math.Max(Math.Abs(after.Modulus - before.Modulus), Math.Abs(after.Error - before.Error))
+                < 0.1 * before.Error;
+        });
+
+    private static Gen<string?> Methods => Gen.Elements("TF", "TRGB", "SNIa", "Cepheids", "unknown", null);
+
+    /// <summary>One to four rows that lie within their errors of 30 mag. A third of them quote none.</summary>
+    private static Gen<Measurement[]> Concordant =>
+        Gen.Choose(1, 4).SelectMany(count => (
+            from method in Methods
+            from log in Between(-2, -0.2)
+            from z in Between(-1, 1)
+            from quotes in Gen.Elements(true, true, false)
+            let error = Math.Pow(10, log)
+            select new Measurement(Math.Round(30 + z * error, 2), quotes ? error : null) { Method = method }
+        ).ArrayOf(count));
+
     private static ConsensusDistance Distance(IEnumerable<Measurement> rows) =>
         ConsensusModel.Default.Estimate(rows).Distance;
 

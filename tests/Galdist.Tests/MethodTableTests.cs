@@ -42,6 +42,20 @@ public class MethodTableTests
         }
     }
 
+    [TestCase("mem (M81)", MethodKind.Indirect, null)]
+    [TestCase("Virgo member", MethodKind.Indirect, null)]
+    [TestCase("Hubble flow (H0=73)", MethodKind.Indirect, null)]
+    [TestCase("host TRGB", MethodKind.Indirect, null)]
+    [TestCase("TF (H band)", MethodKind.Direct, "Tully-Fisher")]
+    [TestCase("SN II (EPM)", MethodKind.Direct, "SNII")]
+    public void ARemarkNeitherHidesNorInventsAMeasurement(string label, object kind, string? family)
+    {
+        MethodLabel found = MethodFamilies.Standard.Label(label);
+
+        Assert.That((found.Kind, family is null ? null : found.Family), Is.EqualTo(((MethodKind)kind, family)));
+    }
+
+    [TestCase("SN Ic")]
     [TestCase("my method")]
     [TestCase("TRGB+Cepheids")]
     [TestCase("H II galaxies")]

@@ -4,8 +4,8 @@ using MathNet.Numerics.Statistics;
 namespace Galdist.Consensus;
 
 /// <summary>
-/// HyperLEDA's fit without its zero points, which say nothing of another catalog's. Each becomes 0 and uncertain: a
-/// family's by its prior, and a source's by how much HyperLEDA's sources of that family differ.
+/// A fit to HyperLEDA and Cosmicflows-4 without its zero points, which say nothing of another catalog's. Each becomes 0
+/// and uncertain: a family's by its prior, and a source's by how much the sources of that family differ.
 /// </summary>
 internal static class BuiltInModel
 {
@@ -39,7 +39,7 @@ internal static class BuiltInModel
                 .Concat(renamed)
                 .DistinctBy(family => methods.Table.Key(family.Name))
                 .Select(family =>
-                    family.Like with
+                    WithUsualUnquoted(family.Like) with
                     {
                         Name = family.Name,
                         ZeroPoint = Calibration.AssumedZeroPoint(methods, onOneScale, methods.Table.Key(family.Name)),
@@ -62,6 +62,22 @@ internal static class BuiltInModel
         Stored.Families.FirstOrDefault(family => family.Name == label.Family)?.ErrorFloor ?? 0;
 
     /// <summary>
+    /// A few rows must not set what a missing error means for everyone. Unless that was measured, it is the priors'
+    /// median, or the family's usual error if that is larger.
+    /// </summary>
+    private static FamilyCalibration WithUsualUnquoted(FamilyCalibration family)
+    {
+        (Scales own, Scales prior) = (Calibration.ScalesOf(family), Priors.Usual.AtMedians);
+        return family is { RealErrorUnquoted: null, QuotedError: double usual }
+            ? family with
+            {
+                Tau0 = new(Math.Sqrt(Math.Max(prior.Shared(0), own.Shared(usual))), 0),
+                S0 = new(Math.Sqrt(Math.Max(prior.Own(0), own.Own(usual)) - Scales.Floor2), 0),
+            }
+            : family;
+    }
+
+    /// <summary>
     /// The scale of a t with the median offset of the family's sources, so that one bad paper does not set it.
     /// </summary>
     private static double SourceSpread(FamilyCalibration family) =>
@@ -73,7 +89,7 @@ internal static class BuiltInModel
 
     private static ConsensusModel Load()
     {
-        using var reader = new StreamReader(typeof(Catalog).Assembly.GetManifestResourceStream("hyperleda.json")!);
+        using var reader = new StreamReader(typeof(Catalog).Assembly.GetManifestResourceStream("built-in.json")!);
         return ConsensusModel.FromJson(reader.ReadToEnd());
     }
 }

@@ -69,7 +69,7 @@ internal sealed class CatalogMatch
         foreach (Galaxy galaxy in catalog.Galaxies.Where(one => one.Measurements.Any(row => row.Method is null or "")))
         {
             var roles = new MeasurementRole[galaxy.Measurements.Count];
-            RowRules.Candidates(galaxy.Measurements, Calibration.Methods, roles);
+            Calibration.Rules.Measured(galaxy.Measurements, roles);
             count += roles.Count(role => role == MeasurementRole.NoMethod);
         }
 

@@ -101,7 +101,7 @@ public sealed record ConsensusFitter
 
     private static string TooFew(int shared) =>
         Invariant($"A fit needs {LeastShared} galaxies that have two families of methods, and there are {shared}. ")
-        + "The built-in model is used: HyperLEDA's scales, and no zero points.";
+        + "The built-in model is used: the scales of HyperLEDA and Cosmicflows-4, and no zero points.";
 
     /// <summary>Lengthens the chains until they agree. Each round is given most of the progress that is left.</summary>
     private ConsensusModel Sample(

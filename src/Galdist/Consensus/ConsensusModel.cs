@@ -14,7 +14,8 @@ public sealed class ConsensusModel
     internal ConsensusModel(Calibration calibration) => Calibration = calibration;
 
     /// <summary>
-    /// HyperLEDA's scales (Makarov et al. 2014) and no zero points, for measurements that are too few to fit.
+    /// The scales of HyperLEDA (Makarov et al. 2014) and Cosmicflows-4 (Tully et al. 2023) and no zero points, for
+    /// measurements that are too few to fit.
     /// </summary>
     public static ConsensusModel Default =>
         field ??= BuiltInModel.For(MethodFamilies.Standard, SourceCopies.None, onOneScale: false, []);

@@ -14,6 +14,9 @@ internal sealed record CountedRow(int Index, Measurement Measurement, MethodLabe
         : Label.Kind == MethodKind.Indirect ? MeasurementRole.Indirect
         : MeasurementRole.Used;
 
+    /// <summary>Whether it quotes over 1 mag, which is beyond what any fit has learnt from.</summary>
+    public bool IsVeryRough => Error > 1;
+
     public bool IsCompiled => Measurement.Flags.HasFlag(MeasurementFlags.Compilation);
 
     /// <summary>An undated row comes after every dated one.</summary>

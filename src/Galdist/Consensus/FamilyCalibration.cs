@@ -50,7 +50,7 @@ public sealed record FamilyCalibration
     public Uncertain Rho { get; }
 
     /// <summary>τ₀, the shared error where none is quoted.</summary>
-    public Uncertain Tau0 { get; }
+    public Uncertain Tau0 { get; internal init; }
 
     /// <summary>k, the share of the quoted error that is a measurement's own.</summary>
     public Uncertain K { get; }
@@ -59,7 +59,7 @@ public sealed record FamilyCalibration
     public Uncertain S { get; }
 
     /// <summary>s₀, the own error where none is quoted.</summary>
-    public Uncertain S0 { get; }
+    public Uncertain S0 { get; internal init; }
 
     /// <summary>The least error that a measurement can claim: a low percentile of the family's, or zero.</summary>
     internal double ErrorFloor { get; init; }

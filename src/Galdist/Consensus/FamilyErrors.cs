@@ -6,9 +6,6 @@ namespace Galdist.Consensus;
 /// <param name="IsUntested">Whether no fit to these data shows that a quoted error is too large.</param>
 internal sealed record FamilyErrors(Scales Scales, double Floor, bool IsUntested)
 {
-    /// <summary>A fit learns from ordinary errors, and cannot vouch for a row that quotes more, in mag.</summary>
-    private const double MostOrdinary = 1;
-
     /// <summary>Half the 16–84 range of the t, in scales. A sum of two is a little wider.</summary>
     private const double HalfWidth = 1.1416;
 
@@ -28,7 +25,7 @@ internal sealed record FamilyErrors(Scales Scales, double Floor, bool IsUntested
         {
             double error = cell.Rows[i].ErrorAbove(Floor),
                 atFaceValue = error * error / (HalfWidth * HalfWidth) - shared;
-            bool isWeak = error > Math.Min(Cell.WeakRatio * typical, MostOrdinary);
+            bool isWeak = error > Cell.WeakRatio * typical || cell.Rows[i].IsVeryRough;
             own[i] += Scales.Own(error);
             own[i] = IsUntested || isWeak ? Math.Max(own[i], atFaceValue) : own[i];
         }

@@ -23,6 +23,9 @@ public enum MeasurementRole
     /// <summary>It is inferred from the galaxy's redshift, group or looks, and does not count.</summary>
     Indirect,
 
-    /// <summary>It has no method, and so may rest on the galaxy's other measurements, which count in its place.</summary>
+    /// <summary>
+    /// It has no method, or an unknown one that repeats others. So it may rest on the galaxy's other measurements,
+    /// which count in its place.
+    /// </summary>
     NoMethod,
 }

@@ -55,7 +55,7 @@ public sealed class MethodFamilies
 
     internal string[] Anchors { get; }
 
-    /// <summary>The keys of the unknown labels that have proved to repeat several families.</summary>
+    /// <summary>The keys of the unknown labels that have proved to repeat another family.</summary>
     internal string[] Unlabelled { get; }
 
     /// <summary>Moves some methods into a family.</summary>
@@ -106,11 +106,17 @@ public sealed class MethodFamilies
     public override string ToString() =>
         Invariant($"{familyByMethod.Values.Distinct().Count()} families, anchored on {string.Join(", ", Anchors)}");
 
-    /// <summary>Joins an unknown label to the family that it has proved to repeat.</summary>
+    /// <summary>
+    /// Joins an unknown label to a family that it has proved to repeat. It may be a compilation that repeats others
+    /// too, so beside labelled rows it tells as little as no label.
+    /// </summary>
     internal MethodFamilies WithTwin(string family, string label) =>
-        new(Table, [.. Groups, new(FamilyOf(family), [label]) { IsImplied = true }], Anchors, Unlabelled);
-
-    internal MethodFamilies WithUnlabelled(string key) => new(Table, Groups, Anchors, [.. Unlabelled, key]);
+        new(
+            Table,
+            [.. Groups, new(FamilyOf(family), [label]) { IsImplied = true }],
+            Anchors,
+            [.. Unlabelled, Table.Key(label)]
+        );
 
     internal bool IsAnchor(string familyKey) => anchorKeys.Contains(familyKey);
 
@@ -180,7 +186,7 @@ public sealed class MethodFamilies
         {
             // The table of a model of version 1 lists only a few of the methods that were known.
             IsKnown = (listed ?? (entry ?? MethodTable.Standard.Find(method))?.Name) is not null,
-            IsUnlabelled = key.Length == 0 || (listed is null && Unlabelled.Contains(key)),
+            IsUnlabelled = key.Length == 0 || Unlabelled.Contains(key),
         };
     }
 

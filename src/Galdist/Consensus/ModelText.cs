@@ -13,7 +13,7 @@ internal static class ModelText
         List<string> lines =
         [
             model.IsBuiltIn
-                ? "Built-in consensus model, from HyperLEDA (Makarov et al. 2014)."
+                ? "Built-in consensus model, from HyperLEDA and Cosmicflows-4."
                 : $"Consensus model, with {model.Convergence}.",
         ];
         if (constrained[true].Any())

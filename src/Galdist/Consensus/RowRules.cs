@@ -12,21 +12,21 @@ internal sealed class RowRules(MethodFamilies methods, SourceCopies copies, Func
     private const double LikeErrors = 1.2,
         OtherErrors = 2;
 
-    public MethodFamilies Methods => methods;
+    public SourceCopies Copies => copies;
 
     /// <summary>The cells of a galaxy. Neither they nor their order depend on the order of the measurements.</summary>
     /// <param name="measurements">The galaxy's measurements.</param>
     /// <param name="roles">If given, receives the reason at the index of each that is left out.</param>
     public Cell[] CellsOf(IReadOnlyList<Measurement> measurements, MeasurementRole[]? roles = null)
     {
-        List<CountedRow> rows = Candidates(measurements, methods, roles);
+        List<CountedRow> rows = Candidates(measurements, roles);
         if (rows.Count < 2)
         {
             return rows is [CountedRow only] ? [new Cell([only])] : [];
         }
 
         rows.Sort(Compare);
-        copies.RemoveFrom(rows, copy => roles?[copy.Index] = MeasurementRole.Copy);
+        copies.RemoveOfSources(rows, roles);
         var cells = new List<Cell>();
         var kept = new List<CountedRow>();
         for (int start = 0, end; start < rows.Count; start = end)
@@ -45,15 +45,26 @@ internal sealed class RowRules(MethodFamilies methods, SourceCopies copies, Func
         return [.. cells];
     }
 
-    /// <summary>The rows that count unless they are copies: no limit, and none that may rest on the others.</summary>
-    public static List<CountedRow> Candidates(
-        IReadOnlyList<Measurement> measurements,
-        MethodFamilies methods,
-        MeasurementRole[]? roles = null
-    )
+    /// <summary>The rows that count unless they repeat another source's.</summary>
+    public List<CountedRow> Candidates(IReadOnlyList<Measurement> measurements, MeasurementRole[]? roles = null)
+    {
+        List<CountedRow> rows = Measured(measurements, roles);
+        if (rows.Count > 1)
+        {
+            copies.RemoveOfCatalogs(rows, roles);
+            if (rows.Exists(row => !row.Label.IsAverage))
+            {
+                Remove(rows, row => row.Label.IsAverage, MeasurementRole.Average, roles);
+            }
+        }
+
+        return rows;
+    }
+
+    /// <summary>The rows that measure the galaxy, without those that have no method and may rest on the others.</summary>
+    public List<CountedRow> Measured(IReadOnlyList<Measurement> measurements, MeasurementRole[]? roles = null)
     {
         var rows = new List<CountedRow>(measurements.Count);
-        (bool hasOwn, bool hasLabelled) = (false, false);
         for (int index = 0; index < measurements.Count; index++)
         {
             var row = new CountedRow(index, measurements[index], methods.Label(measurements[index].Method));
@@ -61,25 +72,31 @@ internal sealed class RowRules(MethodFamilies methods, SourceCopies copies, Func
             if (row.Role == MeasurementRole.Used)
             {
                 rows.Add(row);
-                hasOwn |= !row.Label.IsAverage;
-                hasLabelled |= !row.Label.IsAverage && !row.Label.IsUnlabelled;
             }
         }
 
-        int kept = 0;
-        for (int i = 0; i < rows.Count; i++)
+        // A very rough row displaces nothing: it would count for too little to be counted twice.
+        if (rows.Exists(row => !row.Label.IsUnlabelled && !row.Label.IsAverage && !row.IsVeryRough))
         {
-            MeasurementRole role =
-                hasOwn && rows[i].Label.IsAverage ? MeasurementRole.Average
-                : hasLabelled && rows[i].Label.IsUnlabelled ? MeasurementRole.NoMethod
-                : MeasurementRole.Used;
-            roles?[rows[i].Index] = role;
-            rows[kept] = rows[i];
-            kept += role == MeasurementRole.Used ? 1 : 0;
+            Remove(rows, row => row.Label.IsUnlabelled, MeasurementRole.NoMethod, roles);
         }
 
-        rows.RemoveRange(kept, rows.Count - kept);
         return rows;
+    }
+
+    private static void Remove(
+        List<CountedRow> rows,
+        Predicate<CountedRow> applies,
+        MeasurementRole role,
+        MeasurementRole[]? roles
+    )
+    {
+        foreach (CountedRow row in roles is null ? [] : rows.FindAll(applies))
+        {
+            roles![row.Index] = role;
+        }
+
+        rows.RemoveAll(applies);
     }
 
     private static bool IsSameValue(CountedRow a, CountedRow b) =>

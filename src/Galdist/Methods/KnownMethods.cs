@@ -62,11 +62,11 @@ internal static class KnownMethods
                 "SNIa",
                 new("SNIa", ["SNe Ia", "SN1a", "Ia", "Type Ia", .. Supernovae("Ia")]),
                 new("SNIa SDSS"),
-                new("SN", "SNe")
+                Ambiguous("SN", "SNe")
             ),
             .. Family(
                 "SNII",
-                new("SNII", ["SNe II", "SN2", "SN IIP", "SNe IIP", .. Supernovae("II"), .. Supernovae("IIP")]),
+                new("SNII", ["SNe II", "SN2", "Type II", "SN IIP", "SNe IIP", .. Supernovae("II"), .. Supernovae("IIP")]),
                 new("SNII optical"),
                 new("SNII radio"),
                 new("EPM", "Expanding Photosphere"),
@@ -133,7 +133,6 @@ internal static class KnownMethods
             ),
         ];
 
-    /// <summary>Otherwise the type would pass for a remark on "SN", which is in the family of type Ia.</summary>
     private static IEnumerable<string> Supernovae(string type) =>
         from word in (string[])["SN", "SNe", "supernova", "supernovae"]
         from spelling in (string[])[$"{word} Type {type}", $"Type {type} {word}"]

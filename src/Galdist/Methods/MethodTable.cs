@@ -74,14 +74,18 @@ internal sealed partial class MethodTable
 
     private MethodEntry? Spelled(string label) => bySpelling.GetValueOrDefault(Plain(label));
 
-    /// <summary>A label that mentions two methods, as "TRGB+Cepheids" does, is neither.</summary>
-    private MethodEntry? Mentioned(string label) =>
-        Joined([.. Word().Matches(label).Select(word => word.Value)])
-            .Select(FindWord)
-            .OfType<MethodEntry>()
-            .Distinct()
-            .ToArray()
-            is [{ Kind: MethodKind.Direct } only]
-            ? only
-            : null;
+    /// <summary>
+    /// A label that mentions two families, as "TRGB+Cepheids" does, is neither. One that mentions anything indirect, as
+    /// "host TRGB" does, is not this galaxy's own measurement.
+    /// </summary>
+    private MethodEntry? Mentioned(string label)
+    {
+        List<string> words = Joined([.. Word().Matches(label).Select(word => word.Value)]);
+
+        // An ambiguous word counts where it leads a label, unless it is so short that it may be a filter's name.
+        MethodEntry? leading = words is [{ Length: > 2 } first, ..] ? Spelled(first) : null;
+        MethodEntry[] named = [.. words.Select(FindWord).OfType<MethodEntry>()];
+        return named.Prepend(leading).FirstOrDefault(entry => entry?.Kind == MethodKind.Indirect)
+            ?? (named.DistinctBy(one => one.Family ?? one.Name).ToArray() is [{ Kind: MethodKind.Direct } only] ? only : null);
+    }
 }

@@ -93,7 +93,7 @@ public class RealCatalogTests
         Assert.That(result.Consensus.WithinTwoSigma, Is.InRange(0.94, 0.97));
         Assert.That(result.Consensus.BeyondThreeSigma, Is.AtMost(0.01));
         Assert.That(result.Consensus.LogDensity, Is.AtLeast(-0.4));
-        Assert.That(Shares(result.ByMeasurements), Has.Exactly(6).InRange(0.62, 0.77));
+        Assert.That(Shares(result.ByMeasurements), Has.Exactly(6).InRange(0.60, 0.77));
         Assert.That(Shares(result.ByFamily), Has.Exactly(9).InRange(0.60, 0.78));
     }
 

@@ -21,9 +21,6 @@ internal static class Agreement
 
     private const double MostChance = 1e-4;
 
-    /// <summary>Twins scatter by less than this share of their errors. Real methods reach about a half.</summary>
-    private const double TwinScatter = 0.35;
-
     /// <summary>The shift after which many galaxies agree to rounding, and how many of how many do; or null.</summary>
     public static (double Shift, int Agreeing, int Galaxies)? ToRounding(IReadOnlyList<Difference> all)
     {
@@ -50,8 +47,8 @@ internal static class Agreement
             : null;
     }
 
-    /// <summary>The scatter as a share of the errors, if it is far too small; or null.</summary>
-    public static double? FarTooWell(IReadOnlyList<Difference> all)
+    /// <summary>The scatter as a share of the errors, if it is surely below the most allowed; or null.</summary>
+    public static double? FarTooWell(IReadOnlyList<Difference> all, double most)
     {
         double shift = all.Select(one => one.Value).Median();
         double[] sigmas = [.. all.Select(one => Math.Max(Math.Abs(one.Value - shift), 0.003) / one.Error).Order()];
@@ -59,7 +56,7 @@ internal static class Agreement
         double scatter = sigmas[half] / 0.6745;
         return
             sigmas.Length >= Fewest
-            && scatter < TwinScatter
+            && scatter < most
             && (IsRare(half + 1, all.Count, Within(sigmas[half])) || IsRare(all.Count, all.Count, Within(sigmas[^1])))
             ? scatter
             : null;

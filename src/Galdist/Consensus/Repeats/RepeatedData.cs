@@ -10,33 +10,39 @@ internal sealed class RepeatedData
 
     public RepeatedData(IReadOnlyList<Galaxy> galaxies, MethodFamilies methods)
     {
-        List<CountedRow>[] rows = RowsOf(galaxies, methods);
-        twins = TwinFamilies.Among(rows);
-        Methods = TwinFamilies.Resolve(methods, twins);
-        rows = Methods == methods ? rows : RowsOf(galaxies, Methods);
+        Galaxy[] several = [.. galaxies.Where(galaxy => galaxy.Measurements.Count > 1)];
+        Func<SourceKey, int> sizeOf = new SourceSizes(galaxies, methods).Of;
+        (Methods, found) = (methods, []);
 
         // Most of a catalog's sources are too small to judge, so a copy of a whole catalog is sought first.
-        found = rows.Any(some => some.Exists(row => row.Measurement.Catalog is not null))
-            ? CopySearch.Among(rows, SourceCopy.WholeCatalog)
-            : [];
-        var ofCatalogs = new SourceCopies([.. found.Select(one => one.Rule)]);
-        Array.ForEach(rows, some => ofCatalogs.RemoveFrom(some, _ => { }));
-        found.AddRange(CopySearch.Among(rows, row => row.Source));
-        Copies = new SourceCopies([.. found.Select(one => one.Rule)]);
-        Rules = new RowRules(Methods, Copies, new SourceSizes(galaxies, Methods).Of);
+        if (several.Any(galaxy => galaxy.Measurements.Any(row => row.Catalog is not null)))
+        {
+            RowRules plain = SoFar();
+            found = CopySearch.Among(Array.ConvertAll(several, one => plain.Measured(one.Measurements)), SourceCopy.WholeCatalog);
+        }
+
+        List<CountedRow>[] rows = Candidates(SoFar());
+        twins = TwinFamilies.Among(rows);
+        Methods = TwinFamilies.Resolve(methods, twins);
+        found.AddRange(CopySearch.Among(Methods == methods ? rows : Candidates(SoFar()), row => row.Source));
+        Rules = SoFar();
+
+        RowRules SoFar() => new(Methods, new([.. found.Select(one => one.Rule)]), sizeOf);
+
+        List<CountedRow>[] Candidates(RowRules rules) => Array.ConvertAll(several, one => rules.Candidates(one.Measurements));
     }
 
     /// <summary>The families, with unknown labels joined to their twins.</summary>
     public MethodFamilies Methods { get; }
 
-    public SourceCopies Copies { get; }
+    public SourceCopies Copies => Rules.Copies;
 
     public RowRules Rules { get; }
 
     /// <summary>Compilations within one catalog and family are expected, and get no warning.</summary>
     public IEnumerable<string> Warnings =>
         [
-            .. twins.Select(twin => twin.Warning(Methods)),
+            .. twins.Select(twin => twin.Warning),
             .. Text.Listed(
                 "These repeat other rows, and count once",
                 from one in found
@@ -54,12 +60,4 @@ internal sealed class RepeatedData
         found.Rule.IsOfCatalog
             ? row.Measurement.Catalog ?? "the catalog"
             : SourceCalibration.TitleOf(row.Measurement.Method, row.Measurement.Reference, row.Measurement.Catalog);
-
-    private static List<CountedRow>[] RowsOf(IReadOnlyList<Galaxy> galaxies, MethodFamilies methods) =>
-        [
-            .. galaxies
-                .Where(galaxy => galaxy.Measurements.Count > 1)
-                .Select(galaxy => RowRules.Candidates(galaxy.Measurements, methods))
-                .Where(rows => rows.Count > 1),
-        ];
 }

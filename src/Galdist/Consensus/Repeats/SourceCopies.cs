@@ -41,17 +41,21 @@ internal sealed class SourceCopies(SourceCopy[] all)
         return new([.. all, .. others.All.Where(one => !known.Contains((one.Original, one.Copy)))]);
     }
 
-    /// <summary>Removes the copies from one galaxy's rows, and reports each.</summary>
-    public void RemoveFrom(List<CountedRow> rows, Action<CountedRow> removed)
+    /// <summary>Removes one galaxy's rows that are in a copy of a whole catalog, and notes their roles.</summary>
+    public void RemoveOfCatalogs(List<CountedRow> rows, MeasurementRole[]? roles)
     {
         if (ofCatalog.Count > 0)
         {
-            Remove(rows, row => ofCatalog[row.Source.Catalog], removed);
+            Remove(rows, row => ofCatalog[row.Source.Catalog], roles);
         }
+    }
 
+    /// <summary>The same for the copies of single sources.</summary>
+    public void RemoveOfSources(List<CountedRow> rows, MeasurementRole[]? roles)
+    {
         if (ofSource.Count > 0)
         {
-            Remove(rows, row => ofSource[row.Source], removed);
+            Remove(rows, row => ofSource[row.Source], roles);
         }
     }
 
@@ -59,7 +63,7 @@ internal sealed class SourceCopies(SourceCopy[] all)
     private static void Remove(
         List<CountedRow> rows,
         Func<CountedRow, IEnumerable<SourceCopy>> rulesOf,
-        Action<CountedRow> removed
+        MeasurementRole[]? roles
     )
     {
         Dictionary<int, int>? originals = null;
@@ -70,7 +74,7 @@ internal sealed class SourceCopies(SourceCopy[] all)
                 if (rows.Find(other => rule.Explains(row, other) && Root(other.Index) != row.Index) is { } original)
                 {
                     (originals ??= [])[row.Index] = original.Index;
-                    removed(row);
+                    roles?[row.Index] = MeasurementRole.Copy;
                     break;
                 }
             }

@@ -11,6 +11,25 @@ namespace Galdist.Consensus.Repeats;
 /// <param name="Scatter">Their scatter, as a share of their errors.</param>
 internal sealed record TwinFamilies(MethodLabel Better, MethodLabel Other, int Galaxies, double Scatter)
 {
+    /// <summary>
+    /// Twins scatter by less than this share of their errors. Two known methods reach about a half; an unknown label
+    /// is given no such benefit of the doubt.
+    /// </summary>
+    private const double OfKnown = 0.35,
+        OfUnknown = 0.55;
+
+    /// <summary>What was found, and what is made of it.</summary>
+    public string Warning =>
+        $"{Other.Family} and {Better.Family} are probably the same data: their {Text.Galaxies(Galaxies)} in common "
+        + $"scatter by only {Text.Percent(Scatter)} of their errors. "
+        + (
+            Other.IsKnown
+                ? "Equal rows count once. Any others count as independent, which makes errors too small: if they are "
+                    + $"not, join them with --family \"{Better.Family}={Other.Key}\"."
+                : $"So {Other.Family} joins that family, and counts only where a galaxy has nothing else. If it is "
+                    + $"independent, set it apart with --family \"{Other.Family}={Other.Family}\"."
+        );
+
     /// <param name="galaxies">The rows of each galaxy that has several.</param>
     public static TwinFamilies[] Among(IReadOnlyList<List<CountedRow>> galaxies)
     {
@@ -39,42 +58,23 @@ internal sealed record TwinFamilies(MethodLabel Better, MethodLabel Other, int G
         return
         [
             .. from pair in differences
-            let scatter = Agreement.FarTooWell(pair.Value)
-            where scatter is not null
             let both = new[] { families[pair.Key.Item1], families[pair.Key.Item2] }
                 .OrderByDescending(one => (one.Label.IsKnown, one.Rows))
                 .ToArray()
+            let scatter = Agreement.FarTooWell(pair.Value, both[1].Label.IsKnown ? OfKnown : OfUnknown)
+            where scatter is not null
             orderby pair.Value.Count descending, pair.Key.Item1, pair.Key.Item2
             select new TwinFamilies(both[0].Label, both[1].Label, pair.Value.Count, scatter.Value),
         ];
     }
 
-    /// <summary>
-    /// Joins each unknown label to its twin. One that repeats several known families is a compilation of them, and
-    /// so tells as little as no label.
-    /// </summary>
+    /// <summary>Joins each unknown label to the twin that it shares the most galaxies with.</summary>
     public static MethodFamilies Resolve(MethodFamilies methods, TwinFamilies[] twins) =>
         twins
             .Where(twin => !twin.Other.IsKnown)
-            .GroupBy(twin => twin.Other.FamilyKey)
-            .Aggregate(
-                methods,
-                (all, same) =>
-                    same.Count(twin => twin.Better.IsKnown) > 1
-                        ? all.WithUnlabelled(same.First().Other.Key)
-                        : all.WithTwin(same.MaxBy(twin => twin.Better.IsKnown)!.Better.Family, same.First().Other.Family)
-            );
-
-    /// <summary>What was found, and what the resolved families make of it.</summary>
-    public string Warning(MethodFamilies resolved) =>
-        $"{Other.Family} and {Better.Family} are probably the same data: their {Text.Galaxies(Galaxies)} in common "
-        + $"scatter by only {Text.Percent(Scatter)} of their errors. "
-        + (
-            resolved.Label(Other.Family).IsUnlabelled ? $"{Other.Family} counts only where a galaxy has nothing else."
-            : !Other.IsKnown ? "They count as one family."
-            : "Equal rows count once. Any others count as independent, which makes errors too small: "
-                + $"if they are not, join them with --family \"{Better.Family}={Other.Key}\"."
-        );
+            .OrderByDescending(twin => twin.Better.IsKnown)
+            .DistinctBy(twin => twin.Other.FamilyKey)
+            .Aggregate(methods, (all, twin) => all.WithTwin(twin.Better.Family, twin.Other.Family));
 
     /// <summary>A family's median modulus for one galaxy, and its smallest error, which is the hardest to beat.</summary>
     private sealed record Summary(string Key, MethodLabel Label, double Modulus, double Error)
