@@ -40,7 +40,7 @@ public class ReportBrowserTests
             new LaunchOptions
             {
                 ExecutablePath = Chromium,
-                Args = ["--no-sandbox"],
+                Args = Environment.IsPrivilegedProcess ? ["--no-sandbox"] : [],
                 Timeout = 120_000,
             }
         );
