@@ -6,8 +6,8 @@ namespace Galdist.Consensus.Fitting;
 /// <summary>Draws the true moduli and the shared errors, and from those the factors of the t's.</summary>
 internal sealed class FactorSampler(ChainState state, TrueModuli moduli, RandomStream random)
 {
-    /// <summary>A factor takes five squared normals, which come by the vector, instead of a gamma variate.</summary>
-    private const int PerFactor = 5;
+    /// <summary>A factor takes ν + 1 squared normals, which come by the vector, instead of a gamma variate.</summary>
+    private const int PerFactor = Student.Nu + 1;
 
     /// <summary>
     /// A cell takes a normal for its modulus and one for its error; then two for its jump, and a factor.
@@ -45,13 +45,19 @@ internal sealed class FactorSampler(ChainState state, TrueModuli moduli, RandomS
         state.Refresh(state.Layout.Batches);
     }
 
-    /// <summary>Given its error, a t's factor is χ²₅ / (4 + error² / scale²).</summary>
+    /// <summary>Given its error, a t's factor is χ² of ν + 1 degrees over ν + error² / scale².</summary>
     [MethodImpl(Simd.Inline)]
     private static TLanes Factor<TLanes>(TLanes error, TLanes variance, ReadOnlySpan<TLanes> z)
-        where TLanes : unmanaged, ILanes<TLanes, float> =>
-        (z[4] * z[4] + z[3] * z[3] + z[2] * z[2] + z[1] * z[1] + z[0] * z[0])
-        * variance
-        / ModeJumps.Spread(error, variance);
+        where TLanes : unmanaged, ILanes<TLanes, float>
+    {
+        TLanes chiSquared = z[Student.Nu] * z[Student.Nu];
+        for (int i = Student.Nu - 1; i >= 0; i--)
+        {
+            chiSquared += z[i] * z[i];
+        }
+
+        return chiSquared * variance / ModeJumps.Spread(error, variance);
+    }
 
     [MethodImpl(Simd.Kernel)]
     private void DrawErrors<TLanes>()

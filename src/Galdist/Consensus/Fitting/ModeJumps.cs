@@ -19,10 +19,11 @@ internal sealed class ModeJumps(ChainState state, RandomStream random)
     /// <summary>The slots of the cells of each galaxy that has several.</summary>
     private readonly int[][] galaxies = LinkedSlots(state.Data);
 
-    /// <summary>4·scale² + error², whose power −5/2 is a t's density.</summary>
+    /// <summary>ν·scale² + error², whose power −(ν + 1)/2 is a t's density.</summary>
     [MethodImpl(Simd.Inline)]
     public static TLanes Spread<TLanes>(TLanes error, TLanes variance)
-        where TLanes : unmanaged, ILanes<TLanes, float> => TLanes.MultiplyAdd(error, error, TLanes.All(4) * variance);
+        where TLanes : unmanaged, ILanes<TLanes, float> =>
+        TLanes.MultiplyAdd(error, error, TLanes.All(Student.Nu) * variance);
 
     /// <summary>Proposes to move each true modulus from one family's common value to another's.</summary>
     /// <param name="moduli">Each cell's true modulus.</param>
@@ -40,11 +41,18 @@ internal sealed class ModeJumps(ChainState state, RandomStream random)
             foreach (int slot in slots)
             {
                 float before = errors[slot],
-                    after = before - jump;
-                ratio *= (4 * variances[slot] + before * before) / (4 * variances[slot] + after * after);
+                    after = before - jump,
+                    core = Student.Nu * variances[slot];
+                ratio *= (core + before * before) / (core + after * after);
             }
 
-            jump = random.NextDouble() < ratio * ratio * Math.Sqrt(ratio) ? jump : 0;
+            double chance = Math.Sqrt(ratio);
+            for (int i = 0; i < Student.WholePower; i++)
+            {
+                chance *= ratio;
+            }
+
+            jump = random.NextDouble() < chance ? jump : 0;
             foreach (int slot in slots)
             {
                 moduli[slot] += jump;
@@ -83,7 +91,8 @@ internal sealed class ModeJumps(ChainState state, RandomStream random)
             after.Times(Spread(own - TLanes.IfLess(errors2[row], default, default, by), variance));
         }
 
-        return TLanes.IfLess(TLanes.All(5) * batch.ToCells(after.LogOver(before), empty), chiSquared, jump, default);
+        TLanes cost = TLanes.All(Student.Nu + 1) * batch.ToCells(after.LogOver(before), empty);
+        return TLanes.IfLess(cost, chiSquared, jump, default);
     }
 
     /// <summary>From two uniform draws, a number below one bound and a different number below another.</summary>

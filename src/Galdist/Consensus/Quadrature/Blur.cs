@@ -7,7 +7,7 @@ using Galdist.Numerics;
 namespace Galdist.Consensus.Quadrature;
 
 /// <summary>
-/// The distribution of a curve's variable plus an error from Student's t with 4 degrees of freedom. Not thread-safe.
+/// The distribution of a curve's variable plus an error from Student's t. Not thread-safe.
 /// </summary>
 /// <remarks>
 /// Each point sums over the curve's own panels, and halves those nearby until they resolve the t. Later points reuse
@@ -34,7 +34,7 @@ internal sealed class Blur
     [MethodImpl(Simd.Kernel)]
     public Blur(Curve curve, double variance)
     {
-        (this.curve, this.variance, integral) = (curve, variance, 1 / (12 * variance * variance));
+        (this.curve, this.variance, integral) = (curve, variance, Student.Integral(variance));
         roots = new List<Node>(curve.Pieces.Length + 2);
         foreach (Piece piece in curve.Pieces)
         {
@@ -101,8 +101,9 @@ internal sealed class Blur
         double highest = node.Mass / (0.1 * half);
         which &= Where(Vector512.GreaterThanOrEqual(Vector512.Create(highest * integral), points.Least));
 
-        // The t has its poles at x ± 2i·scale. The rule is good to 1e-5 while they lie a length from the middle.
-        uint near = which & Where(Vector512.LessThan(gaps * gaps, Vector512.Create(4 * (half * half - variance))));
+        // The t has its poles at x ± i·√ν·scale. The rule is good to 1e-5 while they lie a length from the middle.
+        double reach2 = 4 * half * half - Student.Nu * variance;
+        uint near = which & Where(Vector512.LessThan(gaps * gaps, Vector512.Create(reach2)));
         Vector512<double> nodes = node.Panel.Points;
         for (uint far = which & ~near; far != 0; far &= far - 1)
         {
@@ -117,21 +118,34 @@ internal sealed class Blur
         }
     }
 
-    /// <summary>(4·scale² + r²)^(−5/2), the t's density at the distances r.</summary>
+    /// <summary>(ν·scale² + r²)^−Power, the t's density at the distances r.</summary>
     [MethodImpl(Simd.Inline)]
     private Vector512<double> Kernel(Vector512<double> r)
     {
-        Vector512<double> q = r * r + Vector512.Create(4 * variance);
+        Vector512<double> q = r * r + Vector512.Create(Student.Nu * variance);
         if (!Avx512F.IsSupported)
         {
-            return Vector512<double>.One / (q * q * Vector512.Sqrt(q));
+            return Vector512<double>.One / (WholePower(q) * Vector512.Sqrt(q));
         }
 
-        // A root of 14 bits, and the series of (1 − e)^(−5/2) for its error, are good to 1e-11.
+        // A root of 14 bits, and the series of (1 − e)^−Power for its error, are good to 1e-11.
+        const double Second = Student.Power * (Student.Power + 1) / 2;
         Vector512<double> root = Avx512F.ReciprocalSqrt14(q),
             square = root * root,
             e = Vector512<double>.One - q * square;
-        return square * square * root * (Vector512<double>.One + e * (Vector512.Create(2.5) + 4.375 * e));
+        return WholePower(square) * root * (Vector512<double>.One + e * (Vector512.Create(Student.Power) + Second * e));
+    }
+
+    [MethodImpl(Simd.Inline)]
+    private static Vector512<double> WholePower(Vector512<double> x)
+    {
+        Vector512<double> power = x;
+        for (int i = 1; i < Student.WholePower; i++)
+        {
+            power *= x;
+        }
+
+        return power;
     }
 
     [MethodImpl(Simd.Kernel)]

@@ -5,7 +5,7 @@ using MathNet.Numerics.Statistics;
 
 namespace Galdist.Consensus.Quadrature;
 
-/// <summary>A product of Student's t densities with 4 degrees of freedom: the likelihood of a common centre.</summary>
+/// <summary>A product of Student's t densities: the likelihood of a common centre.</summary>
 /// <param name="centres">Each one's centre.</param>
 /// <param name="variances">The square of each one's scale.</param>
 internal sealed class StudentProduct(double[] centres, double[] variances)
@@ -27,12 +27,12 @@ internal sealed class StudentProduct(double[] centres, double[] variances)
             for (int i = start; i < Math.Min(start + Run, centres.Length); i++)
             {
                 Vector512<double> r = x - Vector512.Create(centres[i]);
-                product *= r * r + Vector512.Create(4 * variances[i]);
+                product *= r * r + Vector512.Create(Student.Nu * variances[i]);
             }
 
             sum += Vector512.Log(product);
         }
 
-        return -2.5 * sum;
+        return -Student.Power * sum;
     }
 }

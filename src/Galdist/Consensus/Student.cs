@@ -1,0 +1,23 @@
+using MathNet.Numerics;
+
+namespace Galdist.Consensus;
+
+/// <summary>Student's t, which every error of the model follows: density ∝ (ν·scale² + error²)^−Power.</summary>
+internal static class Student
+{
+    /// <summary>ν, the degrees of freedom. The kernels need it even: they take a whole power and one root.</summary>
+    public const int Nu = 4;
+
+    public const double Power = (Nu + 1) / 2.0;
+
+    /// <summary>The whole part of <see cref="Power"/>.</summary>
+    public const int WholePower = Nu / 2;
+
+    /// <summary>The variance, in squared scales.</summary>
+    public const double Variance = Nu / (Nu - 2.0);
+
+    private static readonly double Beta = SpecialFunctions.Beta(0.5, Nu / 2.0);
+
+    /// <summary>The integral of (ν·scale² + error²)^−Power over all errors.</summary>
+    public static double Integral(double scale2) => Beta / Math.Pow(Nu * scale2, WholePower);
+}
