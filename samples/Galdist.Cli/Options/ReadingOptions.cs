@@ -13,7 +13,8 @@ internal sealed class ReadingOptions
         distanceUnit,
         errorColumn,
         errorUnit,
-        methodColumn;
+        methodColumn,
+        assumeMethod;
     private readonly Option<bool> keepRepeats,
         keepRedshift,
         dropExcluded,
@@ -32,6 +33,7 @@ internal sealed class ReadingOptions
             .Text("--error-unit", "U", "Its unit, if not stated: mag, dex, Mpc, kpc, pc, percent or fraction.")
             .In(command);
         methodColumn = Flags.Text("--method-column", "C", "The column that names the method.").In(command);
+        assumeMethod = Flags.Text("--assume-method", "M", "The method of every row that has none.").In(command);
         keepRepeats = Flags
             .Switch("--keep-repeats", "Count NED-D's repeated rows twice, as the paper does.")
             .In(command);
@@ -78,6 +80,7 @@ internal sealed class ReadingOptions
             ErrorColumn = arguments.GetValue(errorColumn),
             ErrorUnit = arguments.GetValue(errorUnit),
             MethodColumn = arguments.GetValue(methodColumn),
+            AssumedMethod = arguments.GetValue(assumeMethod),
             KeepRepeats = arguments.GetValue(keepRepeats),
             KeepRedshiftRows = arguments.GetValue(keepRedshift),
             DropExcluded = arguments.GetValue(dropExcluded),

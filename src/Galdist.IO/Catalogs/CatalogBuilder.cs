@@ -10,7 +10,7 @@ namespace Galdist.IO.Catalogs;
 /// Catalogs mostly keep a galaxy's rows together, so a galaxy is made as soon as its first run of rows ends. Only the
 /// measurements that come later are held until the end.
 /// </remarks>
-internal sealed class CatalogBuilder(TableReader table, FactReader facts)
+internal sealed class CatalogBuilder(TableReader table, FactReader facts, string? assumedMethod)
 {
     // Sized at once, since growing them starts full collections while the heap is full of names.
     private readonly List<Galaxy> galaxies = new(table.LikelyRows);
@@ -25,6 +25,7 @@ internal sealed class CatalogBuilder(TableReader table, FactReader facts)
     private (string? SecondKey, GalaxyFacts Facts) opened = (null, GalaxyFacts.None);
     private int current,
         added;
+    private bool hasAssumed;
 
     public int Bad { get; set; }
 
@@ -106,6 +107,11 @@ internal sealed class CatalogBuilder(TableReader table, FactReader facts)
     public void Add(Measurement measurement, bool mayBeRepeat = false)
     {
         added++;
+        if (measurement.Method is null && assumedMethod is not null)
+        {
+            (measurement, hasAssumed) = (measurement with { Method = assumedMethod }, true);
+        }
+
         if (current == galaxies.Count && !mayBeRepeat)
         {
             run.Add(measurement);
@@ -178,7 +184,7 @@ internal sealed class CatalogBuilder(TableReader table, FactReader facts)
                 ],
                 Source = source with
                 {
-                    Columns = source.Columns is { } columns ? columns with { Facts = facts.Describe() } : null,
+                    Columns = source.Columns is { } columns ? Completed(columns) : null,
                     Rows = rows,
                     Warnings = warnings,
                     LeftOut = leftOut,
@@ -203,6 +209,18 @@ internal sealed class CatalogBuilder(TableReader table, FactReader facts)
         // A repeat may have another exclusion code than its original.
         static Measurement Unflagged(Measurement measurement) => measurement with { Flags = MeasurementFlags.None };
     }
+
+    private ColumnMapping Completed(ColumnMapping columns) =>
+        columns with
+        {
+            Facts = facts.Describe(),
+            Measurements =
+            [
+                .. columns.Measurements.Select(one =>
+                    hasAssumed ? one with { ImpliedMethod = one.ImpliedMethod ?? assumedMethod } : one
+                ),
+            ],
+        };
 
     private Galaxy United(Galaxy galaxy, GalaxyFacts more) =>
         conflicts.Unite(galaxy.Name, galaxy.Facts, more) is var both && both != galaxy.Facts

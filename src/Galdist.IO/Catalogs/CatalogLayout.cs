@@ -19,7 +19,7 @@ internal abstract class CatalogLayout(TableReader table, CatalogReadOptions opti
 
     protected CatalogReadOptions Options { get; } = options;
 
-    protected CatalogBuilder Builder { get; } = new(table, facts);
+    protected CatalogBuilder Builder { get; } = new(table, facts, options.AssumedMethod);
 
     public abstract CatalogSource Source { get; }
 

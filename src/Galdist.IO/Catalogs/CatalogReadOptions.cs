@@ -53,6 +53,17 @@ public sealed record CatalogReadOptions
     /// <summary>The column that names each measurement's method.</summary>
     public string? MethodColumn { get; init; }
 
+    /// <summary>The method of every row that has none. A survey's file is still read as that survey.</summary>
+    public string? AssumedMethod
+    {
+        get;
+        init =>
+            field =
+                value is null || !Cells.IsMissing(value.Trim())
+                    ? value?.Trim()
+                    : throw new ArgumentException($"\"{value}\" is not the name of a method.", nameof(AssumedMethod));
+    }
+
     /// <summary>The column of velocities cz, by default in km/s; or of redshifts, if it is named so.</summary>
     public string? VelocityColumn { get; init; }
 

@@ -29,6 +29,7 @@ internal sealed class NedLayout(TableReader table, CatalogReadOptions options)
     private const int RowsChecked = 200;
 
     private readonly ZeroPoint? zeroPoint = options.SetsZeroPoint ? new ZeroPoint(options) : null;
+    private readonly StatedHubbleConstants hubbleConstants = new();
     private Positions? positions;
     private int compared,
         disagreeing;
@@ -108,7 +109,7 @@ internal sealed class NedLayout(TableReader table, CatalogReadOptions options)
         if (zeroPoint is not null)
         {
             double shift = zeroPoint.Shift(
-                Stated(at.Hubble, ZeroPoint.HubbleRange),
+                Options.HubbleConstant is null ? null : Stated(at.Hubble, ZeroPoint.HubbleRange),
                 Stated(at.Lmc, ZeroPoint.LmcRange)
             );
             measurement = new Measurement(published + shift, measurement.Error)
@@ -123,6 +124,10 @@ internal sealed class NedLayout(TableReader table, CatalogReadOptions options)
         bool mayBeRepeat = !Options.KeepRepeats && at.Record >= 0 && Table[at.Record].Count('9') == 6;
         Builder.Select(at.Name);
         Builder.Add(measurement, mayBeRepeat);
+        if (Options.HubbleConstant is null && at.Hubble >= 0 && Cells.TryParse(Table[at.Hubble], out double hubble))
+        {
+            hubbleConstants.Add(hubble);
+        }
     }
 
     protected override void Finish()
@@ -135,6 +140,7 @@ internal sealed class NedLayout(TableReader table, CatalogReadOptions options)
             );
         }
 
+        Table.Warnings.AddRange(hubbleConstants.Warnings());
         if (zeroPoint is not null)
         {
             Table.Warnings.Add(zeroPoint.ToString());
@@ -187,7 +193,7 @@ internal sealed class NedLayout(TableReader table, CatalogReadOptions options)
             Method = Table.Find("method"),
             Reference = Table.Find("refcode"),
             Redshift = Table.Find("redshift"),
-            Hubble = Options.HubbleConstant is null ? -1 : Require("Hubble const."),
+            Hubble = Options.HubbleConstant is null ? Table.Find("hubbleconst") : Require("Hubble const."),
             Lmc = Options.LmcModulus is null ? -1 : Require("Adopted LMC modulus"),
         };
     }

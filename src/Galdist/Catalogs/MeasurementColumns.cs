@@ -20,7 +20,7 @@ public sealed record MeasurementColumns(
     /// <summary>The column that names the method, or null.</summary>
     public string? Method { get; init; }
 
-    /// <summary>The method of the whole column, as "TRGB" is of "mu_TRGB"; or null.</summary>
+    /// <summary>The method of the rows that name none, as "TRGB" is of "mu_TRGB"; or null.</summary>
     public string? ImpliedMethod { get; init; }
 
     /// <summary>The column that names the publication, or null.</summary>

@@ -81,8 +81,20 @@ public class NedLayoutTests
             catalog.Galaxies.SelectMany(galaxy => galaxy.Measurements).Select(m => m.Modulus),
             Is.EqualTo(moduli).Within(1e-12)
         );
-        Assert.That(catalog.Source.Warnings.Single(), Does.StartWith("Zero point:"));
+        Assert.That(catalog.Source.Warnings, Has.One.StartWith("Zero point:"));
+        Assert.That(catalog.Source.Warnings, Has.Exactly(hubble is null ? 1 : 0).Contain("--hubble-constant"));
     }
+
+    [TestCase("100", "2 rows state a Hubble constant far from 70 (100), which moves a modulus by up to 0.77 mag.")]
+    [TestCase("50", "2 rows state a Hubble constant far from 70 (50), which moves a modulus by up to 0.73 mag.")]
+    [TestCase("75", null)]
+    [TestCase("65", null)]
+    [TestCase("?", null)]
+    public void RowsOnAnUnusualHubbleConstantAreCounted(string stated, string? warning) =>
+        Assert.That(
+            Texts.Read(Text.Replace(",100,", $",{stated},", StringComparison.Ordinal)).Source.Warnings,
+            warning is null ? Is.Empty : Has.One.StartWith(warning)
+        );
 
     [Test]
     public void OtherCatalogsHaveNoZeroPointToShift() =>
