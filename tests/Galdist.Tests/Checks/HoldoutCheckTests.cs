@@ -1,4 +1,5 @@
 using Galdist.Checks;
+using Galdist.Consensus;
 using Galdist.Tests.Consensus;
 using MathNet.Numerics.Distributions;
 
@@ -76,9 +77,53 @@ public class HoldoutCheckTests
     }
 
     [Test]
+    public void AGalaxysOwnFamiliesAreUnknownToTheModelThatPredictsIt()
+    {
+        // No other galaxy has these methods. A fit that saw them would give them scales that vary with its draws.
+        var lone = new Galaxy("lone", [new(30, 0.1) { Method = "Cepheids" }, new(30.5, 0.2) { Method = "SNIa" }]);
+        var check = new HoldoutCheck { Fitter = new ConsensusFitter { MaxSweeps = 20 } };
+        double Score(int seed) =>
+            check
+                .Run(new Catalog([lone, .. new ConsensusMock(400, seed: seed).Catalog.Galaxies]))
+                .ByFamily.Single(row => row is { Kind: null, Family: "SNIa" })
+                .LogDensity;
+
+        Assert.That(Score(1), Is.EqualTo(Score(2)).Within(1e-9));
+    }
+
+    [TestCase(0.9, 1, 1, 0)]
+    [TestCase(1.1, 0, 1, 0)]
+    [TestCase(1.9, 0, 1, 0)]
+    [TestCase(2.1, 0, 0, 0)]
+    [TestCase(2.9, 0, 0, 0)]
+    [TestCase(3.1, 0, 0, 1)]
+    public void EachShareEndsAtItsOwnSigma(double sigmas, double one, double two, double beyond)
+    {
+        HoldoutRow p = Pair(gap: 0.5 * sigmas, IntervalKind.P);
+
+        Assert.That((p.WithinOneSigma, p.WithinTwoSigma, p.BeyondThreeSigma), Is.EqualTo((one, two, beyond)));
+    }
+
+    // Of one measurement, H is its σ, and M the 0.6745 σ that holds half of a normal.
+    [TestCase(IntervalKind.H, 1)]
+    [TestCase(IntervalKind.M, 0.6745)]
+    public void EachErrorIsScoredAsItself(IntervalKind kind, double share)
+    {
+        double Score(double from, double held) => Normal.PDFLn(0, double.Hypot(share * from, held), 0.7);
+
+        Assert.That(Pair(gap: 0.7, kind).LogDensity, Is.EqualTo((Score(0.3, 0.4) + Score(0.4, 0.3)) / 2).Within(0.04));
+    }
+
+    [Test]
     public void ACatalogOfOneFamilyIsRefused() =>
         Assert.That(
             () => new HoldoutCheck().Run(Texts.Read(Header + "A,30,0.3,TF\nA,30.7,0.4,IRAS\n")),
             Throws.TypeOf<UnsuitableDataException>().With.Message.Contain("two families")
         );
+
+    /// <summary>The score of two measurements whose errors come to 0.5 mag together.</summary>
+    private static HoldoutRow Pair(double gap, IntervalKind kind) =>
+        new HoldoutCheck()
+            .Run(Texts.Read(Header + Invariant($"A,30,0.3,TRGB\nA,{30 + gap},0.4,TF\n")))
+            .Overall.Single(row => row.Kind == kind);
 }

@@ -10,17 +10,17 @@ public class RealCatalogTests
     [Test]
     public void ItAgreesWithTheJointPosteriorFromJags()
     {
-        Catalog catalog = CatalogFile.Read(Paths.Reference("consensus_catalog.csv"));
+        Catalog catalog = CatalogFile.Read(Paths.Fixture("jags/consensus_catalog.csv"));
         ConsensusModel model = new ConsensusFitter().Fit(catalog);
         var ours = model.Estimate(catalog).Rows.ToDictionary(row => row.Name, row => row.Distance!.Value);
         (double Shift, double Ratio)[] galaxies =
         [
-            .. from row in Texts.PlainCsv(Paths.Reference("consensus_galaxies.csv"))
+            .. from row in Texts.PlainCsv(Paths.Fixture("jags/jags_galaxies.csv"))
             let half = (row.Number("mu84") - row.Number("mu16")) / 2
             select (Math.Abs(ours[row["name"]].Modulus - row.Number("mu")) / half, ours[row["name"]].Error / half),
         ];
 
-        foreach (Dictionary<string, string> row in Texts.PlainCsv(Paths.Reference("consensus_scales.csv")))
+        foreach (Dictionary<string, string> row in Texts.PlainCsv(Paths.Fixture("jags/jags_scales.csv")))
         {
             Uncertain scale = model
                 .Families.Single(family => family.Name == model.MethodFamilies.FamilyOf(row["family"]))
