@@ -1,4 +1,5 @@
 using Galdist.Consensus.Repeats;
+using MathNet.Numerics.Distributions;
 using MathNet.Numerics.Statistics;
 
 namespace Galdist.Consensus;
@@ -10,7 +11,7 @@ namespace Galdist.Consensus;
 internal static class BuiltInModel
 {
     /// <summary>The median of the absolute value of the t, in scales.</summary>
-    private const double MedianOfT = 0.7407;
+    private static readonly double MedianOfT = StudentT.InvCDF(0, 1, Student.Nu, 0.75);
 
     private static ConsensusModel Stored => field ??= Load();
 

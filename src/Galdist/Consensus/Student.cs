@@ -13,9 +13,6 @@ internal static class Student
     /// <summary>The whole part of <see cref="Power"/>.</summary>
     public const int WholePower = Nu / 2;
 
-    /// <summary>The variance, in squared scales.</summary>
-    public const double Variance = Nu / (Nu - 2.0);
-
     private static readonly double Beta = SpecialFunctions.Beta(0.5, Nu / 2.0);
 
     /// <summary>The integral of (ν·scale² + error²)^−Power over all errors.</summary>

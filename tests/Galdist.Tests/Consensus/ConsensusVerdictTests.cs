@@ -11,7 +11,7 @@ public class ConsensusVerdictTests
     [TestCase(1, 1.1)]
     public void AFitIsAsConvergedAsItsWorstQuantity(double shift, double rHat)
     {
-        var data = new FitData(new ConsensusMock(40).Catalog.Galaxies, MethodFamilies.Standard, true);
+        var data = Fits.Data(new ConsensusMock(40).Catalog.Galaxies, MethodFamilies.Standard, true);
         var draws = new FitDraws(data, chains: 4);
         var random = new Random(1);
         var state = new ChainState(data, () => 0);
