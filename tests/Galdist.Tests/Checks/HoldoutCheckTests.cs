@@ -70,7 +70,7 @@ public class HoldoutCheckTests
     {
         // All 30 would be enough for a fit; any four fifths of them are not.
         string rows = string.Concat(
-            Enumerable.Range(0, 30).Select(i => Invariant($"G{i},30,0.1,TRGB\nG{i},30.2,0.4,TF\n"))
+            Enumerable.Range(0, 30).Select(i => Invariant($"G{i},30,0.1,TRGB\nG{i},{29.4 + 0.05 * i},0.4,TF\n"))
         );
 
         Assert.That(new HoldoutCheck().Run(Texts.Read(Header + rows)).Warnings, Has.Exactly(5).Contain("built-in"));
