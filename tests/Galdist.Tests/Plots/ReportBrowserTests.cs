@@ -42,7 +42,7 @@ public class ReportBrowserTests
             new LaunchOptions
             {
                 ExecutablePath = Chromium,
-                Args = ["--no-sandbox"],
+                Args = Environment.IsPrivilegedProcess ? ["--no-sandbox"] : [],
                 Timeout = 120_000,
             }
         );
