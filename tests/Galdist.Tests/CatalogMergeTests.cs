@@ -92,12 +92,13 @@ public class CatalogMergeTests
     public void TwoCatalogsOfOneMethodAreOneFamilyWithTwoSources()
     {
         Catalog whole = new ConsensusMock(300, sourcesOfFamily: 1).Catalog;
+        var random = new Random(1);
         var recalibrated = new Catalog(
             whole
                 .WithMethod("TF")
                 .Galaxies.Select(galaxy => new Galaxy(
                     galaxy.Name,
-                    galaxy.Measurements.Select(one => new Measurement(one.Modulus + 0.3, one.Error)
+                    galaxy.Measurements.Select(one => new Measurement(one.Modulus + 0.2 + 0.2 * random.NextDouble(), one.Error)
                     {
                         Method = "Tully-Fisher",
                         Reference = one.Reference,
@@ -161,8 +162,8 @@ public class CatalogMergeTests
         Assert.That(
             new ConsensusFitter { MaxSweeps = 1000 }
                 .Fit(merged)
-                .Warnings,
-            Is.Empty
+                .Warnings.Single(),
+            Does.Contain("TRGB, (no reference) in Cosmicflows-4 has the moduli of TRGB, Jacobs")
         );
         Assert.That(holdout.WithinOneSigma, Is.InRange(0.65, 0.73));
         Assert.That(

@@ -6,9 +6,6 @@ namespace Galdist.Consensus;
 /// <param name="IsUntested">Whether no fit to these data shows that a quoted error is too large.</param>
 internal sealed record FamilyErrors(Scales Scales, double Floor, bool IsUntested)
 {
-    /// <summary>Half the 16–84 range of the t, in scales. A sum of two is a little wider.</summary>
-    private const double HalfWidth = 1.1416;
-
     /// <summary>The squared scales of a cell's own errors and of its shared one.</summary>
     /// <param name="cell">The rows.</param>
     /// <param name="zeroPoint">The variance of the family's zero point, which the rows share.</param>
@@ -24,7 +21,7 @@ internal sealed record FamilyErrors(Scales Scales, double Floor, bool IsUntested
         for (int i = 0; i < own.Length; i++)
         {
             double error = cell.Rows[i].ErrorAbove(Floor),
-                atFaceValue = error * error / (HalfWidth * HalfWidth) - shared;
+                atFaceValue = error * error / (Student.HalfWidth * Student.HalfWidth) - shared;
             bool isWeak = error > Cell.WeakRatio * typical || cell.Rows[i].IsVeryRough;
             own[i] += Scales.Own(error);
             own[i] = IsUntested || isWeak ? Math.Max(own[i], atFaceValue) : own[i];

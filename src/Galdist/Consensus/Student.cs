@@ -1,4 +1,5 @@
 using MathNet.Numerics;
+using MathNet.Numerics.Distributions;
 
 namespace Galdist.Consensus;
 
@@ -12,6 +13,9 @@ internal static class Student
 
     /// <summary>The whole part of <see cref="Power"/>.</summary>
     public const int WholePower = Nu / 2;
+
+    /// <summary>Half the 16–84 range, in scales. A sum of two t's is a little wider.</summary>
+    public static readonly double HalfWidth = StudentT.InvCDF(0, 1, Nu, 1 - ConsensusDistance.OneSigma);
 
     private static readonly double Beta = SpecialFunctions.Beta(0.5, Nu / 2.0);
 

@@ -1,7 +1,6 @@
 using System.Numerics.Tensors;
 using Galdist.Consensus;
 using MathNet.Numerics.Distributions;
-using MathNet.Numerics.Statistics;
 
 namespace Galdist.Tests.Consensus;
 
@@ -12,6 +11,8 @@ namespace Galdist.Tests.Consensus;
 internal sealed class BruteForce
 {
     private static readonly string[] Anchors = ["Cepheids", "TRGB", "RRLyrae", "Maser"];
+    private static readonly double[] Medians = [0.08, 0.7, 0.3, 0.4, 0.04, 0.15],
+        Widths = [1, 0.5, 0.7, 0.7, 1, 1];
 
     private readonly double[] grid,
         masses,
@@ -60,25 +61,35 @@ internal sealed class BruteForce
     public static Family FamilyOf(Measurement[] rows)
     {
         string method = rows[0].Method!;
-        double[] squares = ConsensusModel.Default.Families.FirstOrDefault(f =>
-            f.Name == MethodFamilies.Standard.FamilyOf(method)
-        )
-            is FamilyCalibration f
-            ? Array.ConvertAll([f.Tau, f.Rho, f.Tau0, f.K, f.S, f.S0], s => s.Mean * s.Mean + s.StdDev * s.StdDev)
-            : Array.ConvertAll([0.08, 0.7, 0.3, 0.4, 0.04, 0.15], median => median * median);
-        double sources = ConsensusModel
-            .Default.Families.FirstOrDefault(one => one.Name == MethodFamilies.Standard.FamilyOf(method))
-            ?.OtherSources.Variance
-            ?? 0;
-        double[] quoted = [.. rows.Select(row => row.Error).OfType<double>()];
-        return new Family(
-            Array.ConvertAll(rows, row => row.Modulus),
-            Array.ConvertAll(rows, row =>
-                0.0004 + sources + (row.Error is double e ? squares[3] * e * e + squares[4] : squares[5])
-            ),
-            (quoted.Length > 0 ? squares[0] + squares[1] * Math.Pow(quoted.Median(), 2) : squares[2])
-                + (Anchors.Contains(method) ? 0.0009 : 0.01)
+        FamilyCalibration? f = ConsensusModel.Default.Families.FirstOrDefault(one =>
+            one.Name == MethodFamilies.Standard.FamilyOf(method)
         );
+
+        // An unknown method has the root mean square of each lognormal prior.
+        double[] squares = f is not null
+            ? Array.ConvertAll([f.Tau, f.Rho, f.Tau0, f.K, f.S, f.S0], s => s.Mean * s.Mean + s.StdDev * s.StdDev)
+            : [.. Medians.Zip(Widths, (median, width) => median * median * Math.Exp(2 * width * width))];
+        double?[] errors = Array.ConvertAll(rows, row => row.Error < f?.ErrorFloor ? f.ErrorFloor : row.Error);
+        List<double> strong = [];
+        foreach (double error in errors.OfType<double>().Order())
+        {
+            strong.AddRange(strong.Count == 0 || error <= 4 * Typical() ? [error] : []);
+        }
+
+        double quoted = strong.Count > 0 ? squares[0] + squares[1] * Typical() * Typical() : squares[2],
+            shared =
+                (errors.Contains(null) ? Math.Min(quoted, squares[2]) : quoted)
+                + (Anchors.Contains(method) ? 0.0009 : 0.01);
+        return new Family(Array.ConvertAll(rows, row => row.Modulus), Array.ConvertAll(errors, Own), shared);
+
+        double Typical() => strong.Sum(e => 1 / e) / strong.Sum(e => 1 / (e * e));
+
+        // With no fit, a row alone is as wide as it quotes: 1.1416 scales are half of the t's 16–84 range.
+        double Own(double? error) =>
+            Math.Max(
+                0.0004 + (f?.OtherSources.Variance ?? 0) + (error is double e ? squares[3] * e * e + squares[4] : squares[5]),
+                Math.Pow((error ?? 0) / 1.1416, 2) - shared
+            );
     }
 
     private static double LogT(double residual, double variance) =>

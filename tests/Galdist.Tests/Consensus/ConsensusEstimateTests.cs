@@ -122,7 +122,7 @@ public class ConsensusEstimateTests
         ConsensusEstimate estimate = Estimate(
             Row(29.5, null, "IRAS"),
             Row(29.5, 0.4, "Tully-Fisher"),
-            Row(29.5, 0.2, "TF"),
+            Row(29.5, 0.35, "TF"),
             Row(29.5, 0.1, "TRGB"),
             Row(29.6, 0.4, "TF"),
             Row(25, 0.4, "TF"),
@@ -178,15 +178,15 @@ public class ConsensusEstimateTests
     [TestCase(30.1, "Cepheids", ConsensusFlags.None)]
     [TestCase(30.1, "TRGB", ConsensusFlags.SingleFamily)]
     [TestCase(31.2, "Cepheids", ConsensusFlags.FamiliesDisagree | ConsensusFlags.TwoPeaks)]
-    [TestCase(34, "SNIa", ConsensusFlags.FamiliesDisagree | ConsensusFlags.HasOutlier)]
+    [TestCase(34, "FP", ConsensusFlags.FamiliesDisagree | ConsensusFlags.HasOutlier)]
     public void FlagsSayWhatToLookAt(double modulus, string method, ConsensusFlags flags) =>
         Assert.That(Estimate(Row(30, 0.1, "TRGB"), Row(modulus, 0.1, method)).Flags, Is.EqualTo(flags));
 
     [Test]
     public void AGalaxyRestsOnThePriorsIfItsWeightDoes()
     {
-        Assert.That(Estimate(Row(30, 0.4, "TF"), Row(30, 0.05, "new")).Flags, Is.EqualTo(ConsensusFlags.RestsOnPriors));
-        Assert.That(Estimate(Row(30, 0.05, "TRGB"), Row(30, 0.4, "new")).Flags, Is.EqualTo(ConsensusFlags.None));
+        Assert.That(Estimate(Row(30, 0.4, "TF"), Row(30, 0.1, "GCLF")).Flags, Is.EqualTo(ConsensusFlags.RestsOnPriors));
+        Assert.That(Estimate(Row(30, 0.05, "TRGB"), Row(30, 0.4, "GCLF")).Flags, Is.EqualTo(ConsensusFlags.None));
     }
 
     [Test]

@@ -63,7 +63,7 @@ public class MeasurementRoleTests
     }
 
     [Test]
-    public void OfTwoCopiesTheLargerErrorCountsAndThenTheOriginal()
+    public void OfTwoCopiesTheLargerOfLikeErrorsCountsAndThenTheOriginal()
     {
         Measurement early = Row(30, "TF") with { Reference = "Tikhonov+2000" },
             late = early with { Reference = "Karachentsev+2004" };
@@ -72,7 +72,7 @@ public class MeasurementRoleTests
             (early, late),
             (early, early with { Reference = "A list" }),
             (early, early with { Reference = "Abel+2000", Flags = MeasurementFlags.Compilation }),
-            (new(30, 0.2) { Method = "TF", Reference = late.Reference }, early),
+            (new(30, 0.11) { Method = "TF", Reference = late.Reference }, early),
         ];
 
         foreach ((Measurement kept, Measurement copy) in pairs)

@@ -50,9 +50,14 @@ public class RealCatalogTests
     }
 
     [Test]
-    public void TheBuiltInModelHasHyperLedasScales()
+    public void TheBuiltInModelHasTheScalesOfItsCatalogs()
     {
-        ConsensusModel remade = new ConsensusFitter { Seed = 1 }.Fit(CatalogFile.Read(Paths.Data(Paths.HyperLeda)));
+        Catalog both = Catalog.Merge(
+            CatalogFile.Read(Paths.Data(Paths.HyperLeda)),
+            CatalogFile.Read(Paths.Data("cosmicflows/cf4_vizier_votable.tsv"))
+        );
+        ConsensusModel remade = new ConsensusFitter { Seed = 1 }.Fit(both.WithoutReference("Silverman+2012"));
+        static Uncertain[] Quoted(FamilyCalibration family) => [family.Tau, family.Rho, family.K, family.S];
 
         // Two means of 100 draws or more each differ by 0.14 sd.
         Assert.That(
@@ -61,8 +66,8 @@ public class RealCatalogTests
         );
         Assert.That(
             ConsensusModel
-                .Default.Families.SelectMany(family => family.AllScales)
-                .Zip(remade.Families.SelectMany(family => family.AllScales), (a, b) => (a.Mean - b.Mean) / b.StdDev),
+                .Default.Families.SelectMany(Quoted)
+                .Zip(remade.Families.SelectMany(Quoted), (a, b) => (a.Mean - b.Mean) / b.StdDev),
             Is.All.InRange(-0.56, 0.56)
         );
     }
