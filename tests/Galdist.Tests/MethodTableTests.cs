@@ -47,6 +47,7 @@ public class MethodTableTests
     [TestCase("Hubble flow (H0=73)", MethodKind.Indirect, null)]
     [TestCase("host TRGB", MethodKind.Indirect, null)]
     [TestCase("TF (H band)", MethodKind.Direct, "Tully-Fisher")]
+    [TestCase("SN Ic", MethodKind.Direct, "SNIbc")]
     [TestCase("SN II (EPM)", MethodKind.Direct, "SNII")]
     public void ARemarkNeitherHidesNorInventsAMeasurement(string label, object kind, string? family)
     {
@@ -55,7 +56,6 @@ public class MethodTableTests
         Assert.That((found.Kind, family is null ? null : found.Family), Is.EqualTo(((MethodKind)kind, family)));
     }
 
-    [TestCase("SN Ic")]
     [TestCase("my method")]
     [TestCase("TRGB+Cepheids")]
     [TestCase("H II galaxies")]

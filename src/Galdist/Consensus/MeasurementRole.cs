@@ -28,4 +28,7 @@ public enum MeasurementRole
     /// which count in its place.
     /// </summary>
     NoMethod,
+
+    /// <summary>It quotes over 3 mag, a factor of four in distance, and the galaxy has a better one.</summary>
+    TooRough,
 }

@@ -12,6 +12,10 @@ internal sealed class RowRules(MethodFamilies methods, SourceCopies copies, Func
     private const double LikeErrors = 1.2,
         OtherErrors = 2;
 
+    /// <summary>In mag. Beyond the first an error is rougher than a missing one, and beyond the second it is useless.</summary>
+    private const double UsualError = 0.2,
+        UselessError = 3;
+
     public SourceCopies Copies => copies;
 
     /// <summary>The cells of a galaxy. Neither they nor their order depend on the order of the measurements.</summary>
@@ -75,6 +79,11 @@ internal sealed class RowRules(MethodFamilies methods, SourceCopies copies, Func
             }
         }
 
+        if (rows.Exists(row => row.Error <= UselessError))
+        {
+            Remove(rows, row => row.Error > UselessError, MeasurementRole.TooRough, roles);
+        }
+
         // A very rough row displaces nothing: it would count for too little to be counted twice.
         if (rows.Exists(row => !row.Label.IsUnlabelled && !row.Label.IsAverage && !row.IsVeryRough))
         {
@@ -105,8 +114,20 @@ internal sealed class RowRules(MethodFamilies methods, SourceCopies copies, Func
     private static double ErrorOrWorst(CountedRow row) => row.Error > 0 ? row.Error : double.MaxValue;
 
     /// <summary>
-    /// Of rows with one value, by rising error, a much rougher one from another paper is equal by chance. The rest are
-    /// one measurement, which keeps the largest of the errors that are like the best.
+    /// Another paper's row, if its error is clearly different. One with none is most likely a compilation's copy of
+    /// the best, unless that is rough and came no earlier.
+    /// </summary>
+    private static bool IsEqualByChance(CountedRow row, CountedRow best) =>
+        row.Source.Reference != best.Source.Reference
+        && (
+            row.Error > 0
+                ? row.Error > OtherErrors * best.Error
+                : best.Error > UsualError && !row.IsCompiled && row.Year <= best.Year
+        );
+
+    /// <summary>
+    /// Rows with one value come by rising error. Unless they are equal by chance they are one measurement, which keeps
+    /// the largest of the errors that are like the best.
     /// </summary>
     private static void KeepOriginals(
         List<CountedRow> rows,
@@ -121,7 +142,7 @@ internal sealed class RowRules(MethodFamilies methods, SourceCopies copies, Func
         for (int i = start + 1; i < end; i++)
         {
             CountedRow row = rows[i];
-            if (row.Error > OtherErrors * best.Error && row.Source.Reference != best.Source.Reference)
+            if (IsEqualByChance(row, best))
             {
                 kept.Add(best = row);
                 continue;

@@ -62,7 +62,7 @@ internal static class KnownMethods
                 "SNIa",
                 new("SNIa", ["SNe Ia", "SN1a", "Ia", "Type Ia", .. Supernovae("Ia")]),
                 new("SNIa SDSS"),
-                Ambiguous("SN", "SNe")
+                new("SN", "SNe")
             ),
             .. Family(
                 "SNII",
@@ -103,6 +103,8 @@ internal static class KnownMethods
         [
             new("geometric", "geom"),
             Ambiguous("spectrosco", "spec", "spectroscopic"),
+            new("SNIbc", "SN Ib", "SN Ic", "SNe Ib", "SNe Ic"),
+            new("SNIIn"),
             .. Each("CF2", "DSM", "SB-M", "Sersic-M", "AGN time lag", "BL Lac Luminosity", "Quasar spectrum", "SGRB"),
             .. Each("HII LF", "HII region diameter", "CO ring diameter", "Ring Diameter", "Dwarf galaxy diameter"),
             .. Each("G Lens", "SZ effect", "Grav. Stability Gas. Disk", "Jet Proper Motion", "Orbital Mech."),
@@ -133,6 +135,7 @@ internal static class KnownMethods
             ),
         ];
 
+    /// <summary>Otherwise the type would pass for a remark on "SN", which is in the family of type Ia.</summary>
     private static IEnumerable<string> Supernovae(string type) =>
         from word in (string[])["SN", "SNe", "supernova", "supernovae"]
         from spelling in (string[])[$"{word} Type {type}", $"Type {type} {word}"]

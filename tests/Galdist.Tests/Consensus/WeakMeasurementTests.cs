@@ -8,7 +8,8 @@ public class WeakMeasurementTests
 {
     [TestCase(24.40, 0.30, MeasurementRole.Used)]
     [TestCase(24.40, 0.05, MeasurementRole.Copy)]
-    [TestCase(24.41, 5, MeasurementRole.Used)]
+    [TestCase(24.41, 2, MeasurementRole.Used)]
+    [TestCase(24.41, 5, MeasurementRole.TooRough)]
     public void ARoughRowLeavesAPreciseOneAsItIs(double modulus, double error, MeasurementRole role)
     {
         Measurement precise = new(24.40, 0.03) { Method = "Cepheids", Reference = "A" };
