@@ -65,6 +65,7 @@ public partial class RepositoryTests
         "Simulation",
         "Estimation",
         "Consensus",
+        "Flow",
         "Models",
         "Checks",
         "Analysis"

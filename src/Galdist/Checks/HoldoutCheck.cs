@@ -2,7 +2,6 @@ using System.Text.Json.Serialization;
 using Galdist.Consensus;
 using Galdist.Consensus.Repeats;
 using Galdist.Estimation;
-using Galdist.Numerics;
 using Galdist.Support;
 
 namespace Galdist.Checks;
@@ -17,11 +16,6 @@ namespace Galdist.Checks;
 [JsonUnmappedMemberHandling(JsonUnmappedMemberHandling.Disallow)]
 public sealed record HoldoutCheck
 {
-    private const int Folds = 5;
-
-    /// <summary>Below this, chance alone can move a share by ten points.</summary>
-    private const int FewTests = 100;
-
     private static readonly (int Min, int? Max)[] Ranges = [(1, 1), .. CoverageCheck.Ranges];
 
     /// <summary>The options of the five fits. Its seed also deals the galaxies into the folds.</summary>
@@ -41,7 +35,7 @@ public sealed record HoldoutCheck
         CancellationToken cancellationToken = default
     )
     {
-        (Galaxy Galaxy, int Fold)[] dealt = [.. ConsensusModel.GalaxiesOf(catalog).Select(one => (one, FoldOf(one)))];
+        (Galaxy Galaxy, int Fold)[] dealt = [.. ConsensusModel.GalaxiesOf(catalog).Select(one => (one, Folds.Of(one, Fitter.Seed)))];
         List<string> warnings = Fitter.MethodFamilies.CheckAgainst(catalog);
         var repeats = new RepeatedData(catalog.Galaxies, Fitter.MethodFamilies);
         ILookup<int, HoldoutTest> byFold = dealt
@@ -57,15 +51,15 @@ public sealed record HoldoutCheck
             );
         }
 
-        for (int fold = 0; fold < Folds; fold++)
+        for (int fold = 0; fold < Folds.Count; fold++)
         {
             Galaxy[] training = [.. dealt.Where(item => item.Fold != fold).Select(item => item.Galaxy)];
-            IProgress<double>? part = PartOfProgress.Of(progress, 0.9 * fold / Folds, 0.9 * (fold + 1) / Folds);
+            IProgress<double>? part = PartOfProgress.Of(progress, 0.9 * fold / Folds.Count, 0.9 * (fold + 1) / Folds.Count);
             ConsensusModel model = Fitter.Fit(training, repeats, [], part, cancellationToken);
             HoldoutTest[] held = [.. byFold[fold]];
             ParallelWork.For(held.Length, Fitter.Threads, i => held[i].Predict(model.Calibration), cancellationToken);
             warnings.AddRange(
-                model.Warnings.Select(warning => Invariant($"Held-out fit {fold + 1} of {Folds}: {warning}"))
+                model.Warnings.Select(warning => Invariant($"Held-out fit {fold + 1} of {Folds.Count}: {warning}"))
             );
         }
 
@@ -75,30 +69,9 @@ public sealed record HoldoutCheck
             PartOfProgress.Of(progress, 0.9, 1),
             cancellationToken
         );
-        if (tests.Length < FewTests)
-        {
-            warnings.Add(Invariant($"With only {tests.Length} tests, the shares are mostly chance."));
-        }
-
-        HoldoutRow consensus = Rows(tests).First();
-        if (HoldsTooFew(consensus))
-        {
-            warnings.Add(
-                $"The consensus errors are too small for this catalog: only {Text.Percent(consensus.WithinOneSigma)} "
-                    + "of the hidden measurements lie within 1σ. Look for methods that disagree with the rest."
-            );
-        }
-
+        const string Advice = "Look for methods that disagree with the rest.";
+        warnings.AddRange(Folds.Doubts(tests.Length, Rows(tests).First().WithinOneSigma, "consensus", Advice));
         return Tally(tests, warnings);
-    }
-
-    /// <summary>
-    /// By over a tenth, and by more than chance allows. A galaxy's two or three tests are nearly one.
-    /// </summary>
-    private static bool HoldsTooFew(HoldoutRow row)
-    {
-        const double Honest = 0.683;
-        return row.WithinOneSigma < Honest - Math.Max(0.1, 3 * Math.Sqrt(Honest * (1 - Honest) * 2.5 / row.TestCount));
     }
 
     private static HoldoutResult Tally(HoldoutTest[] tests, List<string> warnings) =>
@@ -154,7 +127,4 @@ public sealed record HoldoutCheck
             LogDensity = Mean(row => row.LogDensity),
         };
     }
-
-    /// <summary>By name, so that a galaxy keeps its fold when others are added or left out.</summary>
-    private int FoldOf(Galaxy galaxy) => (int)(Seeds.Of(galaxy.Name, (ulong)Fitter.Seed) % Folds);
 }

@@ -72,6 +72,8 @@ internal sealed class Calibration
             Aliases = fittedByPresent.UnionBy(Aliases, alias => alias.Key).ToDictionary(),
         };
 
+    public bool HasRenamedSources => Aliases.Any(alias => alias.Key != alias.Value);
+
     public bool HasAlias(SourceKey source) => Aliases.ContainsKey(source);
 
     public double Corrected(Measurement measurement, MethodLabel label) =>

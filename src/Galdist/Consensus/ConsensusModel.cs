@@ -46,6 +46,9 @@ public sealed class ConsensusModel
     /// <summary>The large sources of the catalog that was fitted; none in a file of version 1.</summary>
     internal IReadOnlyList<SourcePrint> Prints { get; init; } = [];
 
+    /// <summary>Whether its file cannot hold all that it has learnt of the catalog that it was matched to.</summary>
+    internal bool NeedsItsCatalog => Calibration.HasRenamedSources || MethodFamilies.Table == StoredMethods.OfVersion1;
+
     /// <summary>How it last suited a catalog. The fit and the estimates need the same search for repeats.</summary>
     private ConditionalWeakTable<Catalog, CatalogMatch> Matches { get; } = [];
 
@@ -135,6 +138,9 @@ public sealed class ConsensusModel
             : throw new UnsuitableDataException("The catalog has no galaxies, and so no consensus.", nameof(catalog));
     }
 
+    internal GalaxyEstimator NewEstimator(double shift = 0) =>
+        new(Calibration, Convergence.IsConverged ? ConsensusFlags.None : ConsensusFlags.NotConverged, shift);
+
     internal CatalogMatch MatchTo(Catalog catalog, RepeatedData? repeats = null) =>
         Matches.GetValue(catalog, _ => new(this, catalog, repeats ?? new(catalog.Galaxies, MethodFamilies)));
 
@@ -150,7 +156,4 @@ public sealed class ConsensusModel
 
     private static UnsuitableDataException NothingCounts(string galaxy, string argument) =>
         new($"{galaxy} has no measurement other than limits or indirect distances, so it has no consensus.", argument);
-
-    private GalaxyEstimator NewEstimator() =>
-        new(Calibration, Convergence.IsConverged ? ConsensusFlags.None : ConsensusFlags.NotConverged);
 }

@@ -27,8 +27,7 @@ public sealed record ConsensusRow
 
     /// <summary>Whether its measurements conflict: families disagree, or it has two peaks or an outlier.</summary>
     [JsonIgnore]
-    public bool IsInTension =>
-        (Flags & (ConsensusFlags.FamiliesDisagree | ConsensusFlags.TwoPeaks | ConsensusFlags.HasOutlier)) != 0;
+    public bool IsInTension => ShowsTension(Flags);
 
     /// <inheritdoc cref="Galaxy.Facts"/>
     public GalaxyFacts Facts
@@ -53,6 +52,9 @@ public sealed record ConsensusRow
 
     /// <summary>The name and the distance.</summary>
     public override string ToString() => $"{Name}: {Distance?.ToString() ?? "no distance"}";
+
+    internal static bool ShowsTension(ConsensusFlags flags) =>
+        (flags & (ConsensusFlags.FamiliesDisagree | ConsensusFlags.TwoPeaks | ConsensusFlags.HasOutlier)) != 0;
 
     private (int, int, ConsensusDistance?, ConsensusFlags, SkyPosition?) Values =>
         (MeasurementCount, FamilyCount, Distance, Flags, Position);

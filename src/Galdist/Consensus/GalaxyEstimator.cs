@@ -5,7 +5,8 @@ namespace Galdist.Consensus;
 /// <summary>Stage 2: one galaxy's consensus, from a calibration. Thread-safe.</summary>
 /// <param name="calibration">The scales and zero points.</param>
 /// <param name="modelFlags">Flags that every galaxy gets.</param>
-internal sealed class GalaxyEstimator(Calibration calibration, ConsensusFlags modelFlags)
+/// <param name="shift">What is added to every corrected modulus.</param>
+internal sealed class GalaxyEstimator(Calibration calibration, ConsensusFlags modelFlags, double shift)
 {
     /// <summary>Null if no measurement counts.</summary>
     public ConsensusEstimate? Estimate(IReadOnlyList<Measurement> measurements, string name)
@@ -17,10 +18,10 @@ internal sealed class GalaxyEstimator(Calibration calibration, ConsensusFlags mo
             return null;
         }
 
-        (double origin, CellTerms[] terms) = calibration.TermsOf(cells);
+        (double origin, CellTerms[] terms) = TermsOf(cells);
         var posterior = new GalaxyPosterior(terms);
         (ConsensusDistance distance, ConsensusFlags flags) = Summarize(cells, terms, posterior, roles);
-        return new ConsensusEstimate(posterior.Curve, origin)
+        return new ConsensusEstimate(new(posterior.Curve, origin))
         {
             Distance = distance.Shifted(origin),
             MeasurementCount = cells.Sum(cell => cell.Rows.Length),
@@ -39,7 +40,7 @@ internal sealed class GalaxyEstimator(Calibration calibration, ConsensusFlags mo
             return Row(0, 0, null, ConsensusFlags.NoDistance);
         }
 
-        (double origin, CellTerms[] terms) = calibration.TermsOf(cells);
+        (double origin, CellTerms[] terms) = TermsOf(cells);
         (ConsensusDistance distance, ConsensusFlags flags) = Summarize(cells, terms, null, null);
         return Row(cells.Sum(cell => cell.Rows.Length), cells.Length, distance.Shifted(origin), flags);
 
@@ -53,6 +54,39 @@ internal sealed class GalaxyEstimator(Calibration calibration, ConsensusFlags mo
                 Flags = flags,
                 Facts = galaxy.Facts,
             };
+    }
+
+    /// <summary>Null if no measurement counts.</summary>
+    public DirectDistance? DirectOf(IReadOnlyList<Measurement> measurements)
+    {
+        Cell[] cells = calibration.Rules.CellsOf(measurements);
+        if (cells.Length == 0)
+        {
+            return null;
+        }
+
+        (double origin, CellTerms[] terms) = TermsOf(cells);
+        GalaxyPosterior? posterior = terms is [{ Own: [_] }] ? null : new(terms);
+        (ConsensusDistance distance, ConsensusFlags flags) = Summarize(cells, terms, posterior, null);
+        (double zeroPoints, double total) = (0, 0);
+        for (int i = 0; i < cells.Length; i++)
+        {
+            double weight = terms[i].Weight;
+            (zeroPoints, total) = (zeroPoints + weight * calibration.ZeroPoint(cells[i].Label).StdDev, total + weight);
+        }
+
+        return new(
+            posterior is null ? LoneMeasurement.CurveAt(origin, terms[0].Own[0], terms[0].Shared) : new(posterior.Curve, origin),
+            distance.Shifted(origin),
+            flags,
+            zeroPoints / total
+        );
+    }
+
+    private (double Origin, CellTerms[] Terms) TermsOf(Cell[] cells)
+    {
+        (double origin, CellTerms[] terms) = calibration.TermsOf(cells);
+        return (origin + shift, terms);
     }
 
     private static ulong Mixed(ulong key, CountedRow row) =>
@@ -108,6 +142,6 @@ internal sealed class GalaxyEstimator(Calibration calibration, ConsensusFlags mo
     private ConsensusMeasurement Describe(Measurement measurement, MeasurementRole role)
     {
         MethodLabel label = calibration.Methods.Label(measurement.Method);
-        return new(measurement, calibration.FamilyName(label), calibration.Corrected(measurement, label), role);
+        return new(measurement, calibration.FamilyName(label), calibration.Corrected(measurement, label) + shift, role);
     }
 }

@@ -18,6 +18,18 @@ internal static class LoneMeasurement
 
     private static readonly ConcurrentDictionary<int, Shape> Shapes = [];
 
+    /// <summary>Ratios so close in their logarithm have one curve, to a thousandth of its width.</summary>
+    private const double CurveStep = 0.05;
+
+    private static readonly ConcurrentDictionary<int, Curve> Curves = [];
+
+    /// <summary>The distribution around a modulus, from the same squared scales.</summary>
+    public static ShiftedCurve CurveAt(double modulus, double own, double shared)
+    {
+        int step = (int)Math.Round(Math.Min(Math.Abs(Math.Log(own / shared)), MostLogRatio) / CurveStep);
+        return new(Curves.GetOrAdd(step, static one => Unit(one * CurveStep).Curve), modulus, Math.Sqrt(own + shared));
+    }
+
     /// <summary>The percentiles around 0, from the squared scales of the own and the shared error.</summary>
     public static ConsensusDistance Percentiles(double own, double shared)
     {
@@ -29,6 +41,13 @@ internal static class LoneMeasurement
         return new(-two, -one, 0, one, two);
     }
 
+    /// <summary>The posterior where the squared scales sum to 1.</summary>
+    private static GalaxyPosterior Unit(double logRatio)
+    {
+        double lesser = 1 / (1 + Math.Exp(logRatio));
+        return new([new CellTerms([0], [lesser], 1 - lesser)]);
+    }
+
     private static Shape ShapeOn(int number)
     {
         var panel = new Panel(number * PanelLength, (number + 1) * PanelLength);
@@ -36,8 +55,7 @@ internal static class LoneMeasurement
             two = new double[Panel.Nodes];
         for (int node = 0; node < Panel.Nodes; node++)
         {
-            double lesser = 1 / (1 + Math.Exp(panel.Points[node]));
-            ConsensusDistance exact = new GalaxyPosterior([new CellTerms([0], [lesser], 1 - lesser)]).Distance;
+            ConsensusDistance exact = Unit(panel.Points[node]).Distance;
             (one[node], two[node]) = (Math.Log(exact.Error), Math.Log((exact.Modulus98 - exact.Modulus02) / 2));
         }
 

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using MathNet.Numerics;
 using MathNet.Numerics.Distributions;
 
@@ -21,4 +23,32 @@ internal static class Student
 
     /// <summary>The integral of (ν·scale² + error²)^−Power over all errors.</summary>
     public static double Integral(double scale2) => Beta / Math.Pow(Nu * scale2, WholePower);
+
+    /// <summary>The density relative to its peak, at the square of a distance in scales.</summary>
+    public static double Falloff(double square) => Math.Pow(1 + square / Nu, -Power);
+
+    /// <summary>x^Power.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector512<double> Raised(Vector512<double> x)
+    {
+        Vector512<double> result = Vector512.Sqrt(x);
+        for (int i = 0; i < WholePower; i++)
+        {
+            result *= x;
+        }
+
+        return result;
+    }
+
+    /// <summary>The mass below so many scales. For an even ν it is a short series.</summary>
+    public static double Cdf(double t)
+    {
+        (double rest, double term, double sum) = (Nu / (Nu + t * t), 1, 1);
+        for (int i = 1; i < WholePower; i++)
+        {
+            sum += term *= rest * (2 * i - 1) / (2 * i);
+        }
+
+        return 0.5 + 0.5 * t / Math.Sqrt(Nu + t * t) * sum;
+    }
 }

@@ -35,6 +35,12 @@ public readonly record struct SkyPosition
     /// <summary>Both angles in degrees, such as "10.68458 +41.26889".</summary>
     public override string ToString() => Invariant($"{RaDegrees:F5} {DecDegrees:+0.00000;-0.00000}");
 
+    internal static SkyPosition Toward(SkyVector vector) =>
+        new(
+            (double.RadiansToDegrees(Math.Atan2(vector.Y, vector.X)) + 360) % 360,
+            double.RadiansToDegrees(Math.Atan2(vector.Z, double.Hypot(vector.X, vector.Y)))
+        );
+
     internal SkyVector ToVector()
     {
         (double sinRa, double cosRa) = double.SinCosPi(RaDegrees / 180);

@@ -14,10 +14,10 @@ internal sealed class GalaxyMatcher
     private const int MostCandidates = 8;
 
     /// <summary>Catalogs differ by less than this even on the centre of the LMC.</summary>
-    private const double MostArcseconds = 3600;
+    public const double MostArcseconds = 3600;
 
     /// <summary>Catalogs differ by up to this on the centre of a large or ragged galaxy.</summary>
-    private const double WideArcseconds = 60;
+    public const double WideArcseconds = 60;
 
     private const string Contested = "another galaxy matches as well";
 

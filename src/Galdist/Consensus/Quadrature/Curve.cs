@@ -15,15 +15,14 @@ internal sealed class Curve
     /// <summary>The start of each piece and the mass below it, then the same for the right tail.</summary>
     private readonly double[] edges,
         below;
-    private readonly double total;
 
     /// <summary>Tabulates a density over a range that reaches far into its tails.</summary>
     [MethodImpl(Simd.Kernel)]
-    public Curve(LogDensity density, Panel range, double centre, double width)
+    public Curve(LogDensity density, Panel range, double centre, double width, ReadOnlySpan<Peak> others = default)
     {
         (Range, Centre, Width) = (range, centre, width);
-        pieces = [.. Tabulation.Of(density, range, centre, width)];
-        double peak = Tabulation.Peak(pieces);
+        pieces = [.. Tabulation.Of(density, range, centre, width, others)];
+        double peak = LogPeak = Tabulation.Highest(pieces);
         foreach (Piece piece in pieces)
         {
             piece.Lower(peak);
@@ -38,7 +37,7 @@ internal sealed class Curve
             below[i + 1] = below[i] + pieces[i].MassUpTo(edges[i + 1]);
         }
 
-        total = below[^1] + right.Mass;
+        Total = below[^1] + right.Mass;
     }
 
     public Panel Range { get; }
@@ -48,6 +47,12 @@ internal sealed class Curve
 
     /// <summary>Roughly how wide the peak is.</summary>
     public double Width { get; }
+
+    /// <summary>The highest value of the logarithm that was tabulated.</summary>
+    public double LogPeak { get; }
+
+    /// <summary>The integral of the density relative to its peak.</summary>
+    public double Total { get; }
 
     /// <summary>The pieces in order. The highest of their values is 0.</summary>
     public ReadOnlySpan<Piece> Pieces => pieces;
@@ -72,14 +77,14 @@ internal sealed class Curve
         return Vector512.Create<double>(logs);
     }
 
-    public double DensityLn(double x) => LogAt(x) - Math.Log(total);
+    public double DensityLn(double x) => LogAt(x) - Math.Log(Total);
 
     public double Cdf(double x) =>
         IndexIn(edges, x) switch
         {
-            < 0 => left.MassBeyond(x) / total,
-            int i when i < pieces.Length => Math.Min(below[i] + pieces[i].MassUpTo(x), below[i + 1]) / total,
-            _ => 1 - right.MassBeyond(x) / total,
+            < 0 => left.MassBeyond(x) / Total,
+            int i when i < pieces.Length => Math.Min(below[i] + pieces[i].MassUpTo(x), below[i + 1]) / Total,
+            _ => 1 - right.MassBeyond(x) / Total,
         };
 
     public double Quantile(double probability)
@@ -89,11 +94,11 @@ internal sealed class Curve
             return probability == 0 ? double.NegativeInfinity : double.PositiveInfinity;
         }
 
-        double mass = probability * total;
+        double mass = probability * Total;
         int i = IndexIn(below, mass);
         if (i < 0 || i == pieces.Length)
         {
-            return i < 0 ? left.Leaving(mass) : right.Leaving(Math.Min((1 - probability) * total, right.Mass));
+            return i < 0 ? left.Leaving(mass) : right.Leaving(Math.Min((1 - probability) * Total, right.Mass));
         }
 
         // Solved in units of the piece, whatever its length and mass.
@@ -110,18 +115,25 @@ internal sealed class Curve
     {
         // The narrower one's nodes resolve both.
         (Curve narrow, Curve wide) = Width <= other.Width ? (this, other) : (other, this);
-        double above = 0;
-        foreach (Piece piece in narrow.pieces)
+        double above = narrow.Mean(wide.Cdf);
+        return Math.Min(above, 1 - above);
+    }
+
+    /// <summary>The mean of a function that the curve's own nodes resolve.</summary>
+    public double Mean(Func<double, double> function)
+    {
+        double sum = 0;
+        foreach (Piece piece in pieces)
         {
             Vector512<double> points = piece.Panel.Points,
                 masses = piece.Panel.Masses(piece.Logs);
             for (int node = 0; node < Panel.Nodes; node++)
             {
-                above += masses[node] / narrow.total * wide.Cdf(points[node]);
+                sum += masses[node] * function(points[node]);
             }
         }
 
-        return Math.Min(above, 1 - above);
+        return sum / Total;
     }
 
     /// <summary>Whether, between two points, the density dips a fifth below peaks on both sides.</summary>
