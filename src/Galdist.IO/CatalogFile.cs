@@ -37,8 +37,8 @@ public static class CatalogFile
 
     /// <summary>
     /// Writes the measurements with all that was read of them: every key column, then modulus, error, method and
-    /// reference, and any flags, catalog, year, position, true distance, PGC number, other names and velocity. The
-    /// extension chooses the format.
+    /// reference, and any flags, catalog, year, position, true distance, PGC number, other names and velocity. A
+    /// simulated galaxy with only a redshift gets a row without a modulus. The extension chooses the format.
     /// </summary>
     public static void WriteAsRead(Catalog catalog, string path) =>
         MeasurementTable.Of(catalog, asRead: true).Write(path);

@@ -13,7 +13,8 @@ internal sealed class SimulateCommand : GaldistCommand
     private readonly Option<int?> galaxies;
     private readonly Option<double?> hiddenScatter,
         missingErrors;
-    private readonly Option<bool> papers;
+    private readonly Option<bool> papers,
+        redshifts;
     private readonly Option<long> seed;
 
     public SimulateCommand()
@@ -49,6 +50,7 @@ internal sealed class SimulateCommand : GaldistCommand
             )
             .In(this);
         papers = Flags.Switch("--papers", "Add references, an offset paper, copies and outliers.").In(this);
+        redshifts = Flags.Switch("--redshifts", "Add positions, groups, and velocities for H0 = 70.").In(this);
         seed = Flags.Seed().In(this);
     }
 
@@ -59,12 +61,23 @@ internal sealed class SimulateCommand : GaldistCommand
         CatalogSimulator simulator = standard with
         {
             IncludePapers = arguments.GetValue(papers),
+            IncludeRedshifts = arguments.GetValue(redshifts),
             Seed = arguments.GetValue(seed),
             HiddenScatter = arguments.GetValue(hiddenScatter) ?? standard.HiddenScatter,
             MissingErrorShare = arguments.GetValue(missingErrors) ?? standard.MissingErrorShare,
         };
         Catalog catalog = simulator.Simulate(arguments.GetValue(galaxies) ?? 1000);
         cancellationToken.ThrowIfCancellationRequested();
+        if (simulator.IncludeRedshifts)
+        {
+            OutputOption.Write(
+                path,
+                file => CatalogFile.WriteAsRead(catalog, file),
+                stream => CatalogFile.WriteAsRead(catalog, stream)
+            );
+            return;
+        }
+
         OutputOption.Write(
             path,
             file => CatalogFile.Write(catalog, file),

@@ -18,7 +18,7 @@ public sealed record CatalogSimulator
 
     private static readonly Indicator[] Indicators =
     [
-        new("TF", Error: 0.40, ReachMpc: FarthestMpc, Weight: 10),
+        new("TF", Error: 0.40, ReachMpc: double.PositiveInfinity, Weight: 10),
         new("FP", Error: 0.45, ReachMpc: FarthestMpc, Weight: 0.7),
         new("SNIa", Error: 0.17, ReachMpc: FarthestMpc, Weight: 0.8),
         new("SBF", Error: 0.22, ReachMpc: 45, Weight: 0.8),
@@ -54,25 +54,67 @@ public sealed record CatalogSimulator
     public bool IncludePapers { get; init; }
 
     /// <summary>
+    /// Whether galaxies have positions and velocities. A third then lie in groups, and all fall toward five clusters.
+    /// One in ten has only a redshift, and so is in <see cref="Catalog.Unmeasured"/>; one in twenty has no velocity.
+    /// False by default; the galaxies are others than without it.
+    /// </summary>
+    public bool IncludeRedshifts { get; init; }
+
+    /// <summary>The true H0 of the redshifts in km/s/Mpc, from 50 to 100; 70 by default. Ωm is 0.3.</summary>
+    public double HubbleConstant
+    {
+        get;
+        init => field = Argument.InRange(value, 50, 100, nameof(HubbleConstant));
+    } = 70;
+
+    /// <summary>
+    /// The speed in km/s of a flow that all galaxies share, from 0 to 1,000; 200 by default. Infall adds to it, and
+    /// within about 40 Mpc it gives way to the Local Group's motion.
+    /// </summary>
+    public double BulkFlowSpeed
+    {
+        get;
+        init => field = Argument.InRange(value, 0, 1000, nameof(BulkFlowSpeed));
+    } = 200;
+
+    /// <summary>Where the bulk flow is headed; by default right ascension 200° and declination −50°.</summary>
+    public SkyPosition BulkFlowDirection { get; init; } = new(200, -50);
+
+    /// <summary>
     /// Simulates a catalog of 1 to 2,000,000 galaxies, each with its <see cref="Galaxy.TrueDistanceMpc"/>.
     /// </summary>
     public Catalog Simulate(int galaxies)
     {
         Argument.InRange(galaxies, ArgumentLimits.MinSimulatedGalaxies, ArgumentLimits.MaxSimulatedGalaxies);
         var random = new RandomStream(Seed);
-        return new Catalog(Enumerable.Range(1, galaxies).Select(number => SimulateGalaxy(number, random)))
+        MockSky? sky = IncludeRedshifts
+            ? new(HubbleConstant, BulkFlowSpeed * BulkFlowDirection.ToVector(), random)
+            : null;
+        Galaxy[] all = [.. Enumerable.Range(1, galaxies).Select(number => SimulateGalaxy(number, sky, random))];
+        return new Catalog(all.Where(galaxy => galaxy.Measurements.Count > 0))
         {
+            Unmeasured = [.. all.Where(galaxy => galaxy.Measurements.Count == 0)],
             Source = new CatalogSource("simulated catalog"),
         };
     }
 
-    private Galaxy SimulateGalaxy(int number, RandomStream random)
+    internal static double DrawDistance(Random random) =>
+        Math.Round(Math.Clamp(LogNormal.Sample(random, Math.Log(40), 0.9), NearestMpc, FarthestMpc), 3);
+
+    private Galaxy SimulateGalaxy(int number, MockSky? sky, RandomStream random)
     {
         random.Restart(Seed, number);
-        double distance = Math.Round(
-            Math.Clamp(LogNormal.Sample(random, Math.Log(40), 0.9), NearestMpc, FarthestMpc),
-            3
-        );
+        GalaxyFacts facts = sky?.Draw(random) ?? new() { TrueDistanceMpc = DrawDistance(random) };
+        bool isUnmeasured = sky is not null && number % 10 == 0;
+        IEnumerable<Measurement> measurements = isUnmeasured ? [] : Measure(facts.TrueDistanceMpc!.Value, random);
+        return new Galaxy(Invariant($"SIM {number:D4}"), measurements)
+        {
+            Facts = number % 20 == 5 ? facts with { Velocity = null } : facts,
+        };
+    }
+
+    private IEnumerable<Measurement> Measure(double distance, RandomStream random)
+    {
         double modulus = DistanceModulus.FromMpc(distance);
 
         // Nearer galaxies are measured more often.
@@ -96,13 +138,7 @@ public sealed record CatalogSimulator
             };
         }
 
-        return new Galaxy(
-            Invariant($"SIM {number:D4}"),
-            IncludePapers ? MockPapers.Publish(measurements, random) : measurements
-        )
-        {
-            TrueDistanceMpc = distance,
-        };
+        return IncludePapers ? MockPapers.Publish(measurements, random) : measurements;
     }
 
     private double Hidden(Indicator indicator, Random random) =>
