@@ -48,7 +48,11 @@ internal static class BuiltInModel
                     }
                 ),
         ];
-        var calibration = new Calibration(methods, onOneScale, families, []) { Copies = copies, KeepsQuotedErrors = true };
+        var calibration = new Calibration(methods, onOneScale, families, [])
+        {
+            Copies = copies,
+            KeepsQuotedErrors = true,
+        };
         return new ConsensusModel(calibration)
         {
             IsBuiltIn = true,

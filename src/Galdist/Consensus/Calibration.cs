@@ -45,7 +45,7 @@ internal sealed class Calibration
 
     public SourceCopies Copies { get; init; } = SourceCopies.None;
 
-    /// <summary>Whether no lone measurement gets less than it quotes, because the scales are another catalog's.</summary>
+    /// <summary>Whether no lone measurement gets less than it quotes, as the scales are another catalog's.</summary>
     public bool KeepsQuotedErrors { get; init; }
 
     public RowRules Rules => field ??= new(Methods, Copies, SizeOf);
@@ -118,8 +118,9 @@ internal sealed class Calibration
     }
 
     public bool RestsOnPriors(Cell cell) =>
-        (Array.Exists(cell.Rows, row => row.Error > 0) ? Fitted(cell.Label)?.RealError : Fitted(cell.Label)?.RealErrorUnquoted)
-            is null;
+        Array.Exists(cell.Rows, row => row.Error > 0)
+            ? Fitted(cell.Label)?.RealError is null
+            : Fitted(cell.Label)?.RealErrorUnquoted is null;
 
     /// <summary>Whether a family can check another: it is known, or the fit has measured it against others.</summary>
     public bool IsTrusted(MethodLabel label) => label.IsKnown || Fitted(label)?.IsConstrained == true;
@@ -138,7 +139,7 @@ internal sealed class Calibration
     private FamilyErrors ErrorsOf(MethodLabel label) =>
         errors.GetOrAdd(label.FamilyKey, static (_, one) => one.Self.NewErrors(one.label), (Self: this, label));
 
-    /// <summary>A label that nothing vouches for gets the cautious side of the priors, and at least what it quotes.</summary>
+    /// <summary>A label that nothing vouches for gets the priors' cautious side, and at least what it quotes.</summary>
     private FamilyErrors NewErrors(MethodLabel label)
     {
         FamilyCalibration? fitted = Fitted(label);

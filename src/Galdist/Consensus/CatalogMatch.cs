@@ -39,7 +39,12 @@ internal sealed class CatalogMatch
     public Calibration Calibration { get; }
 
     public string[] Warnings =>
-        field ??= [.. repeats.Warnings, .. OfIndirectRows(), .. OfRowsWithoutMethod(), .. unmatched.Count > 0 ? OfSources() : []];
+        field ??= [
+            .. repeats.Warnings,
+            .. OfIndirectRows(),
+            .. OfRowsWithoutMethod(),
+            .. unmatched.Count > 0 ? OfSources() : [],
+        ];
 
     private static string List(CountedRow[] examples) =>
         string.Join("; ", examples.Take(MostListed).Select(row => Title(row.Measurement)))
@@ -76,7 +81,8 @@ internal sealed class CatalogMatch
         if (count > 0)
         {
             yield return "Rows set aside because they have no method, and may rest on their galaxy's other "
-                + Invariant($"rows: {count:N0}. If they are measurements of their own, give their method with --assume-method.");
+                + Invariant($"rows: {count:N0}. ")
+                + "If they are measurements of their own, give their method with --assume-method.";
         }
     }
 

@@ -15,7 +15,7 @@ internal sealed class Cell(CountedRow[] rows)
     public static double MedianOrZero(IEnumerable<double> errors) =>
         errors.ToArray() is [_, ..] values ? ArrayStatistics.MedianInplace(values) : 0;
 
-    /// <summary>ε̄: the mean of the quoted errors weighted by 1/ε², without the weak ones; zero if none is quoted.</summary>
+    /// <summary>ε̄: the quoted errors' mean weighted by 1/ε², without the weak ones; zero if none is quoted.</summary>
     public double TypicalError(double floor)
     {
         if (Rows is [CountedRow only])

@@ -12,7 +12,7 @@ internal sealed class RowRules(MethodFamilies methods, SourceCopies copies, Func
     private const double LikeErrors = 1.2,
         OtherErrors = 2;
 
-    /// <summary>In mag. Beyond the first an error is rougher than a missing one, and beyond the second it is useless.</summary>
+    /// <summary>In mag. An error beyond the first is rougher than a missing one, and beyond the second useless.</summary>
     private const double UsualError = 0.2,
         UselessError = 3;
 
@@ -65,7 +65,7 @@ internal sealed class RowRules(MethodFamilies methods, SourceCopies copies, Func
         return rows;
     }
 
-    /// <summary>The rows that measure the galaxy, without those that have no method and may rest on the others.</summary>
+    /// <summary>The rows that measure the galaxy, less those that have no method and may rest on the others.</summary>
     public List<CountedRow> Measured(IReadOnlyList<Measurement> measurements, MeasurementRole[]? roles = null)
     {
         var rows = new List<CountedRow>(measurements.Count);
@@ -163,7 +163,7 @@ internal sealed class RowRules(MethodFamilies methods, SourceCopies copies, Func
         : a.Error != b.Error ? ErrorOrWorst(a).CompareTo(ErrorOrWorst(b))
         : OriginalFirst(a, b);
 
-    /// <summary>The original is the better one to keep, since its source's zero point is the one that applies.</summary>
+    /// <summary>The original is the one to keep, since its source's zero point is the one that applies.</summary>
     private int OriginalFirst(CountedRow a, CountedRow b) =>
         a.Year != b.Year ? a.Year.CompareTo(b.Year)
         : a.IsCompiled != b.IsCompiled ? a.IsCompiled.CompareTo(b.IsCompiled)

@@ -87,7 +87,9 @@ internal sealed class BruteForce
         // With no fit, a row alone is as wide as it quotes: 1.1416 scales are half of the t's 16–84 range.
         double Own(double? error) =>
             Math.Max(
-                0.0004 + (f?.OtherSources.Variance ?? 0) + (error is double e ? squares[3] * e * e + squares[4] : squares[5]),
+                0.0004
+                    + (f?.OtherSources.Variance ?? 0)
+                    + (error is double e ? squares[3] * e * e + squares[4] : squares[5]),
                 Math.Pow((error ?? 0) / 1.1416, 2) - shared
             );
     }

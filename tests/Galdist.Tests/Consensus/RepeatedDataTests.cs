@@ -74,10 +74,14 @@ public class RepeatedDataTests
     {
         Catalog leda = HyperLeda.Value.Catalog;
         string flows = Paths.Data("cosmicflows/cf4_vizier_votable.tsv");
-        Catalog averages = Map(CatalogFile.Read(flows, new() { NameColumn = "PGC", ModulusColumn = "DM" }), row => row with { Method = "CF4" });
+        Catalog averages = Map(
+            CatalogFile.Read(flows, new() { NameColumn = "PGC", ModulusColumn = "DM" }),
+            row => row with { Method = "CF4" }
+        );
+        ConsensusTable merged = Estimated(Catalog.Merge(leda, CatalogFile.Read(flows))).Table;
 
         Assert.That(
-            Estimated(Catalog.Merge(leda, CatalogFile.Read(flows))).Table.Find("NGC 3384").Single().Distance!.Value.Modulus,
+            merged.Find("NGC 3384").Single().Distance!.Value.Modulus,
             Is.EqualTo(HyperLeda.Value.Table.Find("NGC 3384").Single().Distance!.Value.Modulus).Within(0.08)
         );
         Assert.That(ShareUnchanged(HyperLeda.Value.Table, Catalog.Merge(leda, averages)), Is.AtLeast(0.98));
@@ -88,7 +92,10 @@ public class RepeatedDataTests
 
     private static void AssertUnchanged((Catalog Catalog, ConsensusTable Table) alone, string disguise) =>
         Assert.That(
-            ShareUnchanged(alone.Table, Catalog.Merge(alone.Catalog, Map(alone.Catalog, row => Disguised(row, disguise)))),
+            ShareUnchanged(
+                alone.Table,
+                Catalog.Merge(alone.Catalog, Map(alone.Catalog, row => Disguised(row, disguise)))
+            ),
             Is.AtLeast(0.98)
         );
 

@@ -16,7 +16,7 @@ internal static class Agreement
     /// <summary>Fewer galaxies could agree by chance, however well.</summary>
     public const int Fewest = 3;
 
-    /// <summary>Stands in for an error that is not quoted. It is small, so that such rows are not easily suspected.</summary>
+    /// <summary>Stands in for a missing error. It is small, so that such rows are not easily suspected.</summary>
     public const double Unquoted = 0.15;
 
     private const double MostChance = 1e-4;

@@ -18,7 +18,10 @@ internal sealed class RepeatedData
         if (several.Any(galaxy => galaxy.Measurements.Any(row => row.Catalog is not null)))
         {
             RowRules plain = SoFar();
-            found = CopySearch.Among(Array.ConvertAll(several, one => plain.Measured(one.Measurements)), SourceCopy.WholeCatalog);
+            found = CopySearch.Among(
+                Array.ConvertAll(several, one => plain.Measured(one.Measurements)),
+                SourceCopy.WholeCatalog
+            );
         }
 
         List<CountedRow>[] rows = Candidates(SoFar());
@@ -29,7 +32,8 @@ internal sealed class RepeatedData
 
         RowRules SoFar() => new(Methods, new([.. found.Select(one => one.Rule)]), sizeOf);
 
-        List<CountedRow>[] Candidates(RowRules rules) => Array.ConvertAll(several, one => rules.Candidates(one.Measurements));
+        List<CountedRow>[] Candidates(RowRules rules) =>
+            Array.ConvertAll(several, one => rules.Candidates(one.Measurements));
     }
 
     /// <summary>The families, with unknown labels joined to their twins.</summary>
@@ -51,10 +55,13 @@ internal sealed class RepeatedData
                 orderby one.Count descending
                 select $"{Title(one, one.Copy)} has the moduli of {Title(one, one.Original)} for "
                     + Text.Galaxies(one.Count)
-                    + (Math.Abs(one.Rule.Shift) < 0.005 ? "" : Invariant($", shifted by {one.Rule.Shift:+0.00;-0.00} mag")),
+                    + Shifted(one.Rule.Shift),
                 most: 3
             ),
         ];
+
+    private static string Shifted(double shift) =>
+        Math.Abs(shift) < 0.005 ? "" : Invariant($", shifted by {shift:+0.00;-0.00} mag");
 
     private static string Title(FoundCopy found, CountedRow row) =>
         found.Rule.IsOfCatalog

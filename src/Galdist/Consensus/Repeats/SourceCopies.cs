@@ -59,7 +59,7 @@ internal sealed class SourceCopies(SourceCopy[] all)
         }
     }
 
-    /// <summary>A copy of a copy goes too, but a chain never leads back to its start, so one row always stays.</summary>
+    /// <summary>A copy of a copy goes too, but no chain leads back to its start, so one row always stays.</summary>
     private static void Remove(
         List<CountedRow> rows,
         Func<CountedRow, IEnumerable<SourceCopy>> rulesOf,

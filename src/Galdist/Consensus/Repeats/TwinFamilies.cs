@@ -42,7 +42,10 @@ internal sealed record TwinFamilies(MethodLabel Better, MethodLabel Other, int G
                 continue;
             }
 
-            Summary[] cells = [.. rows.GroupBy(row => row.Label.FamilyKey, Summary.Of).OrderBy(one => one.Key, StringComparer.Ordinal)];
+            Summary[] cells =
+            [
+                .. rows.GroupBy(row => row.Label.FamilyKey, Summary.Of).OrderBy(one => one.Key, StringComparer.Ordinal),
+            ];
             foreach ((int i, Summary a) in cells.Index())
             {
                 families[a.Key] = (a.Label, families.GetValueOrDefault(a.Key).Rows + 1);
@@ -76,7 +79,7 @@ internal sealed record TwinFamilies(MethodLabel Better, MethodLabel Other, int G
             .DistinctBy(twin => twin.Other.FamilyKey)
             .Aggregate(methods, (all, twin) => all.WithTwin(twin.Better.Family, twin.Other.Family));
 
-    /// <summary>A family's median modulus for one galaxy, and its smallest error, which is the hardest to beat.</summary>
+    /// <summary>A family's median modulus for one galaxy, and its smallest error, the hardest to beat.</summary>
     private sealed record Summary(string Key, MethodLabel Label, double Modulus, double Error)
     {
         public static Summary Of(string key, IEnumerable<CountedRow> rows) =>
