@@ -28,6 +28,8 @@ internal sealed class ConsensusPlot
         (MeasurementRole.Average, MarkerShape.OpenSquare, "average (unused)"),
         (MeasurementRole.Limit, MarkerShape.OpenTriangleUp, "limit (unused)"),
         (MeasurementRole.Indirect, MarkerShape.OpenDiamond, "indirect (unused)"),
+        (MeasurementRole.NoMethod, MarkerShape.OpenTriangleDown, "no method of its own (unused)"),
+        (MeasurementRole.TooRough, MarkerShape.Cross, "too rough (unused)"),
     ];
 
     private readonly ConsensusEstimate estimate;
@@ -186,7 +188,7 @@ internal sealed class ConsensusPlot
         foreach ((ConsensusMeasurement row, double y) in inView[false])
         {
             bool below = row.CorrectedModulus < left;
-            string role = row.Role == MeasurementRole.Used ? "" : $" ({row.Role.ToString().ToLowerInvariant()})",
+            string role = row.Role == MeasurementRole.Used ? "" : $" ({RoleText.Of(row.Role)})",
                 value = labelled ? Invariant($"{row.CorrectedModulus:F2}{role}") : "";
             Write(
                 panel,

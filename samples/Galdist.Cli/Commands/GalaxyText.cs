@@ -60,7 +60,7 @@ internal static class GalaxyText
 
         if (row.Role != MeasurementRole.Used)
         {
-            yield return row.Role.ToString().ToLowerInvariant();
+            yield return RoleText.Of(row.Role);
         }
         else if (Math.Abs(row.CorrectedModulus - row.Measurement.Modulus) >= 0.005)
         {

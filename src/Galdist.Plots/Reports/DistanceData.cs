@@ -161,7 +161,7 @@ internal sealed class DistanceData
                 json,
                 IndexOf(measurement.Method),
                 IndexOf(measurement.Reference),
-                IndexOf(role.ToString().ToLowerInvariant()),
+                IndexOf(RoleText.Of(role)),
                 measurement.Modulus,
                 measurement.Error ?? double.NaN,
                 estimate?.Measurements[i].CorrectedModulus ?? double.NaN

@@ -56,10 +56,7 @@ internal sealed class RowRules(MethodFamilies methods, SourceCopies copies, Func
         if (rows.Count > 1)
         {
             copies.RemoveOfCatalogs(rows, roles);
-            if (rows.Exists(row => !row.Label.IsAverage))
-            {
-                Remove(rows, row => row.Label.IsAverage, MeasurementRole.Average, roles);
-            }
+            SetAside(rows, row => row.Label.IsAverage, MeasurementRole.Average, roles);
         }
 
         return rows;
@@ -84,13 +81,28 @@ internal sealed class RowRules(MethodFamilies methods, SourceCopies copies, Func
             Remove(rows, row => row.Error > UselessError, MeasurementRole.TooRough, roles);
         }
 
-        // A very rough row displaces nothing: it would count for too little to be counted twice.
-        if (rows.Exists(row => !row.Label.IsUnlabelled && !row.Label.IsAverage && !row.IsVeryRough))
+        SetAside(rows, row => row.Label.IsUnlabelled, MeasurementRole.NoMethod, roles);
+        return rows;
+    }
+
+    /// <summary>
+    /// Removes the rows that may rest on another. A very rough one displaces none that is better, beside which it
+    /// counts for too little to be counted twice.
+    /// </summary>
+    private static void SetAside(
+        List<CountedRow> rows,
+        Predicate<CountedRow> mayRepeat,
+        MeasurementRole role,
+        MeasurementRole[]? roles
+    )
+    {
+        if (rows.Exists(mayRepeat) && rows.FindAll(row => !mayRepeat(row) && !row.Label.IsAverage) is [_, ..] others)
         {
-            Remove(rows, row => row.Label.IsUnlabelled, MeasurementRole.NoMethod, roles);
+            Remove(rows, row => mayRepeat(row) && others.Exists(other => Displaces(other, row)), role, roles);
         }
 
-        return rows;
+        static bool Displaces(CountedRow other, CountedRow row) =>
+            !other.IsVeryRough || other.Error <= LikeErrors * row.Error;
     }
 
     private static void Remove(

@@ -9,6 +9,8 @@ namespace Galdist;
 /// </remarks>
 internal static class KnownMethods
 {
+    public const string Redshift = "redshift";
+
     public static MethodEntry[] All => [.. Anchors, .. Families, .. Stars, .. Others, .. NotMeasurements];
 
     private static MethodEntry[] Anchors =>
@@ -66,7 +68,10 @@ internal static class KnownMethods
             ),
             .. Family(
                 "SNII",
-                new("SNII", ["SNe II", "SN2", "Type II", "SN IIP", "SNe IIP", .. Supernovae("II"), .. Supernovae("IIP")]),
+                new(
+                    "SNII",
+                    ["SNe II", "SN2", "Type II", "SN IIP", "SNe IIP", .. Supernovae("II"), .. Supernovae("IIP")]
+                ),
                 new("SNII optical"),
                 new("SNII radio"),
                 new("EPM", "Expanding Photosphere"),
@@ -125,7 +130,7 @@ internal static class KnownMethods
                     Ambiguous = ["group", "cluster"],
                 },
                 Ambiguous("host", "host galaxy"),
-                new("redshift", "Hubble flow", "Hubble law", "Hubble's law")
+                new(Redshift, "Hubble flow", "Hubble law", "Hubble's law")
                 {
                     Ambiguous = ["h", "z", "cz", "Hubble", "velocity", "kinematic"],
                 },

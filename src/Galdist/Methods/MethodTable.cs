@@ -72,20 +72,36 @@ internal sealed partial class MethodTable
     [GeneratedRegex(@"[\p{L}\p{Nd}]+")]
     private static partial Regex Word();
 
+    /// <summary>Phrases that hold the word for an indirect distance, and mean none.</summary>
+    [GeneratedRegex(@"redshift[\W_]*independent|Hubble[\W_]*Space", RegexOptions.IgnoreCase)]
+    private static partial Regex Aside();
+
     private MethodEntry? Spelled(string label) => bySpelling.GetValueOrDefault(Plain(label));
 
     /// <summary>
     /// A label that mentions two families, as "TRGB+Cepheids" does, is neither. One that mentions anything indirect, as
-    /// "host TRGB" does, is not this galaxy's own measurement.
+    /// "host TRGB" does, is not this galaxy's own measurement. "TRGB (mean)" is TRGB, and "mean (all)" an average.
     /// </summary>
     private MethodEntry? Mentioned(string label)
     {
-        List<string> words = Joined([.. Word().Matches(label).Select(word => word.Value)]);
+        List<string> words = Joined([.. Word().Matches(Aside().Replace(label, " ")).Select(word => word.Value)]);
+        MethodEntry[] named = [.. words.Select(FindWord).OfType<MethodEntry>()],
+            direct = Array.FindAll(named, entry => entry.Kind == MethodKind.Direct);
 
         // An ambiguous word counts where it leads a label, unless it is so short that it may be a filter's name.
         MethodEntry? leading = words is [{ Length: > 2 } first, ..] ? Spelled(first) : null;
-        MethodEntry[] named = [.. words.Select(FindWord).OfType<MethodEntry>()];
-        return named.Prepend(leading).FirstOrDefault(entry => entry?.Kind == MethodKind.Indirect)
-            ?? (named.DistinctBy(one => one.Family ?? one.Name).ToArray() is [{ Kind: MethodKind.Direct } only] ? only : null);
+        if (named.Prepend(leading).FirstOrDefault(IsIndirect) is MethodEntry indirect)
+        {
+            return indirect;
+        }
+
+        return direct.DistinctBy(one => one.Family ?? one.Name).Count() > 1
+            ? null
+            : direct.FirstOrDefault() ?? named.FirstOrDefault();
+
+        // Beside a method, a word of redshifts names the telescope or the sample, unless it plainly comes first.
+        bool IsIndirect(MethodEntry? entry) =>
+            entry?.Kind == MethodKind.Indirect
+            && (entry.Name != KnownMethods.Redshift || direct.Length == 0 || entry == named[0]);
     }
 }

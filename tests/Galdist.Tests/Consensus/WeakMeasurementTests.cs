@@ -61,6 +61,21 @@ public class WeakMeasurementTests
     }
 
     [Test]
+    public void AVeryRoughRowDisplacesOnlyItsLike([Values("mean", null)] string? method)
+    {
+        Measurement good = new(30, 0.1) { Method = method },
+            rough = new(30, 2) { Method = "TF" };
+
+        Assert.That(Of(good, rough).Distance.Error, Is.EqualTo(Of(good).Distance.Error).Within(10).Percent);
+        Assert.That(Of(rough with { Method = method }, rough).Distance, Is.EqualTo(Of(rough).Distance));
+    }
+
+    [TestCase(MeasurementRole.NoMethod, "no method of its own")]
+    [TestCase(MeasurementRole.TooRough, "too rough")]
+    public void ARoleIsWrittenInWords(MeasurementRole role, string words) =>
+        Assert.That(RoleText.Of(role), Is.EqualTo(words));
+
+    [Test]
     public void OneSeedGivesEachGalaxyItsOwnDraws()
     {
         Measurement[] rows = [new(30, 0.1) { Method = "TRGB" }];
