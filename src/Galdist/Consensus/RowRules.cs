@@ -9,7 +9,7 @@ namespace Galdist.Consensus;
 internal sealed class RowRules(MethodFamilies methods, SourceCopies copies, Func<SourceKey, int> sizeOf)
 {
     /// <summary>Errors within the first ratio are alike, and beyond the second clearly differ.</summary>
-    private const double LikeErrors = 1.2,
+    public const double LikeErrors = 1.2,
         OtherErrors = 2;
 
     /// <summary>In mag. An error beyond the first is rougher than a missing one, and beyond the second useless.</summary>

@@ -62,6 +62,23 @@ public class RepeatedDataTests
         Assert.That(pairs.Galaxies.Select(one => loaded.Estimate(one).MeasurementCount), Is.All.EqualTo(counted));
     }
 
+    [TestCase(0.2, MeasurementRole.Used, MeasurementRole.Copy)]
+    [TestCase(0.04, MeasurementRole.Copy, MeasurementRole.Used)]
+    public void ARoughOriginalYieldsToAPreciseRepeat(double error, MeasurementRole early, MeasurementRole late)
+    {
+        Catalog pairs = Map(
+            Pairs(40, "TF", scatter: 0, shift: 0.05),
+            row =>
+                row.Reference == "A"
+                    ? new(row.Modulus, 0.25) { Method = "TRGB", Reference = "Early 2002" }
+                    : new(Math.Round(row.Modulus, 2), error) { Method = "TRGB", Reference = "Late 2009" }
+        );
+
+        ConsensusEstimate estimate = new ConsensusFitter().Fit(pairs).Estimate(pairs["G1"]);
+
+        Assert.That(estimate.Measurements.Select(row => row.Role), Is.EqualTo([early, late]));
+    }
+
     [Test]
     public void IndependentSourcesAreNotTakenForCopies() =>
         Assert.That(

@@ -105,11 +105,11 @@ public class ConsensusFileTests
         Assert.That(Numbers(now), Is.EqualTo(Numbers(stored)).Within(1e-3));
     }
 
-    [TestCase("consensus-v1/spellings-", "tip")]
-    [TestCase("consensus-v2/", "TRGB")]
-    public void AStoredModelKeepsItsOwnFamilies(string prefix, string familyOfTip)
+    [TestCase("consensus-v1/spellings.csv", "consensus-v1/spellings-", "tip")]
+    [TestCase("consensus-v2/catalog.csv", "consensus-v2/", "TRGB")]
+    public void AStoredModelKeepsItsOwnFamilies(string rows, string prefix, string familyOfTip)
     {
-        Catalog catalog = CatalogFile.Read(Paths.Fixture("consensus-v1/spellings.csv"));
+        Catalog catalog = CatalogFile.Read(Paths.Fixture(rows));
         ConsensusTable stored = ConsensusTableFile.Read(Paths.Fixture($"{prefix}distances.csv"));
         ConsensusModel loaded = ConsensusModelFile.Read(Paths.Fixture($"{prefix}model.json"));
 
@@ -123,6 +123,19 @@ public class ConsensusFileTests
             Assert.That(Numbers(model.Estimate(catalog)), Is.EqualTo(Numbers(stored)).Within(1e-3));
             Assert.That(model.Estimate(catalog).Warnings, Has.None.Contain("sources"));
         }
+    }
+
+    [Test]
+    public void AStoredModelKeepsItsRepeatsAndFloors()
+    {
+        Galaxy galaxy = CatalogFile.Read(Paths.Fixture("consensus-v2/catalog.csv"))["G0"];
+        ConsensusModel model = ConsensusModelFile.Read(Paths.Fixture("consensus-v2/model.json"));
+
+        Assert.That(
+            model.Estimate(galaxy).Measurements.TakeLast(2).Select(row => row.Role),
+            Is.EqualTo([MeasurementRole.Copy, MeasurementRole.NoMethod])
+        );
+        Assert.That(model.Families.Single(family => family.Name == "TRGB").ErrorFloor, Is.EqualTo(0.1));
     }
 
     [TestCase("consensus-v1/model.json")]

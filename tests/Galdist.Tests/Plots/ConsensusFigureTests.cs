@@ -39,6 +39,16 @@ public class ConsensusFigureTests
     }
 
     [Test]
+    public void RowsThatAreSetAsideAreDrawnAndNamed()
+    {
+        var galaxy = new Galaxy("A", [new(30, 0.4) { Method = "TF" }, new(30.1, 0.2), new(30.2, 5) { Method = "FP" }]);
+        using Figure figure = galaxy.PlotConsensus(ConsensusModel.Default);
+
+        Assert.That(Series(figure.Panels[1]).Sum(points => points.Count), Is.EqualTo(3));
+        Assert.That(figure.ToSvg(), Does.Contain("no method of its own").And.Contain("too rough"));
+    }
+
+    [Test]
     public void ACrowdedGalaxyKeepsEveryPointAndNamesOnlyItsFamilies()
     {
         using Figure figure = new Galaxy(

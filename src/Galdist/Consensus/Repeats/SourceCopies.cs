@@ -19,6 +19,17 @@ internal sealed record SourceCopy(SourceKey Original, SourceKey Copy, double Shi
         && gap < 0.25
         && (IsOfCatalog ? row.Source.Catalog == Original.Catalog : row.Source == Original)
         && gap <= Rounding.Tolerance(Rounding.Of(copy.Modulus), Rounding.Of(row.Modulus));
+
+    /// <summary>The original counts, unless another paper's row of its family is clearly more precise.</summary>
+    public (CountedRow Kept, CountedRow Dropped) Order(CountedRow original, CountedRow copy) =>
+        !IsOfCatalog
+        && copy.Label.FamilyKey == original.Label.FamilyKey
+        && copy.Source.Reference.Length > 0
+        && copy.Source.Reference != original.Source.Reference
+        && copy.Error > 0
+        && original.Error > RowRules.OtherErrors * copy.Error
+            ? (copy, original)
+            : (original, copy);
 }
 
 /// <summary>Removes the rows that some <see cref="SourceCopy"/> explains. Immutable.</summary>
@@ -66,22 +77,23 @@ internal sealed class SourceCopies(SourceCopy[] all)
         MeasurementRole[]? roles
     )
     {
-        Dictionary<int, int>? originals = null;
+        Dictionary<int, CountedRow>? replacements = null;
         foreach (CountedRow row in rows)
         {
             foreach (SourceCopy rule in rulesOf(row))
             {
-                if (rows.Find(other => rule.Explains(row, other) && Root(other.Index) != row.Index) is { } original)
+                if (rows.Find(other => rule.Explains(row, other) && Kept(other).Index != Kept(row).Index) is { } found)
                 {
-                    (originals ??= [])[row.Index] = original.Index;
-                    roles?[row.Index] = MeasurementRole.Copy;
+                    (CountedRow kept, CountedRow dropped) = rule.Order(Kept(found), Kept(row));
+                    (replacements ??= [])[dropped.Index] = kept;
+                    roles?[dropped.Index] = MeasurementRole.Copy;
                     break;
                 }
             }
         }
 
-        rows.RemoveAll(row => Root(row.Index) != row.Index);
+        rows.RemoveAll(row => Kept(row).Index != row.Index);
 
-        int Root(int index) => originals?.TryGetValue(index, out int next) == true ? Root(next) : index;
+        CountedRow Kept(CountedRow row) => replacements?.GetValueOrDefault(row.Index) is { } next ? Kept(next) : row;
     }
 }
