@@ -15,7 +15,7 @@ public class ConsensusEstimateTests
         ["one row with no error"] = [Row(31, null, "never seen")],
         ["two families 10 mag apart"] = [Row(25, 0.1, "TRGB"), Row(35, 0.1, "Cepheids")],
         ["one family 10 mag apart"] = [Row(25, 0.1, "TRGB"), Row(35, 0.11, "TRGB")],
-        ["errors of 0.001 and 3"] = [Row(30, 0.001, "TRGB"), Row(31, 3, "TRGB"), Row(29, 5, "SBF")],
+        ["errors of 0.001 and 3"] = [Row(30, 0.001, "TRGB"), Row(31, 3, "TRGB"), Row(29, 3, "SBF")],
         ["a minority that another family backs"] =
         [
             .. Enumerable.Range(0, 3).Select(i => Row(25 + 0.01 * i, 0.05, "TRGB")),
