@@ -68,22 +68,36 @@ public class ConsensusProperties
     /// <summary>A labelled row takes the place of rows with no method, so those alone are not tried.</summary>
     [Check(Replay = Seed, MaxTest = 500)]
     public Property ARowThatAgreesNeverWidensTheResultMuch() =>
-        Prop.ForAll(Labelled.ToArbitrary(), Methods.ToArbitrary(), Between(-2.5, 0.7).ToArbitrary(), (rows, method, log) =>
-        {
-            ConsensusDistance before = Distance(rows);
-            var added = new Measurement(Math.Round(before.Modulus, 2), Math.Pow(10, log)) { Method = method, Reference = "New" };
-            return Distance([.. rows, added]).Error < 1.25 * before.Error;
-        });
+        Prop.ForAll(
+            Labelled.ToArbitrary(),
+            Methods.ToArbitrary(),
+            Between(-2.5, 0.7).ToArbitrary(),
+            (rows, method, log) =>
+            {
+                ConsensusDistance before = Distance(rows);
+                var added = new Measurement(Math.Round(before.Modulus, 2), Math.Pow(10, log))
+                {
+                    Method = method,
+                    Reference = "New",
+                };
+                return Distance([.. rows, added]).Error < 1.25 * before.Error;
+            }
+        );
 
     [Check(Replay = Seed, MaxTest = 500)]
     public Property ARowOfFiveMagnitudesChangesNothing() =>
-        Prop.ForAll(Concordant.ToArbitrary(), Methods.ToArbitrary(), Between(-5, 5).ToArbitrary(), (rows, method, off) =>
-        {
-            ConsensusDistance before = Distance(rows),
-                after = Distance([.. rows, new(30 + off, 5) { Method = method }]);
-            return Math.Max(Math.Abs(after.Modulus - before.Modulus), Math.Abs(after.Error - before.Error))
-                < 0.1 * before.Error;
-        });
+        Prop.ForAll(
+            Concordant.ToArbitrary(),
+            Methods.ToArbitrary(),
+            Between(-5, 5).ToArbitrary(),
+            (rows, method, off) =>
+            {
+                ConsensusDistance before = Distance(rows),
+                    after = Distance([.. rows, new(30 + off, 5) { Method = method }]);
+                return Math.Max(Math.Abs(after.Modulus - before.Modulus), Math.Abs(after.Error - before.Error))
+                    < 0.1 * before.Error;
+            }
+        );
 
     private static Gen<string?> Methods => Gen.Elements("TF", "TRGB", "SNIa", "Cepheids", "unknown", null);
 

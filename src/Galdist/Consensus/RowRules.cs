@@ -12,7 +12,7 @@ internal sealed class RowRules(MethodFamilies methods, SourceCopies copies, Func
     public const double LikeErrors = 1.2,
         OtherErrors = 2;
 
-    /// <summary>In mag. An error beyond the first is rougher than a missing one, and beyond the second useless.</summary>
+    /// <summary>In mag. An error over the first is rougher than a missing one, and over the second useless.</summary>
     private const double UsualError = 0.2,
         UselessError = 3;
 
