@@ -9,10 +9,10 @@ namespace Galdist.Consensus;
 internal sealed class RowRules(MethodFamilies methods, SourceCopies copies, Func<SourceKey, int> sizeOf)
 {
     /// <summary>Errors within the first ratio are alike, and beyond the second clearly differ.</summary>
-    private const double LikeErrors = 1.2,
+    public const double LikeErrors = 1.2,
         OtherErrors = 2;
 
-    /// <summary>In mag. Beyond the first an error is rougher than a missing one, and beyond the second it is useless.</summary>
+    /// <summary>In mag. An error over the first is rougher than a missing one, and over the second useless.</summary>
     private const double UsualError = 0.2,
         UselessError = 3;
 
@@ -56,16 +56,13 @@ internal sealed class RowRules(MethodFamilies methods, SourceCopies copies, Func
         if (rows.Count > 1)
         {
             copies.RemoveOfCatalogs(rows, roles);
-            if (rows.Exists(row => !row.Label.IsAverage))
-            {
-                Remove(rows, row => row.Label.IsAverage, MeasurementRole.Average, roles);
-            }
+            SetAside(rows, row => row.Label.IsAverage, MeasurementRole.Average, roles);
         }
 
         return rows;
     }
 
-    /// <summary>The rows that measure the galaxy, without those that have no method and may rest on the others.</summary>
+    /// <summary>The rows that measure the galaxy, less those that have no method and may rest on the others.</summary>
     public List<CountedRow> Measured(IReadOnlyList<Measurement> measurements, MeasurementRole[]? roles = null)
     {
         var rows = new List<CountedRow>(measurements.Count);
@@ -84,13 +81,28 @@ internal sealed class RowRules(MethodFamilies methods, SourceCopies copies, Func
             Remove(rows, row => row.Error > UselessError, MeasurementRole.TooRough, roles);
         }
 
-        // A very rough row displaces nothing: it would count for too little to be counted twice.
-        if (rows.Exists(row => !row.Label.IsUnlabelled && !row.Label.IsAverage && !row.IsVeryRough))
+        SetAside(rows, row => row.Label.IsUnlabelled, MeasurementRole.NoMethod, roles);
+        return rows;
+    }
+
+    /// <summary>
+    /// Removes the rows that may rest on another. A very rough one displaces none that is better, beside which it
+    /// counts for too little to be counted twice.
+    /// </summary>
+    private static void SetAside(
+        List<CountedRow> rows,
+        Predicate<CountedRow> mayRepeat,
+        MeasurementRole role,
+        MeasurementRole[]? roles
+    )
+    {
+        if (rows.Exists(mayRepeat) && rows.FindAll(row => !mayRepeat(row) && !row.Label.IsAverage) is [_, ..] others)
         {
-            Remove(rows, row => row.Label.IsUnlabelled, MeasurementRole.NoMethod, roles);
+            Remove(rows, row => mayRepeat(row) && others.Exists(other => Displaces(other, row)), role, roles);
         }
 
-        return rows;
+        static bool Displaces(CountedRow other, CountedRow row) =>
+            !other.IsVeryRough || other.Error <= LikeErrors * row.Error;
     }
 
     private static void Remove(
@@ -163,7 +175,7 @@ internal sealed class RowRules(MethodFamilies methods, SourceCopies copies, Func
         : a.Error != b.Error ? ErrorOrWorst(a).CompareTo(ErrorOrWorst(b))
         : OriginalFirst(a, b);
 
-    /// <summary>The original is the better one to keep, since its source's zero point is the one that applies.</summary>
+    /// <summary>The original is the one to keep, since its source's zero point is the one that applies.</summary>
     private int OriginalFirst(CountedRow a, CountedRow b) =>
         a.Year != b.Year ? a.Year.CompareTo(b.Year)
         : a.IsCompiled != b.IsCompiled ? a.IsCompiled.CompareTo(b.IsCompiled)

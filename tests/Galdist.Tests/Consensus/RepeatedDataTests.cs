@@ -62,6 +62,23 @@ public class RepeatedDataTests
         Assert.That(pairs.Galaxies.Select(one => loaded.Estimate(one).MeasurementCount), Is.All.EqualTo(counted));
     }
 
+    [TestCase(0.2, MeasurementRole.Used, MeasurementRole.Copy)]
+    [TestCase(0.04, MeasurementRole.Copy, MeasurementRole.Used)]
+    public void ARoughOriginalYieldsToAPreciseRepeat(double error, MeasurementRole early, MeasurementRole late)
+    {
+        Catalog pairs = Map(
+            Pairs(40, "TF", scatter: 0, shift: 0.05),
+            row =>
+                row.Reference == "A"
+                    ? new(row.Modulus, 0.25) { Method = "TRGB", Reference = "Early 2002" }
+                    : new(Math.Round(row.Modulus, 2), error) { Method = "TRGB", Reference = "Late 2009" }
+        );
+
+        ConsensusEstimate estimate = new ConsensusFitter().Fit(pairs).Estimate(pairs["G1"]);
+
+        Assert.That(estimate.Measurements.Select(row => row.Role), Is.EqualTo([early, late]));
+    }
+
     [Test]
     public void IndependentSourcesAreNotTakenForCopies() =>
         Assert.That(
@@ -74,10 +91,14 @@ public class RepeatedDataTests
     {
         Catalog leda = HyperLeda.Value.Catalog;
         string flows = Paths.Data("cosmicflows/cf4_vizier_votable.tsv");
-        Catalog averages = Map(CatalogFile.Read(flows, new() { NameColumn = "PGC", ModulusColumn = "DM" }), row => row with { Method = "CF4" });
+        Catalog averages = Map(
+            CatalogFile.Read(flows, new() { NameColumn = "PGC", ModulusColumn = "DM" }),
+            row => row with { Method = "CF4" }
+        );
+        ConsensusTable merged = Estimated(Catalog.Merge(leda, CatalogFile.Read(flows))).Table;
 
         Assert.That(
-            Estimated(Catalog.Merge(leda, CatalogFile.Read(flows))).Table.Find("NGC 3384").Single().Distance!.Value.Modulus,
+            merged.Find("NGC 3384").Single().Distance!.Value.Modulus,
             Is.EqualTo(HyperLeda.Value.Table.Find("NGC 3384").Single().Distance!.Value.Modulus).Within(0.08)
         );
         Assert.That(ShareUnchanged(HyperLeda.Value.Table, Catalog.Merge(leda, averages)), Is.AtLeast(0.98));
@@ -88,7 +109,10 @@ public class RepeatedDataTests
 
     private static void AssertUnchanged((Catalog Catalog, ConsensusTable Table) alone, string disguise) =>
         Assert.That(
-            ShareUnchanged(alone.Table, Catalog.Merge(alone.Catalog, Map(alone.Catalog, row => Disguised(row, disguise)))),
+            ShareUnchanged(
+                alone.Table,
+                Catalog.Merge(alone.Catalog, Map(alone.Catalog, row => Disguised(row, disguise)))
+            ),
             Is.AtLeast(0.98)
         );
 
