@@ -19,6 +19,7 @@ figure.Save("model.png");
 
 Manual.Recipes.Run();
 Manual.Pages.Consensus();
+Manual.DistancesPage.Run();
 Manual.Pages.Catalogs();
 Manual.Pages.Models(catalog, table);
 Manual.Pages.Figures(table);

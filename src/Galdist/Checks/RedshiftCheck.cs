@@ -20,7 +20,9 @@ public sealed record RedshiftCheck
 
     private static readonly (double? Min, double? Max)[] Ranges = [(null, 600), (600, 3000), (3000, null)];
 
-    /// <summary>The options of the five fits. They are always on the catalog's own scale, whatever H0 it sets.</summary>
+    /// <summary>
+    /// The options of the five fits. They are always on the catalog's own scale, whatever H0 it sets.
+    /// </summary>
     public FlowFitter Fitter { get; init; } = new();
 
     /// <summary>Deals the galaxies into the folds; 0 by default.</summary>
@@ -31,7 +33,9 @@ public sealed record RedshiftCheck
     /// <param name="consensus">The model of their measurements.</param>
     /// <param name="progress">Receives the share of the work done, rising to 1, from any thread.</param>
     /// <param name="cancellationToken">Stops the work.</param>
-    /// <exception cref="UnsuitableDataException">No galaxy has a position, a velocity and a precise modulus.</exception>
+    /// <exception cref="UnsuitableDataException">
+    /// No galaxy has a position, a velocity and a precise modulus.
+    /// </exception>
     public RedshiftCheckResult Run(
         Catalog catalog,
         ConsensusModel consensus,
@@ -63,8 +67,9 @@ public sealed record RedshiftCheck
         return scores.Count > 0
             ? Tally(scores)
             : throw new UnsuitableDataException(
-                Invariant($"The test needs galaxies with a position, a velocity and a consensus good to {MostError} mag, ")
-                    + "and the catalog has none. Add positions and velocities with --galaxy-table.",
+                Invariant(
+                    $"The test needs galaxies with a position, a velocity and a consensus good to {MostError} mag, "
+                ) + "and the catalog has none. Add positions and velocities with --galaxy-table.",
                 nameof(catalog)
             );
     }
@@ -90,7 +95,8 @@ public sealed record RedshiftCheck
         );
         if (
             estimator.DirectOf([.. isRough[true]]) is DirectDistance own
-            && estimator.DirectOf([.. isRough[false].Where(row => row.Method is not null)]) is { Distance.Error: < MostError } precise
+            && estimator.DirectOf([.. isRough[false].Where(row => row.Method is not null)])
+                is { Distance.Error: < MostError } precise
         )
         {
             yield return Score.Of(RedshiftPredictor.FlowAndOwn, velocity, prior.With(own), precise);
@@ -113,7 +119,15 @@ public sealed record RedshiftCheck
                     MaxVelocity = range.Max,
                 },
             ],
-            Warnings = [.. Folds.Doubts(overall[0].TestCount, overall[0].WithinOneSigma, "flow model's", "Check the velocities and their frame.")],
+            Warnings =
+            [
+                .. Folds.Doubts(
+                    overall[0].TestCount,
+                    overall[0].WithinOneSigma,
+                    "flow model's",
+                    "Check the velocities and their frame."
+                ),
+            ],
         };
     }
 
@@ -133,7 +147,14 @@ public sealed record RedshiftCheck
             MedianError = tests.Select(one => one.Error).Median(),
         };
 
-    private sealed record Score(RedshiftPredictor Predictor, double Velocity, double Tail, double LogDensity, double Miss, double Error)
+    private sealed record Score(
+        RedshiftPredictor Predictor,
+        double Velocity,
+        double Tail,
+        double LogDensity,
+        double Miss,
+        double Error
+    )
     {
         /// <summary>The density of the hidden modulus is the overlap of the belief with its own distribution.</summary>
         public static Score Of(RedshiftPredictor predictor, double velocity, ShiftedCurve belief, DirectDistance hidden)

@@ -33,7 +33,10 @@ internal static class CatalogJson
         json.WriteColumn("year", rows.Select(row => row.Year ?? 0));
         json.WriteStrings("texts", texts.Keys);
 
-        int Number(string? text) => text is null ? -1 : texts.TryAdd(text, texts.Count) ? texts.Count - 1 : texts[text];
+        int Number(string? text) =>
+            text is null ? -1
+            : texts.TryAdd(text, texts.Count) ? texts.Count - 1
+            : texts[text];
     }
 
     public static Catalog Read(JsonField json)

@@ -42,8 +42,7 @@ public sealed record Cosmology
     public override string ToString() => Invariant($"H0 = {HubbleConstant:0.0} km/s/Mpc, Ωm = {MatterDensity:0.###}");
 
     /// <summary>h(v): H0 times the luminosity distance at cz = v, in km/s. For v ≤ 0 it is v.</summary>
-    internal double Hubble(double v) =>
-        v > 0 ? (Velocity.SpeedOfLight + v) * Integral(v / Velocity.SpeedOfLight) : v;
+    internal double Hubble(double v) => v > 0 ? (Velocity.SpeedOfLight + v) * Integral(v / Velocity.SpeedOfLight) : v;
 
     /// <summary>The redshift at a luminosity distance in Mpc, by Newton's method.</summary>
     internal double RedshiftAt(double distance)
@@ -53,7 +52,9 @@ public sealed record Cosmology
         for (double step = 1; Math.Abs(step) > 1e-7 * (1 + z); z -= step)
         {
             double integral = Integral(z);
-            step = ((1 + z) * integral - wanted) / (integral + (1 + z) / Math.Sqrt(1 + MatterDensity * (Math.Pow(1 + z, 3) - 1)));
+            step =
+                ((1 + z) * integral - wanted)
+                / (integral + (1 + z) / Math.Sqrt(1 + MatterDensity * (Math.Pow(1 + z, 3) - 1)));
         }
 
         return z;

@@ -5,7 +5,8 @@ using Galdist.Flow.Steps;
 namespace Galdist.Flow;
 
 /// <summary>
-/// One galaxy's best distance: the distribution of its modulus, given its measurements, its redshift and its neighbours.
+/// One galaxy's best distance: the distribution of its modulus, given its measurements, its redshift and its
+/// neighbours.
 /// </summary>
 /// <remarks>Immutable and thread-safe. It assumes the Hubble law, so it must never be used to measure H0.</remarks>
 public sealed class FlowEstimate : ModulusDistribution
@@ -22,7 +23,9 @@ public sealed class FlowEstimate : ModulusDistribution
     /// <summary>What the distance rests on, and reasons to look before quoting it.</summary>
     public FlowFlags Flags { get; internal init; }
 
-    /// <summary>The group that it is a member of; or, if it took no part in the fit, that it most likely lies in.</summary>
+    /// <summary>
+    /// The group that it is a member of; or, if it took no part in the fit, that it most likely lies in.
+    /// </summary>
     public GalaxyGroup? Group { get; internal init; }
 
     /// <summary>The size in kpc of one arcsecond, at the median distance.</summary>

@@ -78,11 +78,13 @@ internal sealed class FlowEstimator(FlowModel model, GalaxyEstimator consensus)
 
     private static FlowFlags If(bool applies, FlowFlags flag) => applies ? flag : FlowFlags.None;
 
-    private static ModulusDistribution Summed(ShiftedCurve curve) => new(curve) { Distance = ConsensusDistance.Of(curve.Quantile) };
+    private static ModulusDistribution Summed(ShiftedCurve curve) =>
+        new(curve) { Distance = ConsensusDistance.Of(curve.Quantile) };
 
     /// <summary>Medians within 2σ are far from the limit, and need no integral.</summary>
     private static bool Conflict(ModulusDistribution redshift, DirectDistance direct) =>
-        Math.Abs(redshift.Distance.Modulus - direct.Distance.Modulus) > 2 * double.Hypot(redshift.Distance.Error, direct.Distance.Error)
+        Math.Abs(redshift.Distance.Modulus - direct.Distance.Modulus)
+            > 2 * double.Hypot(redshift.Distance.Error, direct.Distance.Error)
         && 2 * LesserChance(redshift.Curve, direct.Curve) < FalseAlarms;
 
     private static FlowFlags FlagsOf(DirectDistance? direct) =>
@@ -103,7 +105,9 @@ internal sealed class FlowEstimator(FlowModel model, GalaxyEstimator consensus)
                     direct,
                     null,
                     null,
-                    FlowFlags.NoRedshift | FlagsOf(direct) | If(direct.Flags.HasFlag(ConsensusFlags.TwoPeaks), FlowFlags.TwoPeaks)
+                    FlowFlags.NoRedshift
+                        | FlagsOf(direct)
+                        | If(direct.Flags.HasFlag(ConsensusFlags.TwoPeaks), FlowFlags.TwoPeaks)
                 );
         }
 
@@ -120,7 +124,9 @@ internal sealed class FlowEstimator(FlowModel model, GalaxyEstimator consensus)
 
     private GalaxyGroup? GroupOf(Subject subject, RedshiftPrior? prior) =>
         model.GroupAt(
-            model.Known.MemberOf(subject.Known) is >= 0 and int member ? model.Field.GroupOf[member] : prior?.LikelyGroup ?? -1
+            model.Known.MemberOf(subject.Known) is >= 0 and int member
+                ? model.Field.GroupOf[member]
+                : prior?.LikelyGroup ?? -1
         );
 
     private sealed record Parts(

@@ -117,24 +117,34 @@ public sealed record FlowFitter
     {
         if (field.Members.Length == 0)
         {
-            yield return (catalog.Galaxies.Count > 0 ? "No measured galaxy has a position and a velocity: add them with --galaxy-table. " : "")
-                + FlowModel.Bare(field.Cosmology);
+            yield return (
+                catalog.Galaxies.Count > 0
+                    ? "No measured galaxy has a position and a velocity: add them with --galaxy-table. "
+                    : ""
+            ) + FlowModel.Bare(field.Cosmology);
         }
         else if (own is null && HubbleConstant is null)
         {
-            yield return Invariant($"H0 needs {HubbleScale.FewestGalaxies} measured galaxies beyond {HubbleScale.Nearest:N0} km/s, ")
-                + Invariant($"so it is taken as {field.Cosmology.HubbleConstant}. Set it with --h0 if the catalog is on another scale.");
+            yield return Invariant($"H0 needs {HubbleScale.FewestGalaxies} measured galaxies beyond ")
+                + Invariant($"{HubbleScale.Nearest:N0} km/s, so it is taken as {field.Cosmology.HubbleConstant}. ")
+                + "Set it with --h0 if the catalog is on another scale.";
         }
 
         if (own is < 55 or > 90)
         {
-            yield return Invariant($"The catalog gives H0 = {own:F1} km/s/Mpc. Check its velocities and its zero point.");
+            yield return Invariant(
+                $"The catalog gives H0 = {own:F1} km/s/Mpc. Check its velocities and its zero point."
+            );
         }
 
         if (Math.Abs(shift) >= 0.005)
         {
-            yield return Invariant($"The catalog is on the scale H0 = {own:F1}. To bring it to {HubbleConstant}, every ")
-                + Invariant($"measured modulus is shifted by {shift:+0.00;-0.00} mag, even those of the nearest galaxies.");
+            yield return Invariant(
+                $"The catalog is on the scale H0 = {own:F1}. To bring it to {HubbleConstant}, every "
+            )
+                + Invariant(
+                    $"measured modulus is shifted by {shift:+0.00;-0.00} mag, even those of the nearest galaxies."
+                );
         }
     }
 }

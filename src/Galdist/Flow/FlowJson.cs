@@ -30,7 +30,11 @@ internal static class FlowJson
 
     public static FlowModel Read(string json) => ModelJson.Read(json, "flow model", Format, Version, root =>
         {
-            var cosmology = new Cosmology { HubbleConstant = root["h0"].Number(), MatterDensity = root["omegaM"].Number() };
+            var cosmology = new Cosmology
+            {
+                HubbleConstant = root["h0"].Number(),
+                MatterDensity = root["omegaM"].Number(),
+            };
             Catalog catalog = CatalogJson.Read(root["catalog"]);
             ConsensusModel consensus = ConsensusModel.FromJson(root["consensus"].Value.GetRawText());
             return new FlowModel(
@@ -80,6 +84,12 @@ internal static class FlowJson
             count = Math.Max(count, groupOf[i] + 1);
         }
 
-        return new(cosmology, members, groupOf, groups["evidence"].Column<Guess>(count), groups["flow"].Column<Guess>(count));
+        return new(
+            cosmology,
+            members,
+            groupOf,
+            groups["evidence"].Column<Guess>(count),
+            groups["flow"].Column<Guess>(count)
+        );
     }
 }

@@ -8,13 +8,17 @@ namespace Galdist.Flow;
 /// H0, the groups and the local flow, as a <see cref="FlowFitter"/> learnt them from a catalog. It gives any galaxy its
 /// best distance, from its measurements, its redshift and its neighbours.
 /// </summary>
-/// <remarks>Immutable and thread-safe. Its distances assume the Hubble law, so they must never be used for H0.</remarks>
+/// <remarks>
+/// Immutable and thread-safe. Its distances assume the Hubble law, so they must never be used for H0.
+/// </remarks>
 public sealed class FlowModel
 {
     internal FlowModel(Catalog catalog, ConsensusModel consensus, FlowField field, double shift) =>
         (Catalog, Consensus, Field, Shift, Known) = (catalog, consensus, field, shift, new(catalog, field.Members));
 
-    /// <summary>The Hubble law with H0 = 73, and the Local Group's motion. It knows no galaxy, and so no group.</summary>
+    /// <summary>
+    /// The Hubble law with H0 = 73, and the Local Group's motion. It knows no galaxy, and so no group.
+    /// </summary>
     public static FlowModel Default => field ??= new FlowFitter().Fit(new Catalog([]), ConsensusModel.Default);
 
     /// <summary>H0 and Ωm.</summary>
@@ -47,7 +51,9 @@ public sealed class FlowModel
     /// <exception cref="FormatException">The text is damaged, or is from a newer Galdist.</exception>
     public static FlowModel FromJson(string json) => FlowJson.Read(json);
 
-    /// <summary>Estimates the galaxy at a position and a velocity, with its measurements if the catalog has it.</summary>
+    /// <summary>
+    /// Estimates the galaxy at a position and a velocity, with its measurements if the catalog has it.
+    /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">The redshift is beyond 1.</exception>
     public FlowEstimate Estimate(SkyPosition position, Velocity velocity) =>
         Estimate(Targets.Of(this, new() { Position = position, Velocity = velocity }), nameof(velocity));
@@ -70,7 +76,9 @@ public sealed class FlowModel
     public FlowEstimate Estimate(Galaxy galaxy) =>
         Estimate(Targets.Of(this, galaxy ?? throw new ArgumentNullException(nameof(galaxy))), nameof(galaxy));
 
-    /// <summary>Gives every galaxy of a catalog a row: the measured ones in its order, and then the unmeasured.</summary>
+    /// <summary>
+    /// Gives every galaxy of a catalog a row: the measured ones in its order, and then the unmeasured.
+    /// </summary>
     /// <param name="catalog">The galaxies. They need not be those that were fitted.</param>
     /// <param name="threads">The most threads to use; by default one for each core. It changes no result.</param>
     /// <param name="progress">Receives the share of the work done, rising to 1, from any thread.</param>
@@ -96,7 +104,9 @@ public sealed class FlowModel
         };
     }
 
-    /// <summary>Gives each target a row, in their order and under their names, with what the catalog has of it.</summary>
+    /// <summary>
+    /// Gives each target a row, in their order and under their names, with what the catalog has of it.
+    /// </summary>
     /// <param name="targets">Names, or positions and velocities, or both.</param>
     /// <param name="threads">The most threads to use; by default one for each core. It changes no result.</param>
     /// <param name="progress">Receives the share of the work done, rising to 1, from any thread.</param>
@@ -132,8 +142,9 @@ public sealed class FlowModel
     public override string ToString() =>
         Field.Members.Length == 0
             ? Bare(Cosmology)
-            : Invariant($"Flow model: {Cosmology}; {Text.Galaxies(Field.Members.Length)} with a distance and a velocity, ")
-                + Invariant($"{Groups.Sum(group => group.Members.Count):N0} of them in {Groups.Count:N0} groups.");
+            : Invariant(
+                $"Flow model: {Cosmology}; {Text.Galaxies(Field.Members.Length)} with a distance and a velocity, "
+            ) + Invariant($"{Groups.Sum(group => group.Members.Count):N0} of them in {Groups.Count:N0} groups.");
 
     internal static string Bare(Cosmology cosmology) =>
         $"The flow model has only the Hubble law ({cosmology}) and the Local Group's motion, and no groups.";

@@ -4,7 +4,9 @@ using static Galdist.Flow.Steps.Units;
 
 namespace Galdist.Flow;
 
-/// <summary>Two or more measured galaxies that lie together on the sky, in velocity and in distance. Immutable.</summary>
+/// <summary>
+/// Two or more measured galaxies that lie together on the sky, in velocity and in distance. Immutable.
+/// </summary>
 public sealed class GalaxyGroup
 {
     internal GalaxyGroup(int number, FlowField field, int group, Member[] members, IReadOnlyList<Galaxy> galaxies)
@@ -22,7 +24,12 @@ public sealed class GalaxyGroup
             ofDepth2 = excess2 * members.Sum(one => Square(one.Weight / weight)),
             relative2 = distance.Variance / Square(distance.Mean) + Square(RedshiftPrior.ScaleError);
         Distance = new(modulus, Math.Sqrt(Square(Mag) * relative2 + Square(shared) + ofDepth2));
-        Members = [.. members.OrderBy(one => double.Hypot(one.Error, one.Modulus - modulus)).Select(one => galaxies[one.Galaxy])];
+        Members =
+        [
+            .. members
+                .OrderBy(one => double.Hypot(one.Error, one.Modulus - modulus))
+                .Select(one => galaxies[one.Galaxy]),
+        ];
         (Number, Position) = (number, SkyPosition.Toward(own.Place.Direction));
         (CmbVelocity, VelocitySpread) = (own.Velocity, Math.Sqrt(own.Spread2));
     }
@@ -49,5 +56,7 @@ public sealed class GalaxyGroup
 
     /// <summary>Its number, its first member, its size and its distance.</summary>
     public override string ToString() =>
-        Invariant($"group {Number} of {Members[0].Name}: {Text.Galaxies(Members.Count)}, {CmbVelocity:F0} km/s, {Distance}");
+        Invariant(
+            $"group {Number} of {Members[0].Name}: {Text.Galaxies(Members.Count)}, {CmbVelocity:F0} km/s, {Distance}"
+        );
 }

@@ -24,7 +24,12 @@ internal sealed class KnownGalaxies
     public Galaxy[] All { get; }
 
     public NameIndex<int> Index =>
-        field ??= new([.. Enumerable.Range(0, All.Length)], i => (All[i].Keys, All[i].Facts), catalog.Source, catalog.KeyColumns);
+        field ??= new(
+            [.. Enumerable.Range(0, All.Length)],
+            i => (All[i].Keys, All[i].Facts),
+            catalog.Source,
+            catalog.KeyColumns
+        );
 
     /// <summary>A galaxy's number among the members; −1 if it is none, or is itself −1.</summary>
     public int MemberOf(int galaxy) => galaxy < 0 ? -1 : members[galaxy];
@@ -53,7 +58,9 @@ internal sealed class KnownGalaxies
             || one.ArcsecondsTo(other) <= (isBareNumber ? GalaxyMatcher.WideArcseconds : GalaxyMatcher.MostArcseconds)
         );
 
-    /// <summary>The nearest within the radius, unless its velocity differs; or the only one near, if that agrees.</summary>
+    /// <summary>
+    /// The nearest within the radius, unless its velocity differs; or the only one near, if that agrees.
+    /// </summary>
     private int At(SkyPosition position, GalaxyFacts facts)
     {
         int[] near = Index.Near(position, GalaxyMatcher.WideArcseconds);

@@ -24,7 +24,11 @@ internal static class Targets
         Galaxy own = model.Known.All[known];
         GalaxyFacts theirs = own.Facts with
         {
-            Names = [.. own.Keys.Take(1).Where(key => key != galaxy.Name && !GalaxyNames.IsNumber(key)), .. own.Facts.Names],
+            Names =
+            [
+                .. own.Keys.Take(1).Where(key => key != galaxy.Name && !GalaxyNames.IsNumber(key)),
+                .. own.Facts.Names,
+            ],
         };
         return new(
             new(galaxy.Keys, galaxy.Measurements.Count > 0 ? galaxy.Measurements : own.Measurements)
@@ -41,15 +45,18 @@ internal static class Targets
         {
             throw new ArgumentOutOfRangeException(
                 argument,
-                Invariant($"{subject.Galaxy.Name} has z = {velocity / Velocity.SpeedOfLight:G3}, and the model ends at ")
-                    + Invariant($"z = {Cosmology.MostRedshift}. If that is no redshift, check its column and its unit.")
+                Invariant(
+                    $"{subject.Galaxy.Name} has z = {velocity / Velocity.SpeedOfLight:G3}, and the model ends at "
+                ) + Invariant($"z = {Cosmology.MostRedshift}. If that is no redshift, check its column and its unit.")
             );
         }
     }
 
     public static IEnumerable<string> TooFar(Subject[] subjects) =>
         Text.Listed(
-            Invariant($"These lie beyond z = {Cosmology.MostRedshift}, where the model ends, so their redshifts are not used"),
+            Invariant(
+                $"These lie beyond z = {Cosmology.MostRedshift}, where the model ends, so their redshifts are not used"
+            ),
             subjects.Where(one => FlowEstimator.IsTooFar(one.Galaxy.Facts.CmbVelocity)).Select(one => one.Galaxy.Name)
         );
 
@@ -63,7 +70,15 @@ internal static class Targets
                 )
                 .Warnings.Select(warning => $"{warning} Without a position and a velocity, it gets no distance."),
             .. Text.Listed(
-                Invariant($"These differ from the catalog by over {MatchEntry.MostVelocityDifference} km/s, and their own velocity is used"),
+                "These are named like a galaxy of the catalog but were not matched to it, so check their positions",
+                from one in targets
+                where one.Known < 0 && FlowEstimator.RedshiftOf(one.Galaxy.Facts) is not null
+                where !GalaxyNames.IsNumber(one.Galaxy.Name) && model.Known.Index.Find(one.Galaxy.Name) is [_, ..]
+                select one.Galaxy.Name
+            ),
+            .. Text.Listed(
+                Invariant($"These differ from the catalog by over {MatchEntry.MostVelocityDifference} km/s, ")
+                    + "and their own velocity is used",
                 from one in targets
                 where one.Known >= 0
                 let difference = one.Galaxy.Facts.CmbVelocity - model.Known.All[one.Known].Facts.CmbVelocity

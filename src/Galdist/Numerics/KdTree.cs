@@ -6,7 +6,9 @@ namespace Galdist.Numerics;
 /// <summary>
 /// Points in space, each with a fourth coordinate that says how much it matters, in nested boxes. Immutable.
 /// </summary>
-/// <remarks>The boxes part the points along all four, so that a few that matter from afar do not spoil every box.</remarks>
+/// <remarks>
+/// The boxes part the points along all four, so that a few that matter from afar do not spoil every box.
+/// </remarks>
 internal sealed class KdTree
 {
     private const int MostInLeaf = 32;
@@ -78,7 +80,12 @@ internal sealed class KdTree
         {
             if (Points[i][axis] < cut)
             {
-                (Points[i], Points[middle], Order[i], Order[middle]) = (Points[middle], Points[i], Order[middle], Order[i]);
+                (Points[i], Points[middle], Order[i], Order[middle]) = (
+                    Points[middle],
+                    Points[i],
+                    Order[middle],
+                    Order[i]
+                );
                 middle++;
             }
         }

@@ -12,8 +12,12 @@ internal sealed class MockSky
     private const int Groups = 200,
         Masses = 5;
 
-    private const double GroupedShare = 0.35,
-        FieldSpread = 150;
+    private const double GroupedShare = 0.35;
+
+    /// <summary>
+    /// With the flow, it gives lone galaxies the 300 km/s along the line of sight that real ones have.
+    /// </summary>
+    private const double FieldSpread = 250;
 
     /// <summary>Infall on a mass peaks at 0.385 of this speed, 0.7 cores from it. Then it falls as 1 / r².</summary>
     private const double Infall = 800,

@@ -14,7 +14,10 @@ internal static class PackedColumns
         where T : unmanaged
     {
         byte[] bytes = [.. MemoryMarshal.AsBytes(values.ToArray().AsSpan()), .. new byte[sizeof(ulong)]];
-        BinaryPrimitives.WriteUInt64LittleEndian(bytes.AsSpan(^sizeof(ulong)), Checksum(bytes.AsSpan(..^sizeof(ulong))));
+        BinaryPrimitives.WriteUInt64LittleEndian(
+            bytes.AsSpan(^sizeof(ulong)),
+            Checksum(bytes.AsSpan(..^sizeof(ulong)))
+        );
         json.WriteBase64String(name, bytes);
     }
 
@@ -24,7 +27,8 @@ internal static class PackedColumns
         field.Value.ValueKind == JsonValueKind.String
         && field.Value.TryGetBytesFromBase64(out byte[]? bytes)
         && bytes.Length >= sizeof(ulong)
-        && BinaryPrimitives.ReadUInt64LittleEndian(bytes.AsSpan(^sizeof(ulong))) == Checksum(bytes.AsSpan(..^sizeof(ulong)))
+        && BinaryPrimitives.ReadUInt64LittleEndian(bytes.AsSpan(^sizeof(ulong)))
+            == Checksum(bytes.AsSpan(..^sizeof(ulong)))
         && MemoryMarshal.Cast<byte, T>(bytes.AsSpan(..^sizeof(ulong))).ToArray() is var values
         && values.Length == (count ?? values.Length)
             ? values

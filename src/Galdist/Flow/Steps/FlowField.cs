@@ -49,7 +49,13 @@ internal sealed class FlowField
         CancellationToken cancellationToken
     )
     {
-        var first = new FlowField(cosmology, members, Linking.GroupsOf(members, cosmology, cancellationToken), null, null);
+        var first = new FlowField(
+            cosmology,
+            members,
+            Linking.GroupsOf(members, cosmology, cancellationToken),
+            null,
+            null
+        );
         first.Krige(threads, PartOfProgress.Of(progress, 0.1, 0.55), cancellationToken);
 
         // A group more than 2σ from what the others predict gets less weight.

@@ -32,7 +32,12 @@ internal sealed class Kriging
         for (int slot = 0; slot < slots.Length; slot++)
         {
             int i = tree.Order[slot];
-            points.Set(slot, KrigingPoint.Of(groups[i].Place), (float)(evidence[i].Mean / Place.FlowSpeed), (float)Total(i));
+            points.Set(
+                slot,
+                KrigingPoint.Of(groups[i].Place),
+                (float)(evidence[i].Mean / Place.FlowSpeed),
+                (float)Total(i)
+            );
             slots[i] = slot;
         }
 
@@ -46,7 +51,13 @@ internal sealed class Kriging
     public Guess At(Place place, int without, KrigingSystem system)
     {
         KrigingPoint target = KrigingPoint.Of(place);
-        var best = new Best(points, target, without < 0 ? -1 : slots[without], stackalloc int[Neighbours], stackalloc float[Neighbours]);
+        var best = new Best(
+            points,
+            target,
+            without < 0 ? -1 : slots[without],
+            stackalloc int[Neighbours],
+            stackalloc float[Neighbours]
+        );
         if (target.Tie < 1)
         {
             tree.Search(ref best);
@@ -59,7 +70,10 @@ internal sealed class Kriging
     /// <summary>Whether so many groups, besides one, lie within some km/s of a place.</summary>
     public bool HasNear(Place place, int without, int count, double radius)
     {
-        var near = new Near(tree, KrigingPoint.Of(place).Position, (float)(radius / Place.FlowLength), without) { Missing = count };
+        var near = new Near(tree, KrigingPoint.Of(place).Position, (float)(radius / Place.FlowLength), without)
+        {
+            Missing = count,
+        };
         tree.Search(ref near);
         return near.Missing <= 0;
     }
@@ -133,7 +147,8 @@ internal sealed class Kriging
         {
             for (int i = start; i < end; i++)
             {
-                Missing -= Vector3.Distance(tree.Points[i].AsVector3(), place) <= radius && tree.Order[i] != without ? 1 : 0;
+                Missing -=
+                    Vector3.Distance(tree.Points[i].AsVector3(), place) <= radius && tree.Order[i] != without ? 1 : 0;
             }
         }
     }

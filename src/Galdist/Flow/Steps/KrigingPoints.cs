@@ -4,7 +4,9 @@ using Galdist.Numerics;
 
 namespace Galdist.Flow.Steps;
 
-/// <summary>A place in the units of <see cref="Kriging"/>: its direction, its radius and its tie to the origin.</summary>
+/// <summary>
+/// A place in the units of <see cref="Kriging"/>: its direction, its radius and its tie to the origin.
+/// </summary>
 internal readonly record struct KrigingPoint(Vector3 Direction, float Radius, float Tie)
 {
     public Vector3 Position => Direction * Radius;
@@ -13,7 +15,9 @@ internal readonly record struct KrigingPoint(Vector3 Direction, float Radius, fl
         new(place.Direction.Single(), (float)(place.Radius / Place.FlowLength), (float)place.TieToOrigin);
 }
 
-/// <summary>Places with what was measured there, a column to each quantity. A vector may start at any of them.</summary>
+/// <summary>
+/// Places with what was measured there, a column to each quantity. A vector may start at any of them.
+/// </summary>
 internal sealed class KrigingPoints(int count)
 {
     private readonly float[] xs = Column(count),
@@ -35,8 +39,15 @@ internal sealed class KrigingPoints(int count)
 
     [MethodImpl(Simd.Inline)]
     public void Set(int i, KrigingPoint point, float value, float total) =>
-        (xs[i], ys[i], zs[i], radii[i], ties[i], Values[i], Totals[i]) =
-            (point.Direction.X, point.Direction.Y, point.Direction.Z, point.Radius, point.Tie, value, total);
+        (xs[i], ys[i], zs[i], radii[i], ties[i], Values[i], Totals[i]) = (
+            point.Direction.X,
+            point.Direction.Y,
+            point.Direction.Z,
+            point.Radius,
+            point.Tie,
+            value,
+            total
+        );
 
     /// <summary>The covariance of the flow at a point with that at each of a vector of these.</summary>
     [MethodImpl(Simd.Inline)]

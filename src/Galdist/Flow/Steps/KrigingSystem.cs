@@ -12,7 +12,9 @@ internal sealed class KrigingSystem
 
     private readonly KrigingPoints chosen = new(Size);
 
-    /// <summary>The upper half of the covariances A, by rows; then c, those with the target; then y, the values.</summary>
+    /// <summary>
+    /// The upper half of the covariances A, by rows; then c, those with the target; then y, the values.
+    /// </summary>
     private readonly float[] matrix = new float[(Size + 2) * Size];
 
     private static int Lanes => Vector<float>.Count;

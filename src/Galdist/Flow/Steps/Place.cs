@@ -3,7 +3,9 @@ namespace Galdist.Flow.Steps;
 /// <summary>A point in redshift space, and what is expected there before any neighbour is asked. All in km/s.</summary>
 /// <param name="Direction">n.</param>
 /// <param name="Radius">s: the velocity in the Local Group's frame, and at least 0.</param>
-/// <param name="Expected">The distance by the Hubble law, in a frame that blends the Local Group's into the CMB's.</param>
+/// <param name="Expected">
+/// The distance by the Hubble law, in a frame that blends the Local Group's into the CMB's.
+/// </param>
 internal readonly record struct Place(SkyVector Direction, double Radius, double Expected)
 {
     /// <summary>The flow's rms, and the length over which it is correlated.</summary>

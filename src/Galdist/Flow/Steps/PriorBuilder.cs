@@ -4,7 +4,9 @@ using static Galdist.Flow.Steps.Units;
 
 namespace Galdist.Flow.Steps;
 
-/// <summary>Steps 4 and 5: what a position and a velocity say of a distance, given the other galaxies. Immutable.</summary>
+/// <summary>
+/// Steps 4 and 5: what a position and a velocity say of a distance, given the other galaxies. Immutable.
+/// </summary>
 internal sealed class PriorBuilder
 {
     /// <summary>A member's vote falls by e in this length on the sky, and ends after four.</summary>
@@ -15,10 +17,14 @@ internal sealed class PriorBuilder
         LeastWeight = 0.01,
         Depth = 0.1 * Mpc;
 
-    /// <summary>A group over 5σ from the flow probably has a wrong velocity, and must draw no neighbour to it.</summary>
+    /// <summary>
+    /// A group over 5σ from the flow probably has a wrong velocity, and must draw no neighbour to it.
+    /// </summary>
     private const double MostSurprise2 = 25;
 
-    /// <summary>The flow is poorly traced with fewer groups than this within 1,000 km/s, or 30% of the velocity.</summary>
+    /// <summary>
+    /// The flow is poorly traced with fewer groups than this within 1,000 km/s, or 30% of the velocity.
+    /// </summary>
     private const int FewNeighbours = 5;
 
     private readonly FlowField field;
@@ -29,7 +35,9 @@ internal sealed class PriorBuilder
     {
         (this.field, settled) = (field, [.. field.Groups.Zip(field.Flows, (group, flow) => group.Settle(flow))]);
         voters = new(
-            field.Members.Zip(field.GroupOf, (one, k) => (one.Direction, VoteLengths * VoteLength / settled[k].Distance.Mean))
+            field.Members.Zip(field.GroupOf, (one, k) =>
+                (one.Direction, VoteLengths * VoteLength / settled[k].Distance.Mean)
+            )
         );
     }
 
@@ -41,8 +49,15 @@ internal sealed class PriorBuilder
     {
         Place place = Place.Of(direction, velocity, field.Cosmology);
         int own = member < 0 ? -1 : field.GroupOf[member];
-        Guess flow = IsAloneAt(member, direction, velocity) ? field.Flows[own] : field.Kriging.At(place, own, room.System);
-        var ofFlow = new Bump(1, place.Expected + flow.Mean, flow.Variance / Group.NormalPerT + place.RandomVariance, -1);
+        Guess flow = IsAloneAt(member, direction, velocity)
+            ? field.Flows[own]
+            : field.Kriging.At(place, own, room.System);
+        var ofFlow = new Bump(
+            1,
+            place.Expected + flow.Mean,
+            flow.Variance / Group.NormalPerT + place.RandomVariance,
+            -1
+        );
         double here = Math.Sqrt(Square(Math.Max(ofFlow.Mean, 0)) + ofFlow.Scale2);
         List<Bump> bumps = [ofFlow];
         foreach ((int k, double closeness) in Closeness(direction, member, room))

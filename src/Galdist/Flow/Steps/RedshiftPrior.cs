@@ -10,7 +10,9 @@ namespace Galdist.Flow.Steps;
 /// <summary>A t in the distance d, in km/s, from the flow or from a group.</summary>
 internal readonly record struct Bump(double Weight, double Mean, double Scale2, int Group);
 
-/// <summary>The distribution of a modulus given a redshift: a mixture of t's in d, each cut at d = 0. Immutable.</summary>
+/// <summary>
+/// The distribution of a modulus given a redshift: a mixture of t's in d, each cut at d = 0. Immutable.
+/// </summary>
 internal sealed class RedshiftPrior
 {
     /// <summary>How well the scale of distances is known.</summary>

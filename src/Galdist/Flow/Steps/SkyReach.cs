@@ -8,7 +8,9 @@ namespace Galdist.Flow.Steps;
 /// <param name="discs">Each one's centre, and its radius as a chord of the unit sphere.</param>
 internal sealed class SkyReach(IEnumerable<(SkyVector Centre, double Radius)> discs)
 {
-    private readonly KdTree tree = new([.. discs.Select(disc => new Vector4(disc.Centre.Single(), (float)disc.Radius))]);
+    private readonly KdTree tree = new([
+        .. discs.Select(disc => new Vector4(disc.Centre.Single(), (float)disc.Radius)),
+    ]);
 
     /// <summary>Fills a list with each covering disc's number, and the distance from its centre in its radii.</summary>
     public void Covering(SkyVector direction, List<(int Disc, float Radii)> found)
