@@ -23,9 +23,6 @@ public class FlowModelTests
             );
         }
 
-        TestContext.Out.WriteLine(
-            $"FIG held {misses.Average(miss => Math.Abs(miss) < 1 ? 1 : 0)} {misses.Average(miss => Math.Abs(miss) < 2 ? 1 : 0)}"
-        );
         Assert.That(misses, Has.Count.EqualTo(6000));
         Assert.That(misses.Average(miss => Math.Abs(miss) < 1 ? 1 : 0), Is.InRange(0.63, 0.77));
     }
