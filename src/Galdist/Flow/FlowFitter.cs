@@ -91,10 +91,7 @@ public sealed record FlowFitter
         double? own = HubbleScale.Of(members, cosmology);
         if (own is < 10 or > 1000)
         {
-            throw new UnsuitableDataException(
-                Invariant($"The distances and velocities give H0 = {own:G3} km/s/Mpc. Check their columns and units."),
-                "catalog"
-            );
+            throw ImpossibleScale(own.Value, "catalog");
         }
 
         cosmology = cosmology with { HubbleConstant = HubbleConstant ?? own ?? cosmology.HubbleConstant };
@@ -102,6 +99,12 @@ public sealed record FlowFitter
         members = Array.ConvertAll(members, one => one with { Modulus = one.Modulus + shift });
         return (FlowField.Fit(members, cosmology, Threads, progress, cancellationToken), own);
     }
+
+    private static UnsuitableDataException ImpossibleScale(double h0, string argument) =>
+        new(
+            Invariant($"The distances and velocities give H0 = {h0:G3} km/s/Mpc. Check their columns and units."),
+            argument
+        );
 
     private static double ShiftTo(Cosmology cosmology, double? own) =>
         5 * Math.Log10((own ?? cosmology.HubbleConstant) / cosmology.HubbleConstant);
