@@ -7,6 +7,7 @@ using Galdist.Support;
 
 var root = new RootCommand("Honest error bars for galaxy distances, after Chaparro-Molano et al. (2019).")
 {
+    new DistancesCommand(),
     new ConsensusCommand(),
     new EstimateCommand(),
     new FitCommand(),

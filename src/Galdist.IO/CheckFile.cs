@@ -30,6 +30,13 @@ public static class CheckFile
     public static void Write(HoldoutResult holdout, Stream stream, TableFormat format = TableFormat.Csv) =>
         CheckColumns.ToOutput(holdout).Write(stream, format);
 
+    /// <summary>Writes a row for each predictor, overall and then in each range of velocity.</summary>
+    public static void Write(RedshiftCheckResult redshifts, string path) => CheckColumns.ToOutput(redshifts).Write(path);
+
+    /// <summary>Writes a row for each predictor, overall and then in each range of velocity.</summary>
+    public static void Write(RedshiftCheckResult redshifts, Stream stream, TableFormat format = TableFormat.Csv) =>
+        CheckColumns.ToOutput(redshifts).Write(stream, format);
+
     /// <summary>Writes a row for each model of a cross-validation.</summary>
     public static void Write(IReadOnlyList<ModelScore> scores, string path) =>
         CheckColumns.ToOutput(scores).Write(path);

@@ -1,15 +1,15 @@
 using Galdist.Consensus;
+using Galdist.Flow;
 using Galdist.Plots.Drawing;
 using MathNet.Numerics.Statistics;
 using ScottPlot;
 using ScottPlot.Plottables;
 using ScottPlot.TickGenerators;
 using SkiaSharp;
-using Generate = MathNet.Numerics.Generate;
 
 namespace Galdist.Plots;
 
-/// <summary>Draws one galaxy's consensus above its measurements, which get a line each.</summary>
+/// <summary>Draws one galaxy's distance above its measurements, which get a line each.</summary>
 internal sealed class ConsensusPlot
 {
     /// <summary>With more lines than this, they are packed closer and only the families are named.</summary>
@@ -17,8 +17,6 @@ internal sealed class ConsensusPlot
 
     private const int LineHeight = 15,
         PackedHeight = 1100;
-
-    private static readonly Color Shade = Style.Faint.Color.WithAlpha(0.3);
 
     private static readonly (MeasurementRole Role, MarkerShape Marker, string Legend)[] Roles =
     [
@@ -31,14 +29,15 @@ internal sealed class ConsensusPlot
     ];
 
     private readonly ConsensusEstimate estimate;
+    private readonly DensityPlot densities;
     private readonly ConsensusMeasurement[][] families;
     private readonly bool labelled;
     private readonly double left,
         right;
 
-    public ConsensusPlot(ConsensusEstimate estimate)
+    public ConsensusPlot(ConsensusEstimate estimate, FlowEstimate? best = null)
     {
-        this.estimate = estimate;
+        (this.estimate, densities) = (estimate, best is null ? DensityPlot.Of(estimate) : DensityPlot.Of(best));
         families =
         [
             .. estimate
@@ -48,7 +47,7 @@ internal sealed class ConsensusPlot
                 .Select(family => family.ToArray()),
         ];
         labelled = estimate.Measurements.Count + families.Length <= MostLabelled;
-        (left, right) = Reach(estimate);
+        (left, right) = Reach();
     }
 
     public Figure Draw(string name)
@@ -58,8 +57,11 @@ internal sealed class ConsensusPlot
                 ? LineHeight * (estimate.Measurements.Count + families.Length + 1)
                 : Math.Min(PackedHeight + LineHeight * families.Length, 9000),
             height = upper + rows + 130;
-        Plot posterior = Posterior(name),
+        Plot posterior = densities.Draw(name, left, right),
             measurements = Measurements(rows);
+
+        // Beside its axis, across the margin that the references need below.
+        posterior.Axes.Left.Label.OffsetX = labelled ? 150 : 0;
         foreach (Plot plot in (Plot[])[posterior, measurements])
         {
             plot.Axes.SetLimitsX(left, right);
@@ -75,7 +77,7 @@ internal sealed class ConsensusPlot
     }
 
     /// <summary>The posterior and the bulk of the measurements: a wild one would squeeze the rest to a line.</summary>
-    private static (double Left, double Right) Reach(ConsensusEstimate estimate)
+    private (double Left, double Right) Reach()
     {
         ConsensusDistance distance = estimate.Distance;
         double typical = estimate
@@ -84,8 +86,7 @@ internal sealed class ConsensusPlot
             most = Math.Max(8 * Math.Max(typical, distance.Error), 0.5);
         double[] ends =
         [
-            estimate.InverseCumulativeDistribution(0.005),
-            estimate.InverseCumulativeDistribution(0.995),
+            .. densities.Ends,
             .. from row in estimate.Measurements
             where Math.Abs(row.CorrectedModulus - distance.Modulus) <= most
             from side in (int[])[-1, 1]
@@ -105,34 +106,16 @@ internal sealed class ConsensusPlot
         (label.LabelAlignment, label.OffsetX) = (alignment, alignment == Alignment.MiddleLeft ? 5 : -5);
     }
 
-    private Plot Posterior(string name)
-    {
-        ConsensusDistance distance = estimate.Distance;
-        var panel = new Panel("", "Density (1/mag)", $"{Labels.Shortened(name, 30)}: {distance}");
-
-        // An even grid alone would step over a narrow peak.
-        double[] inner = Generate.LinearSpaced(60, distance.Modulus16, distance.Modulus84),
-            grid = [.. Generate.LinearSpaced(500, left, right).Concat(inner).Order()];
-        panel.Band(inner.Select(x => (x, 0.0, estimate.Density(x))), Shade, "68% interval");
-        panel.Line(grid.Select(x => (x, estimate.Density(x))), Style.Ink, "consensus", width: 2);
-        Plot plot = panel.Finish();
-
-        // Beside its axis, across the margin that the references need below.
-        plot.Axes.Left.Label.OffsetX = labelled ? 150 : 0;
-        plot.Axes.SetLimitsY(0, 1.08 * grid.Max(estimate.Density));
-        return plot;
-    }
-
     private Plot Measurements(float pixels)
     {
         var panel = new Panel("Distance modulus ± quoted error, less the fitted zero points (mag)", "");
-        ConsensusDistance distance = estimate.Distance;
+        ConsensusDistance distance = densities.Distance;
 
         // In lines; a family's name needs several of them once they are packed.
         double heading = labelled ? 1 : (double)LineHeight * estimate.Measurements.Count / PackedHeight,
             bottom = -(estimate.Measurements.Count + heading * families.Length + 0.5),
             y = 0;
-        panel.Band([(distance.Modulus16, bottom, 0), (distance.Modulus84, bottom, 0)], Shade);
+        panel.Band([(distance.Modulus16, bottom, 0), (distance.Modulus84, bottom, 0)], DensityPlot.Shade);
         panel.Bars([(distance.Modulus, bottom, distance.Modulus, 0)], Style.Faint.Color);
         List<Tick> ticks = [];
         foreach ((int index, ConsensusMeasurement[] family) in families.Index())

@@ -2,6 +2,7 @@ using System.CommandLine;
 using Galdist.Checks;
 using Galdist.Cli.Options;
 using Galdist.Cli.Shell;
+using Galdist.Consensus;
 using Galdist.Estimation;
 using Galdist.IO;
 using Galdist.Plots;
@@ -15,7 +16,8 @@ internal sealed class CalibrateCommand : GaldistCommand
     private readonly OutputOption output,
         figure;
     private readonly Option<string[]> references;
-    private readonly Option<bool> holdout;
+    private readonly Option<bool> holdout,
+        redshifts;
     private readonly FitterOptions fitter;
 
     public CalibrateCommand()
@@ -37,6 +39,9 @@ internal sealed class CalibrateCommand : GaldistCommand
         holdout = Flags
             .Switch("--holdout", "Instead, predict each family of methods from the others, by the consensus too.")
             .In(this);
+        redshifts = Flags
+            .Switch("--redshifts", "Instead, hide precise distances and predict them from their redshifts.")
+            .In(this);
         fitter = new FitterOptions(this);
         bootstrap = new BootstrapOptions(
             this,
@@ -49,6 +54,13 @@ internal sealed class CalibrateCommand : GaldistCommand
     {
         string? path = output.TablePathIn(arguments, input.PathsIn(arguments)),
             figurePath = figure.FigurePathIn(arguments, input.PathsIn(arguments));
+        if (arguments.GetValue(redshifts))
+        {
+            Flags.Refuse(arguments, "cannot go with --redshifts", holdout, references, figure.Option);
+            RunRedshifts(arguments, path, cancellationToken);
+            return;
+        }
+
         if (arguments.GetValue(holdout))
         {
             Flags.Refuse(arguments, "cannot go with --holdout", references, figure.Option);
@@ -56,7 +68,7 @@ internal sealed class CalibrateCommand : GaldistCommand
             return;
         }
 
-        Flags.Refuse(arguments, "needs --holdout", fitter.All);
+        Flags.Refuse(arguments, "needs --holdout or --redshifts", fitter.All);
         var check = new CoverageCheck
         {
             ReferenceMethods = arguments.GetValue(references) ?? [],
@@ -79,6 +91,26 @@ internal sealed class CalibrateCommand : GaldistCommand
             using Figure drawn = result.PlotCoverage();
             drawn.Save(figurePath);
         }
+    }
+
+    private void RunRedshifts(ParseResult arguments, string? path, CancellationToken cancellationToken)
+    {
+        BootstrapEstimator run = bootstrap.Estimator(arguments);
+        ConsensusFitter chosen = fitter.Fitter(arguments, run);
+        var check = new RedshiftCheck { Fitter = new() { Threads = run.Threads }, Seed = run.Seed };
+        Catalog catalog = input.ReadCatalog(arguments, _ => bootstrap.Methods(arguments));
+        ConsensusModel model = Terminal.WithProgress("Fitting", progress => chosen.Fit(catalog, progress, cancellationToken));
+        RedshiftCheckResult result = Terminal.WithProgress("Testing", progress =>
+            check.Run(catalog, model, progress, cancellationToken)
+        );
+        OutputOption.Write(
+            path,
+            file => CheckFile.Write(result, file),
+            stream => CheckFile.Write(result, stream),
+            () => ScreenTables.Of(result)
+        );
+        Terminal.Warn(model.Warnings.Union(result.Warnings));
+        Terminal.Note(result.ToString());
     }
 
     private void RunHoldout(ParseResult arguments, string? path, CancellationToken cancellationToken)

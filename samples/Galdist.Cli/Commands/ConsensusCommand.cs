@@ -34,12 +34,7 @@ internal sealed class ConsensusCommand : GaldistCommand
         string[] inputs = [.. input.PathsIn(arguments), .. consensus.Paths(arguments)];
         string? path = output.TablePathIn(arguments, inputs),
             modelPath = saveModel.PathIn(arguments, inputs);
-        bool clash = path is not null && modelPath is not null && OutputOption.AreSame(path, modelPath);
-        if (clash || arguments.GetValue(saveModel.Option) == "-")
-        {
-            throw new UsageException("--save-model needs a file of its own, apart from the table.");
-        }
-
+        saveModel.RequireOwnFile(arguments, path);
         BootstrapEstimator options = run.Estimator(arguments);
         Func<Catalog, ConsensusModel> modelFor = consensus.Prepare(arguments, options, cancellationToken);
         (Catalog whole, Catalog catalog) = input.ReadWhole(arguments, _ => run.Methods(arguments));

@@ -1,25 +1,30 @@
 using Galdist.Consensus;
+using Galdist.Flow;
 
 namespace Galdist.Cli.Commands;
 
-/// <summary>One galaxy as text: its consensus, any reason to doubt that, and its measurements.</summary>
+/// <summary>One galaxy as text: its best distance, its consensus, any reason to doubt them, and its measurements.</summary>
 internal static class GalaxyText
 {
-    public static string Of(Galaxy galaxy, ConsensusModel model)
+    public static string Of(Galaxy galaxy, ConsensusModel model, FlowModel? flow)
     {
         MeasurementRole[] roles = [.. galaxy.Measurements.Select(model.MethodFamilies.RoleOf)];
         ConsensusEstimate? estimate = roles.Contains(MeasurementRole.Used) ? model.Estimate(galaxy) : null;
         IEnumerable<ConsensusMeasurement> rows =
             estimate?.Measurements
             ?? galaxy.Measurements.Zip(roles, (row, role) => new ConsensusMeasurement(row, "", row.Modulus, role));
-        string unused = roles.Contains(MeasurementRole.Indirect) ? "indirect distances or limits" : "limits";
+        string lack =
+            roles is [] ? "no measurement"
+            : roles.Contains(MeasurementRole.Indirect) ? "only indirect distances or limits"
+            : "only limits";
         return string.Join(
             '\n',
             [
                 string.Join(' ', galaxy.Keys),
                 .. Facts(galaxy.Facts),
-                .. estimate is null ? [$"consensus: none, since it has only {unused}"] : Headline(estimate),
-                "\nmodulus   error    D (Mpc)  method, reference",
+                .. flow is null ? [] : Best(flow.Estimate(galaxy), flow.Cosmology),
+                .. estimate is null ? [$"consensus: none, since it has {lack}"] : Headline(estimate),
+                .. roles is [] ? (string[])[] : ["\nmodulus   error    D (Mpc)  method, reference"],
                 .. rows.OrderBy(row => row.Measurement.Modulus).Select(Line),
             ]
         );
@@ -35,11 +40,23 @@ internal static class GalaxyText
             : Invariant($"  velocity: {facts.Velocity}, {facts.CmbVelocity:F0} km/s (CMB)"),
         }.OfType<string>();
 
+    private static IEnumerable<string> Best(FlowEstimate estimate, Cosmology cosmology) =>
+        [
+            $"distance: {estimate}",
+            $"  direct:   {estimate.Direct?.ToString() ?? "none"}",
+            $"  redshift: {estimate.Redshift}",
+            .. estimate.Group is null ? (string[])[] : [$"  in {estimate.Group}"],
+            Invariant($"  {estimate.KpcPerArcsecond:G3} kpc per arcsecond; {cosmology}"),
+            .. Notes(estimate.Flags),
+        ];
+
+    private static IEnumerable<string> Notes(Enum flags) => FlagText.Of(flags).Select(flag => $"  note: {flag.Meaning}");
+
     private static IEnumerable<string> Headline(ConsensusEstimate estimate) =>
         [
             $"consensus: {estimate}",
             Invariant($"  measurements that count: {estimate.MeasurementCount}; families: {estimate.FamilyCount}"),
-            .. FlagText.Of(estimate.Flags).Select(flag => $"  note: {flag.Meaning}"),
+            .. Notes(estimate.Flags),
         ];
 
     private static string Line(ConsensusMeasurement row)

@@ -1,8 +1,10 @@
 using System.CommandLine;
+using Galdist.Analysis;
 using Galdist.Cli.Options;
 using Galdist.Cli.Shell;
 using Galdist.Consensus;
 using Galdist.Estimation;
+using Galdist.Flow;
 using Galdist.Plots;
 
 namespace Galdist.Cli.Commands;
@@ -24,30 +26,50 @@ internal sealed class ShowCommand : GaldistCommand
         output = new OutputOption(this, "Draw the figure into this .png or .svg file.");
         consensus = new ConsensusOptions(this);
         bootstrap = new BootstrapOptions(this);
-        input = new InputOptions(this, endsWithGalaxy: true);
+        input = new InputOptions(this, endsWithGalaxy: true, usesRedshifts: true);
     }
 
     protected override void Run(ParseResult arguments, CancellationToken cancellationToken)
     {
         string? path = output.FigurePathIn(arguments, [.. input.PathsIn(arguments), .. consensus.Paths(arguments)]);
         var modelFor = consensus.Prepare(arguments, bootstrap.Estimator(arguments), cancellationToken);
-        (Catalog catalog, Catalog listed) = input.ReadWhole(arguments, _ => bootstrap.Methods(arguments));
-        Galaxy galaxy = listed[input.GalaxyIn(arguments)];
-        ConsensusModel model = modelFor(catalog);
-        Terminal.Warn(InputDoubts.Of([galaxy]));
-        Console.WriteLine(GalaxyText.Of(galaxy, model));
-        Console.WriteLine(
-            galaxy.MeasurementCount == 0
-                ? "\nNo measurement has an error, so the paper's method gives no estimate."
-                : PapersEstimates(galaxy, bootstrap.Estimator(arguments), cancellationToken)
-        );
+        FlowModel? saved = consensus.FlowIn(arguments);
+        if (saved is null && input.Catalogs(arguments) is [])
+        {
+            throw new UsageException("Give a catalog and then a galaxy, or a galaxy and a flow model with --model.");
+        }
+
+        Catalog catalog = input.ReadAll(arguments, bootstrap) ?? saved!.Catalog;
+        Galaxy galaxy = Find(arguments, catalog);
+        ConsensusModel model = catalog.Galaxies.Count > 0 ? modelFor(catalog) : ConsensusModel.Default;
+        var fitter = new FlowFitter { Threads = bootstrap.Estimator(arguments).Threads };
+        GalaxyFacts facts = saved is null ? galaxy.Facts : Targets.Of(saved, galaxy).Galaxy.Facts;
+        FlowModel? flow = FlowEstimator.RedshiftOf(facts) is null
+            ? null
+            : saved
+                ?? Refusal.Try(
+                    "The flow model",
+                    () => fitter.Fit(catalog, model, null, cancellationToken),
+                    reason => Terminal.Warn([reason])
+                );
+        Terminal.Warn([.. flow?.Warnings ?? [], .. Targets.TooFar([new(galaxy, -1)]), .. InputDoubts.Of([galaxy])]);
+        Console.WriteLine(GalaxyText.Of(galaxy, model, flow));
+        if (galaxy.Measurements.Count > 0)
+        {
+            Console.WriteLine(
+                galaxy.MeasurementCount == 0
+                    ? "\nNo measurement has an error, so the paper's method gives no estimate."
+                    : PapersEstimates(galaxy, bootstrap.Estimator(arguments), cancellationToken)
+            );
+        }
+
         if (path is null)
         {
             Terminal.Note("For the figure, add --out figure.png.");
         }
         else
         {
-            Draw(galaxy, model, path);
+            Draw(galaxy, model, flow, path);
         }
     }
 
@@ -60,9 +82,24 @@ internal sealed class ShowCommand : GaldistCommand
             + $"mixture (Mpc):  {estimate.Percentiles}\nrandom effects: {estimate.RandomEffects}";
     }
 
-    private static void Draw(Galaxy galaxy, ConsensusModel model, string path)
+    private static void Draw(Galaxy galaxy, ConsensusModel model, FlowModel? flow, string path)
     {
-        using Figure figure = galaxy.PlotConsensus(model);
+        using Figure figure = flow is null ? galaxy.PlotConsensus(model) : galaxy.PlotDistance(flow);
         figure.Save(path);
+    }
+
+    /// <summary>Among the measured galaxies, or else the unmeasured, or else those of the galaxy tables.</summary>
+    private Galaxy Find(ParseResult arguments, Catalog whole)
+    {
+        string name = input.GalaxyIn(arguments);
+        Catalog catalog = input.ListIn(arguments) is { } list ? whole.WithGalaxies(list) : whole;
+        IEnumerable<NameIndex<Galaxy>> others = input
+            .GalaxyTables(arguments)
+            .Select(table => table.ToCatalog())
+            .Prepend(catalog)
+            .Select(one => one.IndexOf(one.Unmeasured));
+        return catalog.Find(name).Count == 0 && others.FirstOrDefault(index => index.Find(name) is not []) is { } found
+            ? found.Single(name)
+            : catalog[name];
     }
 }

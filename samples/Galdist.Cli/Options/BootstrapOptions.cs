@@ -27,6 +27,8 @@ internal sealed class BootstrapOptions(
         .In(command);
     private readonly Option<long> seed = Flags.Seed().In(command);
 
+    public Option Method => methods;
+
     public string[] Methods(ParseResult arguments) => arguments.GetValue(methods) ?? [];
 
     public BootstrapEstimator Estimator(ParseResult arguments)

@@ -2,7 +2,8 @@ using System.CommandLine;
 using Galdist.Cli.Shell;
 using Galdist.Consensus;
 using Galdist.Estimation;
-using Galdist.IO;
+using Galdist.Flow;
+using Galdist.IO.Results;
 
 namespace Galdist.Cli.Options;
 
@@ -10,11 +11,17 @@ namespace Galdist.Cli.Options;
 internal sealed class ConsensusOptions(Command command)
 {
     private readonly Option<string> file = Flags
-        .Text("--model", "FILE", "Use this saved consensus model instead of fitting one.")
+        .Text("--model", "FILE", "Use this saved consensus or flow model instead of fitting one.")
         .In(command);
     private readonly FitterOptions fitter = new(command);
+    private SavedModel? saved;
 
     public string[] Paths(ParseResult arguments) => arguments.GetValue(file) is string path ? [path] : [];
+
+    public Option[] Fitting => fitter.All;
+
+    /// <summary>The flow model of --model, if it is one.</summary>
+    public FlowModel? FlowIn(ParseResult arguments) => SavedIn(arguments)?.Flow;
 
     /// <summary>Checks the options and any file at once, and returns what gives the model for a catalog.</summary>
     public Func<Catalog, ConsensusModel> Prepare(
@@ -23,11 +30,9 @@ internal sealed class ConsensusOptions(Command command)
         CancellationToken cancellationToken
     )
     {
-        if (Paths(arguments) is [string path])
+        if (SavedIn(arguments)?.Consensus is ConsensusModel model)
         {
-            Flags.Refuse(arguments, "changes a fit, so it cannot go with --model", fitter.All);
-            ConsensusModel saved = ConsensusModelFile.Read(path);
-            return catalog => Matched(saved, catalog);
+            return catalog => Matched(model, catalog);
         }
 
         ConsensusFitter chosen = fitter.Fitter(arguments, run);
@@ -42,5 +47,17 @@ internal sealed class ConsensusOptions(Command command)
     {
         Terminal.Warn([.. model.Warnings.Union(model.MatchTo(catalog).Warnings)]);
         return model.For(catalog);
+    }
+
+    /// <summary>Read once, since the file may be a pipe.</summary>
+    private SavedModel? SavedIn(ParseResult arguments)
+    {
+        if (saved is null && Paths(arguments) is [string path])
+        {
+            Flags.Refuse(arguments, "changes a fit, so it cannot go with --model", fitter.All);
+            saved = SavedModel.Read(path);
+        }
+
+        return saved;
     }
 }

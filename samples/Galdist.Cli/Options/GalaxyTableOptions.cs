@@ -6,14 +6,20 @@ using Galdist.IO.Catalogs;
 namespace Galdist.Cli.Options;
 
 /// <summary>
-/// The galaxy tables, and the options for velocities. Each of those is for the table that it follows on the command
-/// line; one that follows none is for the last catalog.
+/// The galaxy tables, the targets, and the options for velocities. Each of those is for the table that it follows on the
+/// command line; one that follows none is for the last catalog, or without a catalog for the targets.
 /// </summary>
 internal sealed class GalaxyTableOptions
 {
+    public const string TargetsFlag = "--targets";
+
+    private const int OfCatalog = 0,
+        OfTargets = -1;
+
     private readonly Option<string[]> tables;
     private readonly Option<string> column,
         frame;
+    private GalaxyTable[]? read;
 
     public GalaxyTableOptions(Command command)
     {
@@ -21,7 +27,7 @@ internal sealed class GalaxyTableOptions
             .Repeatable("--galaxy-table", "FILE", "Add this table's names, PGC numbers, positions and velocities.")
             .In(command);
         column = Flags
-            .Text("--velocity-column", "C", "The column of cz or z, in the galaxy table before it or else the catalog.")
+            .Text("--velocity-column", "C", "The column of cz or z, in the table before it or else the catalog.")
             .In(command);
         frame = Flags
             .Choice("--velocity-frame", "The frame of that file's velocities.", "helio", "cmb", "lg")
@@ -35,13 +41,29 @@ internal sealed class GalaxyTableOptions
 
     /// <summary>Adds what is said of the last catalog's velocities to its options.</summary>
     public CatalogReadOptions ForCatalog(ParseResult arguments, CatalogReadOptions options) =>
-        After(0, arguments, options);
+        After(OfCatalog, arguments, options);
 
     /// <summary>Reads the tables, and says how. Their warnings go on with the catalog.</summary>
-    public IEnumerable<GalaxyTable> Read(ParseResult arguments, bool skipBadRows) =>
-        from table in PathsIn(arguments).Index()
-        let options = After(table.Index + 1, arguments, new() { SkipBadRows = skipBadRows })
-        select Announced(GalaxyTableFile.Read(table.Item, options));
+    public GalaxyTable[] Read(ParseResult arguments, bool skipBadRows) =>
+        read ??=
+        [
+            .. from table in PathsIn(arguments).Index()
+            let options = After(table.Index + 1, arguments, new() { SkipBadRows = skipBadRows })
+            select Announced(GalaxyTableFile.Read(table.Item, options)),
+        ];
+
+    /// <summary>Reads the targets, and says how.</summary>
+    public GalaxyTable ReadTargets(ParseResult arguments, string path, CatalogReadOptions options)
+    {
+        options = After(OfTargets, arguments, options);
+        GalaxyTable targets = Announced(
+            path == "-"
+                ? GalaxyTableFile.Read(Console.OpenStandardInput(), options, "standard input")
+                : GalaxyTableFile.Read(path, options)
+        );
+        Terminal.Warn(targets.Source.Warnings);
+        return targets;
+    }
 
     private static GalaxyTable Announced(GalaxyTable table)
     {
@@ -50,21 +72,32 @@ internal sealed class GalaxyTableOptions
         return table;
     }
 
-    /// <summary>Adds the options that stand after so many tables.</summary>
-    private CatalogReadOptions After(int count, ParseResult arguments, CatalogReadOptions options)
+    /// <summary>The file that an option is for: the catalog, the targets, or a galaxy table, counted from 1.</summary>
+    private int FileOf(Option option, ParseResult arguments)
     {
-        int TablesBefore(Option option) =>
-            arguments.Tokens.TakeWhile(word => word.Value != option.Name).Count(word => word.Value == tables.Name);
-        string? Given(Option<string> option) => TablesBefore(option) == count ? arguments.GetValue(option) : null;
+        string[] before =
+        [
+            .. arguments
+                .Tokens.Select(word => word.Value)
+                .TakeWhile(word => word != option.Name)
+                .Where(word => word == tables.Name || word == TargetsFlag),
+        ];
+        return before is [.., TargetsFlag] ? OfTargets : before.Count(word => word == tables.Name);
+    }
+
+    /// <summary>Adds the options that are for a file.</summary>
+    private CatalogReadOptions After(int file, ParseResult arguments, CatalogReadOptions options)
+    {
+        string? Given(Option<string> option) => FileOf(option, arguments) == file ? arguments.GetValue(option) : null;
         return options with
         {
-            VelocityColumn = Given(column),
+            VelocityColumn = Given(column) ?? options.VelocityColumn,
             VelocityFrame = Given(frame) switch
             {
                 "helio" => VelocityFrame.Heliocentric,
                 "cmb" => VelocityFrame.Cmb,
                 "lg" => VelocityFrame.LocalGroup,
-                _ => null,
+                _ => options.VelocityFrame,
             },
         };
     }

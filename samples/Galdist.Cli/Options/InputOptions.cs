@@ -13,7 +13,8 @@ internal sealed class InputOptions
     private const string StandardInput = "-";
 
     private readonly Argument<string[]> words;
-    private readonly bool endsWithGalaxy;
+    private readonly bool endsWithGalaxy,
+        usesRedshifts;
     private readonly Option<string> galaxies;
     private readonly Option<double?> radius;
     private readonly SelectionOptions selection;
@@ -21,16 +22,17 @@ internal sealed class InputOptions
     private readonly GalaxyTableOptions galaxyTables;
     private IReadOnlyList<string>? names;
 
-    public InputOptions(Command command, bool takesTable = false, bool endsWithGalaxy = false)
+    /// <summary>A command that uses redshifts may do without distances, or without any catalog.</summary>
+    public InputOptions(Command command, bool takesTable = false, bool endsWithGalaxy = false, bool usesRedshifts = false)
     {
-        this.endsWithGalaxy = endsWithGalaxy;
+        (this.endsWithGalaxy, this.usesRedshifts) = (endsWithGalaxy, usesRedshifts);
         words = new Argument<string[]>(
             endsWithGalaxy ? "CATALOG... GALAXY"
             : takesTable ? "TABLE"
             : "CATALOG"
         )
         {
-            Arity = new ArgumentArity(endsWithGalaxy ? 2 : 1, 1000),
+            Arity = new ArgumentArity((endsWithGalaxy ? 1 : 0) + (usesRedshifts ? 0 : 1), 1000),
             Description =
                 (
                     takesTable
@@ -66,7 +68,7 @@ internal sealed class InputOptions
     }
 
     /// <summary>The catalogs' paths, as they were typed.</summary>
-    public string[] Catalogs(ParseResult arguments) => arguments.GetRequiredValue(words)[..^(endsWithGalaxy ? 1 : 0)];
+    public string[] Catalogs(ParseResult arguments) => (arguments.GetValue(words) ?? [])[..^(endsWithGalaxy ? 1 : 0)];
 
     /// <summary>Every file that is read, and so must not be written.</summary>
     public string[] PathsIn(ParseResult arguments) =>
@@ -77,6 +79,8 @@ internal sealed class InputOptions
         ];
 
     public string GalaxyIn(ParseResult arguments) => arguments.GetRequiredValue(words)[^1];
+
+    public bool HasGalaxyTables(ParseResult arguments) => galaxyTables.PathsIn(arguments) is not [];
 
     public bool HasList(ParseResult arguments) => arguments.GetValue(galaxies) is not null;
 
@@ -91,6 +95,31 @@ internal sealed class InputOptions
     /// <summary>The same, and also the catalog before --galaxies, which is what a consensus is fitted to.</summary>
     public (Catalog Whole, Catalog Listed) ReadWhole(ParseResult arguments, Func<Catalog, string[]> methods) =>
         Choose(arguments, Merged(arguments), methods);
+
+    /// <summary>The catalog with its selections, but before --galaxies; null if none is given.</summary>
+    public Catalog? ReadAll(ParseResult arguments, BootstrapOptions run)
+    {
+        if (Catalogs(arguments) is [])
+        {
+            Flags.Refuse(arguments, "needs a catalog", [.. selection.All, run.Method, radius, .. reading.ForMeasurements]);
+            Terminal.Warn(GalaxyTables(arguments).SelectMany(table => table.Source.Warnings));
+            return null;
+        }
+
+        Catalog catalog = Selected(arguments, Merged(arguments), _ => run.Methods(arguments));
+        Announce(catalog);
+        return catalog;
+    }
+
+    public GalaxyTable[] GalaxyTables(ParseResult arguments) => galaxyTables.Read(arguments, reading.In(arguments).SkipBadRows);
+
+    /// <summary>Without a catalog, what is said of its names and velocities is for the targets.</summary>
+    public GalaxyTable ReadTargets(ParseResult arguments, string path) =>
+        galaxyTables.ReadTargets(
+            arguments,
+            path,
+            Catalogs(arguments) is [] ? Reading(arguments) : new() { SkipBadRows = reading.In(arguments).SkipBadRows }
+        );
 
     /// <summary>A catalog, before and after --galaxies; or else an error table, after it.</summary>
     public (Catalog? Whole, Catalog? Listed, ErrorTable? Table) ReadEither(ParseResult arguments, string[] methods)
@@ -124,7 +153,11 @@ internal sealed class InputOptions
     private static void Announce(Catalog catalog)
     {
         Terminal.Warn(catalog.Source.Warnings);
-        Terminal.Note($"{catalog}; {catalog.Source.Rows}.");
+        Terminal.Note(
+            catalog is { Galaxies: [], Unmeasured: [_, ..] }
+                ? $"{catalog.Source.Name}, {Text.Galaxies(catalog.Unmeasured.Count)} with no measurement."
+                : $"{catalog}; {catalog.Source.Rows}."
+        );
         foreach (CatalogSource part in catalog.Source.Merge?.Parts ?? [catalog.Source])
         {
             Terminal.Note($"Columns{(part == catalog.Source ? "" : $" of {part.FileName}")}: {part.Columns}.");
@@ -142,13 +175,18 @@ internal sealed class InputOptions
     }
 
     private CatalogReadOptions Reading(ParseResult arguments) =>
-        galaxyTables.ForCatalog(arguments, reading.In(arguments));
+        galaxyTables.ForCatalog(arguments, reading.In(arguments) with { MayLackDistances = usesRedshifts });
 
     /// <summary>Each catalog gets each table before they are merged, since its facts help to match galaxies.</summary>
     private Catalog[] WithTables(ParseResult arguments, Catalog[] catalogs) =>
-        galaxyTables
-            .Read(arguments, reading.In(arguments).SkipBadRows)
+        GalaxyTables(arguments)
             .Aggregate(catalogs, (all, table) => Array.ConvertAll(all, catalog => catalog.WithGalaxyTable(table)));
+
+    private Catalog Selected(ParseResult arguments, Catalog catalog, Func<Catalog, string[]> methods)
+    {
+        catalog = selection.Apply(arguments, catalog);
+        return methods(catalog) is [_, ..] wanted ? catalog.WithMethod(wanted) : catalog;
+    }
 
     private (Catalog Whole, Catalog Listed) Choose(
         ParseResult arguments,
@@ -156,8 +194,7 @@ internal sealed class InputOptions
         Func<Catalog, string[]> methods
     )
     {
-        catalog = selection.Apply(arguments, catalog);
-        catalog = methods(catalog) is [_, ..] wanted ? catalog.WithMethod(wanted) : catalog;
+        catalog = Selected(arguments, catalog, methods);
         Catalog listed = ListIn(arguments) is { } list ? catalog.WithGalaxies(list) : catalog;
         Announce(listed);
         return (catalog, listed);

@@ -58,6 +58,15 @@ internal sealed class OutputOption(Command command, string description, string f
             var path => path,
         };
 
+    /// <summary>Refuses standard output, and any file that another result goes to.</summary>
+    public void RequireOwnFile(ParseResult arguments, params string?[] others)
+    {
+        if (arguments.GetValue(Option) is string path && (path == "-" || others.Any(other => other is not null && AreSame(path, other))))
+        {
+            throw new UsageException($"{flag} needs a file of its own, apart from the table.");
+        }
+    }
+
     public static bool AreSame(string path, string other) =>
         OutputPath
             .Resolve(path, throughDescriptors: true)

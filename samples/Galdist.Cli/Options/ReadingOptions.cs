@@ -60,6 +60,23 @@ internal sealed class ReadingOptions
             .In(command);
     }
 
+    /// <summary>Those that mean nothing for a table of names, positions and velocities.</summary>
+    public Option[] ForMeasurements =>
+        [
+            modulusColumn,
+            distanceColumn,
+            distanceUnit,
+            errorColumn,
+            errorUnit,
+            methodColumn,
+            assumeMethod,
+            keepRepeats,
+            keepRedshift,
+            dropExcluded,
+            hubbleConstant,
+            lmcModulus,
+        ];
+
     public CatalogReadOptions In(ParseResult arguments)
     {
         if (arguments.GetValue(modulusColumn) is not null)

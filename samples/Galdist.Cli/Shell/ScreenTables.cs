@@ -1,5 +1,6 @@
 using Galdist.Checks;
 using Galdist.Consensus;
+using Galdist.Flow;
 using Galdist.Support;
 
 namespace Galdist.Cli.Shell;
@@ -11,16 +12,48 @@ internal static class ScreenTables
 {
     private const int NameWidth = 24;
 
-    public static string Of(ConsensusTable table) =>
+    public static string Of(ConsensusTable table)
+    {
+        Func<string, string> shorten = Shortener(table.Rows.Select(row => row.Name));
+        return Text.Table([
+                ["galaxy", "used", "modulus", "error", "D (Mpc)", "16% to 84%", "flags"],
+                .. table.Rows.Select(row => Row(shorten(row.Name), row.MeasurementCount, row.Distance, row.Flags)),
+            ]) + Key(table.Rows.Aggregate(ConsensusFlags.None, (all, row) => all | row.Flags));
+    }
+
+    public static string Of(FlowTable table)
+    {
+        Func<string, string> shorten = Shortener(table.Rows.Select(row => row.Name));
+        return Text.Table([
+                ["galaxy", "group", "modulus", "error", "D (Mpc)", "16% to 84%", "flags"],
+                .. table.Rows.Select(row => Row(shorten(row.Name), row.Group, row.Distance, row.Flags)),
+            ]) + Key(table.Rows.Aggregate(FlowFlags.None, (all, row) => all | row.Flags));
+    }
+
+    public static string Of(RedshiftCheckResult result) =>
         Text.Table([
-            ["galaxy", "used", "modulus", "error", "D (Mpc)", "16% to 84%", "flags"],
-            .. Rows(table),
-        ])
-        + string.Concat(
-            FlagText
-                .Of(table.Rows.Aggregate(ConsensusFlags.None, (all, row) => all | row.Flags))
-                .Select(flag => $"\n{Mark(flag)}: {flag.Meaning}")
-        );
+            ["predictor", "km/s", "tests", "in 1σ", "in 2σ", "log density", "miss (mag)"],
+            .. result
+                .Overall.Concat(result.ByVelocity)
+                .Select(row =>
+                    new[]
+                    {
+                        $"{row.Predictor}",
+                        (row.MinVelocity, row.MaxVelocity) switch
+                        {
+                            (null, null) => "all",
+                            (null, var most) => Invariant($"< {most:F0}"),
+                            (var least, null) => Invariant($"> {least:F0}"),
+                            var (least, most) => Invariant($"{least:F0} to {most:F0}"),
+                        },
+                        Invariant($"{row.TestCount:N0}"),
+                        Text.Percent(row.WithinOneSigma),
+                        Text.Percent(row.WithinTwoSigma),
+                        Invariant($"{row.LogDensity:F2}"),
+                        Invariant($"{row.MedianMiss:F2}"),
+                    }
+                ),
+        ]);
 
     public static string Of(ScanResult scan) =>
         Text.Table([
@@ -85,17 +118,19 @@ internal static class ScreenTables
         ]);
 
     /// <summary>Names that would be cut to the same text stay whole, even if the table is then too wide.</summary>
-    private static IEnumerable<string[]> Rows(ConsensusTable table)
+    private static Func<string, string> Shortener(IEnumerable<string> names)
     {
-        ILookup<string, string> whole = table.Rows.Select(row => row.Name).Distinct().ToLookup(Cut);
-        return table.Rows.Select(row => Row(whole[Cut(row.Name)].Count() > 1 ? row.Name : Cut(row.Name), row));
+        ILookup<string, string> whole = names.Distinct().ToLookup(Cut);
+        return name => whole[Cut(name)].Count() > 1 ? name : Cut(name);
     }
 
-    private static string[] Row(string name, ConsensusRow row) =>
+    private static string Key(Enum flags) => string.Concat(FlagText.Of(flags).Select(flag => $"\n{Mark(flag)}: {flag.Meaning}"));
+
+    private static string[] Row(string name, int? number, ConsensusDistance? distance, Enum flags) =>
         [
             name,
-            Invariant($"{row.MeasurementCount}"),
-            .. row.Distance is ConsensusDistance one
+            number is null ? "-" : Invariant($"{number}"),
+            .. distance is ConsensusDistance one
                 ? (string[])
                     [
                         Invariant($"{one.Modulus:F2}"),
@@ -104,14 +139,15 @@ internal static class ScreenTables
                         $"{Mpc(one.D16)} to {Mpc(one.D84)}",
                     ]
                 : ["-", "-", "-", "-"],
-            string.Concat(FlagText.Of(row.Flags).Select(Mark)),
+            string.Concat(FlagText.Of(flags).Select(Mark)),
         ];
 
     private static char Mark(FlagText flag) =>
         flag.Flag switch
         {
             ConsensusFlags.SingleFamily => 's',
-            ConsensusFlags.NoDistance => 'x',
+            ConsensusFlags.NoDistance or FlowFlags.NoDistance => 'x',
+            FlowFlags.NoRedshift => 'm',
             _ => flag.Word[0],
         };
 

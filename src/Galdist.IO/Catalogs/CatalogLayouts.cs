@@ -1,4 +1,5 @@
 using Galdist.IO.Catalogs.Meaning;
+using Galdist.IO.Results;
 using Galdist.IO.Tables;
 
 namespace Galdist.IO.Catalogs;
@@ -19,6 +20,41 @@ internal static class CatalogLayouts
         || options.Names(column);
 
     public static Catalog Read(TableReader table, CatalogReadOptions options)
+    {
+        DoubtResults(table, options);
+        try
+        {
+            return ReadMeasurements(table, options);
+        }
+        catch (TableFormatException lack) when (options.MayLackDistances && lack.MissingRole == "Modulus")
+        {
+            // Its distances may be there under a name that is not known.
+            table.Warnings.Add($"Only velocities are read from {lack.Message}");
+            GalaxyTable galaxies = new GalaxyTableLayout(table, options).Read(options.SkipBadRows);
+            if (galaxies.Rows.All(row => row.Velocity is null))
+            {
+                throw;
+            }
+
+            return galaxies.ToCatalog();
+        }
+    }
+
+    /// <summary>Galdist's own distances, read as measurements, would count the same data twice.</summary>
+    private static void DoubtResults(TableReader table, CatalogReadOptions options)
+    {
+        const string Doubt = "holds Galdist's own distances, which are not independent measurements.";
+        if (FlowLayout.Matches(table) || GroupLayout.Matches(table) || ConsensusLayout.Matches(table))
+        {
+            table.Warnings.Add(
+                options.NamesColumns
+                    ? $"{table.FileName} {Doubt}"
+                    : throw table.FileError($"it {Doubt} Give the catalog that it was made from.")
+            );
+        }
+    }
+
+    private static Catalog ReadMeasurements(TableReader table, CatalogReadOptions options)
     {
         if (options.ModulusColumn is not null && (options.DistanceColumn ?? options.DistanceUnit) is not null)
         {

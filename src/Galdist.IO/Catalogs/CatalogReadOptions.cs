@@ -110,6 +110,9 @@ public sealed record CatalogReadOptions
 
     private string?[] NamedColumns => [NameColumn, ModulusColumn, DistanceColumn, ErrorColumn, MethodColumn];
 
+    /// <summary>Whether a table with velocities and no column of distances is read, as unmeasured galaxies.</summary>
+    internal bool MayLackDistances { get; init; }
+
     internal bool NamesColumns => NamedColumns.Any(name => name is not null) || (DistanceUnit ?? ErrorUnit) is not null;
 
     internal bool SetsZeroPoint => (HubbleConstant ?? LmcModulus) is not null;

@@ -27,7 +27,14 @@ internal static class FactColumns
     public static IEnumerable<OutputColumn> Of(int rows, Func<int, GalaxyFacts> facts, Predicate<string> isWanted) =>
         from fact in All
         where isWanted(fact.Name) && Enumerable.Range(0, rows).Any(row => fact.Value(facts(row)) is not null)
-        select new OutputColumn(fact.Name, fact.Type, fact.Unit, fact.Description, row => fact.Value(facts(row)))
+        select ColumnOf(fact, facts);
+
+    /// <summary>The position and the CMB velocity, even where no row has them.</summary>
+    public static IEnumerable<OutputColumn> OfPlace(Func<int, GalaxyFacts> facts) =>
+        All.Where(fact => fact.Name is "ra" or "dec" or "vcmb").Select(fact => ColumnOf(fact, facts));
+
+    private static OutputColumn ColumnOf(Fact fact, Func<int, GalaxyFacts> facts) =>
+        new(fact.Name, fact.Type, fact.Unit, fact.Description, row => fact.Value(facts(row)))
         {
             Ucd = fact.Ucd,
             Uncertainty = fact.Uncertainty is null ? null : _ => fact.Uncertainty,

@@ -102,6 +102,31 @@ internal static class CheckColumns
             new(name, CellType.Real, null, description, row => value(rows[row]));
     }
 
+    public static OutputTable ToOutput(RedshiftCheckResult redshifts)
+    {
+        ArgumentNullException.ThrowIfNull(redshifts);
+        RedshiftCheckRow[] rows = [.. redshifts.Overall, .. redshifts.ByVelocity];
+        return new OutputTable(
+            "redshifts",
+            rows.Length,
+            [
+                new("predictor", CellType.Text, null, "What predicts the modulus", row => rows[row].Predictor.ToString()),
+                Real("min_velocity", "km/s", "Least Local Group velocity; null for no limit", row => row.MinVelocity),
+                Real("max_velocity", "km/s", "Greatest; null for no limit", row => row.MaxVelocity),
+                new("tests", CellType.Whole, null, "Hidden galaxies", row => rows[row].TestCount),
+                Real("within_1sigma_share", null, "Share within 1 sigma", row => row.WithinOneSigma),
+                Real("within_2sigma_share", null, "Share within 2 sigma", row => row.WithinTwoSigma),
+                Real("beyond_3sigma_share", null, "Share beyond 3 sigma", row => row.BeyondThreeSigma),
+                Real("log_density", null, "Mean held-out log density per mag", row => row.LogDensity),
+                Real("median_miss", "mag", "Median miss of the predictions", row => row.MedianMiss),
+                Real("median_error", "mag", "Median error of the predictions", row => row.MedianError),
+            ]
+        );
+
+        OutputColumn Real(string name, string? unit, string description, Func<RedshiftCheckRow, double?> value) =>
+            new(name, CellType.Real, unit, description, row => value(rows[row]));
+    }
+
     public static OutputTable ToOutput(IReadOnlyList<ModelScore> scores)
     {
         ArgumentNullException.ThrowIfNull(scores);

@@ -26,4 +26,7 @@ public sealed class TableFormatException : FormatException
 
     /// <summary>Whether the fault is confined to one row, so that reading could go on with the next.</summary>
     internal bool IsSkippable { get; init; }
+
+    /// <summary>The kind of column that the file lacks, such as "Modulus", if that is the fault.</summary>
+    internal string? MissingRole { get; init; }
 }

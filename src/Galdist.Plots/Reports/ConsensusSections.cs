@@ -1,6 +1,7 @@
 using Galdist.Analysis;
 using Galdist.Checks;
 using Galdist.Consensus;
+using Galdist.Flow;
 using Galdist.Support;
 using static Galdist.Plots.Reports.Wording;
 
@@ -12,7 +13,7 @@ internal static class ConsensusSections
     private const int MostInTension = 500,
         MostUnfolded = 15;
 
-    public static void Distances(this HtmlPage page, DistanceData data, ConsensusTable table)
+    public static void Distances(this HtmlPage page, DistanceData data, ConsensusTable table, FlowTable? best)
     {
         page.Section("Distances");
         page.Paragraph(
@@ -22,12 +23,12 @@ internal static class ConsensusSections
                 + "with the same modulus and family of methods as another. "
                 + "Choose a heading to sort, and a galaxy to see its measurements and posterior."
         );
-        if (data.ListedCount < table.Rows.Count)
+        if (data.ListedCount < data.Count)
         {
             page.Note(
                 Invariant($"To keep this file small, the table and its CSV hold {data.ListedCount:N0} of the ")
-                    + $"{Text.Galaxies(table.Rows.Count)}: those in tension, then the most measured. "
-                    + "The command galdist consensus writes them all."
+                    + $"{Text.Galaxies(data.Count)}: those in tension, then the most measured. "
+                    + $"The command galdist {(best is null ? "consensus" : "distances")} writes them all."
             );
         }
 
@@ -40,16 +41,11 @@ internal static class ConsensusSections
         }
 
         page.DistanceTable(data.Json);
+        Enum[] flags = best is null ? [.. table.Rows.Select(row => row.Flags)] : [.. best.Rows.Select(row => row.Flags)];
         page.Table(
             ["flag", "galaxies", "meaning"],
-            FlagText.All.Select(item =>
-                new[]
-                {
-                    item.Word,
-                    Invariant($"{table.Rows.Count(row => row.Flags.HasFlag(item.Flag)):N0}"),
-                    item.Meaning,
-                }
-            ),
+            from item in FlagText.Of(best is null ? ~ConsensusFlags.None : ~FlowFlags.None)
+            select new[] { item.Word, Invariant($"{flags.Count(row => row.HasFlag(item.Flag)):N0}"), item.Meaning },
             "What the flags mean"
         );
     }

@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.Json;
 using Galdist.Consensus;
+using Galdist.Flow;
 
 namespace Galdist.Plots.Reports;
 
@@ -21,15 +22,20 @@ internal sealed class DistanceData
         Catalog catalog,
         ConsensusModel model,
         ConsensusTable table,
+        (FlowModel Model, FlowTable Table)? flow,
         CancellationToken cancellationToken
     )
     {
         methods = model.MethodFamilies;
+
+        // The flow's table has the same rows, and then those of the unmeasured galaxies.
+        Galaxy[] galaxies = [.. catalog.Galaxies, .. flow is null ? [] : catalog.Unmeasured];
+        ConsensusRow[] rows = [.. table.Rows, .. galaxies.Skip(table.Rows.Count).Select(Unmeasured)];
         int[] listed =
         [
             .. Enumerable
-                .Range(0, table.Rows.Count)
-                .OrderByDescending(i => (table.Rows[i].IsInTension, table.Rows[i].MeasurementCount))
+                .Range(0, rows.Length)
+                .OrderByDescending(i => (rows[i].IsInTension, rows[i].MeasurementCount))
                 .Take(MostListed),
         ];
         int measurements = 0;
@@ -37,9 +43,9 @@ internal sealed class DistanceData
         [
             .. listed
                 .Take(MostDetailed)
-                .TakeWhile(i => (measurements += catalog.Galaxies[i].Measurements.Count) <= MostMeasurements),
+                .TakeWhile(i => (measurements += galaxies[i].Measurements.Count) <= MostMeasurements),
         ];
-        (ListedCount, DetailedCount) = (listed.Length, detailed.Count);
+        (Count, ListedCount, DetailedCount) = (rows.Length, listed.Length, detailed.Count);
 
         // The default encoder escapes <, > and &, so no name can end the script element.
         using var stream = new MemoryStream();
@@ -50,14 +56,26 @@ internal sealed class DistanceData
         {
             cancellationToken.ThrowIfCancellationRequested();
             json.WriteStartArray();
-            WriteRow(json, table.Rows[index], table.KeyColumns);
+            WriteRow(json, rows[index], table.KeyColumns);
             if (detailed.Contains(index))
             {
-                Galaxy galaxy = catalog.Galaxies[index];
-                WriteDetail(json, galaxy, table.Rows[index].Distance is null ? null : model.Estimate(galaxy));
+                Galaxy galaxy = galaxies[index];
+                WriteDetail(json, galaxy, rows[index].Distance is null ? null : model.Estimate(galaxy));
             }
 
             json.WriteEndArray();
+        }
+
+        json.WriteEndArray();
+        json.WriteStartArray("best");
+        if (flow is var (flowModel, best))
+        {
+            foreach (int index in listed.Order())
+            {
+                cancellationToken.ThrowIfCancellationRequested();
+                bool hasCurves = detailed.Contains(index) && best.Rows[index].Redshift is not null;
+                WriteBest(json, best.Rows[index], hasCurves ? flowModel.Estimate(galaxies[index]) : null);
+            }
         }
 
         json.WriteEndArray();
@@ -72,11 +90,28 @@ internal sealed class DistanceData
 
     public string Json { get; }
 
+    /// <summary>The galaxies that could have a row.</summary>
+    public int Count { get; }
+
     /// <summary>The galaxies that have a row.</summary>
     public int ListedCount { get; }
 
     /// <summary>Those that also have their measurements and posterior.</summary>
     public int DetailedCount { get; }
+
+    private static ConsensusRow Unmeasured(Galaxy galaxy) =>
+        new()
+        {
+            Keys = galaxy.Keys,
+            MeasurementCount = 0,
+            FamilyCount = 0,
+            Distance = null,
+            Flags = ConsensusFlags.NoDistance,
+            Facts = galaxy.Facts,
+        };
+
+    private static void WriteModuli(Utf8JsonWriter json, ConsensusDistance? distance) =>
+        WriteNumbers(json, distance is { } d ? [d.Modulus02, d.Modulus16, d.Modulus, d.Modulus84, d.Modulus98] : []);
 
     private static void WriteTexts(Utf8JsonWriter json, IEnumerable<string> values)
     {
@@ -115,20 +150,18 @@ internal sealed class DistanceData
             .SelectMany(name => GalaxyNames.Spellings(name).Append(GalaxyNames.Plain(name)))
             .Except(row.Keys.Select(GalaxyNames.Plain));
 
-    /// <summary>The two ends, then evenly spaced densities in percent of the highest.</summary>
-    private static double[] CurveOf(ConsensusEstimate estimate)
+    /// <summary>For each, the two ends that all share, then evenly spaced densities in percent of the highest.</summary>
+    private static double[][] CurvesOf(params ModulusDistribution[] curves)
     {
-        ConsensusDistance distance = estimate.Distance;
-        double low = distance.Modulus02 - 1.5 * distance.Error,
-            high = distance.Modulus98 + 1.5 * distance.Error;
-        double[] heights =
-        [
-            .. Enumerable
-                .Range(0, CurvePoints)
-                .Select(i => estimate.Density(low + (high - low) * i / (CurvePoints - 1))),
-        ];
-        double peak = heights.Max();
-        return [low, high, .. heights.Select(height => Math.Round(100 * height / peak))];
+        ConsensusDistance first = curves[0].Distance;
+        double low = Math.Min(first.Modulus02 - 1.5 * first.Error, curves.Min(curve => curve.Distance.Modulus16)),
+            high = Math.Max(first.Modulus98 + 1.5 * first.Error, curves.Max(curve => curve.Distance.Modulus84));
+
+        // The parts widen the range, in which a narrow peak then needs more points.
+        double[] grid = MathNet.Numerics.Generate.LinearSpaced(curves.Length > 1 ? 2 * CurvePoints : CurvePoints, low, high);
+        double[][] heights = Array.ConvertAll(curves, curve => Array.ConvertAll(grid, curve.Density));
+        double peak = heights.Max(curve => curve.Max());
+        return [.. heights.Select(double[] (curve) => [low, high, .. curve.Select(height => Math.Round(100 * height / peak))])];
     }
 
     private void WriteRow(Utf8JsonWriter json, ConsensusRow row, IReadOnlyList<string> keyColumns)
@@ -145,10 +178,24 @@ internal sealed class DistanceData
         json.WriteNumberValue(row.MeasurementCount);
         json.WriteNumberValue(row.FamilyCount);
         json.WriteNumberValue(IndexOf(FlagText.Words(row.Flags)));
-        WriteNumbers(
-            json,
-            row.Distance is ConsensusDistance d ? [d.Modulus02, d.Modulus16, d.Modulus, d.Modulus84, d.Modulus98] : []
-        );
+        WriteModuli(json, row.Distance);
+    }
+
+    private void WriteBest(Utf8JsonWriter json, FlowRow row, FlowEstimate? estimate)
+    {
+        json.WriteStartArray();
+        json.WriteNumberValue(IndexOf(FlagText.Words(row.Flags)));
+        WriteModuli(json, row.Distance);
+        foreach (
+            double[] curve in estimate is { Direct: { } direct, Redshift: { } redshift } ? CurvesOf(estimate, direct, redshift)
+            : estimate is null ? []
+            : CurvesOf(estimate)
+        )
+        {
+            WriteNumbers(json, curve);
+        }
+
+        json.WriteEndArray();
     }
 
     private void WriteDetail(Utf8JsonWriter json, Galaxy galaxy, ConsensusEstimate? estimate)
@@ -169,7 +216,7 @@ internal sealed class DistanceData
         }
 
         json.WriteEndArray();
-        WriteNumbers(json, estimate is null ? [] : CurveOf(estimate));
+        WriteNumbers(json, estimate is null ? [] : CurvesOf(estimate)[0]);
     }
 
     private int IndexOf(string? text)

@@ -1,6 +1,7 @@
 using Galdist.Analysis;
 using Galdist.Checks;
 using Galdist.Consensus;
+using Galdist.Flow;
 
 namespace Galdist.Plots.Reports;
 
@@ -16,7 +17,8 @@ internal static class ReportWriter
             { Catalog: Catalog catalog, ConsensusModel: ConsensusModel model, Consensus: ConsensusTable table }
         )
         {
-            page.Distances(new DistanceData(catalog, model, table, cancellationToken), table);
+            (FlowModel, FlowTable)? flow = result is { FlowModel: { } fitted, Distances: { } best } ? (fitted, best) : null;
+            page.Distances(new DistanceData(catalog, model, table, flow, cancellationToken), table, result.Distances);
             page.Families(model);
             page.Offsets(model);
             page.Tension(table);

@@ -1,6 +1,7 @@
 using Galdist.Analysis;
 using Galdist.Checks;
 using Galdist.Consensus;
+using Galdist.Flow;
 using Galdist.Support;
 using static Galdist.Plots.Reports.Wording;
 
@@ -17,7 +18,9 @@ internal static class SummarySection
             bool isDoubted = result.Caveats.Any(caveat =>
                 caveat.Step is AnalysisStep.Consensus or AnalysisStep.Holdout
             );
-            page.Paragraph(Distances(table, isDoubted));
+            page.Paragraph(
+                result is { FlowModel: FlowModel flow, Distances: FlowTable best } ? Distances(flow, best) : Distances(table, isDoubted)
+            );
             if (result.Holdout?.Consensus is HoldoutRow tested)
             {
                 page.Paragraph(
@@ -35,6 +38,7 @@ internal static class SummarySection
             page.Models(result);
         }
 
+        page.Caveats(result, AnalysisStep.Flow);
         page.Caveats(result, AnalysisStep.Consensus);
         page.Caveats(result, AnalysisStep.Holdout);
         page.Caveats(result, AnalysisStep.Input);
@@ -58,6 +62,13 @@ internal static class SummarySection
 
         page.Caveats(result, AnalysisStep.Scan);
     }
+
+    private static string Distances(FlowModel model, FlowTable table) =>
+        $"This report gives the best distance for {Text.Galaxies(table.Rows.Count(row => row.Distance is not null))}, "
+        + Invariant($"of which {table.Rows.Count(row => row.Redshift is not null):N0} have a redshift. ")
+        + $"It combines a galaxy's measurements with its redshift, its group and the local flow. {model} "
+        + "Read a galaxy's flags and any notes below before you quote it, and never use it to measure H0. "
+        + "The rest of this summary is about the consensus: the distance from the measurements alone.";
 
     private static string Distances(ConsensusTable table, bool isDoubted)
     {

@@ -11,15 +11,21 @@ const searchable = text => text.toLowerCase().replace(/(^|\D)0+(?=\d)/g, "$1").r
 // A bare number goes by its column: 7 under "pgc" is "pgc 7".
 const named = (key, i) => (/^\d+$/.test(key) && data.keyColumns[i] !== "name" ? `${data.keyColumns[i]} ${key}` : key);
 
-const galaxies = data.galaxies.map(galaxy => {
-  const [keys, aliases, [ra, dec, vcmb], facts, meas, families, flags, moduli, rows, curve] = galaxy;
-  const [mu02, mu16, mu, mu84, mu98] = moduli;
+const distance = (flags, [mu02, mu16, mu, mu84, mu98]) => ({
+  flags: data.texts[flags], mu02, mu16, mu, mu84, mu98,
+  e_mu: (mu84 - mu16) / 2, D: toMpc(mu), D16: toMpc(mu16), D84: toMpc(mu84),
+});
+
+const galaxies = data.galaxies.map((galaxy, index) => {
+  const [keys, aliases, [ra, dec, vcmb], facts, meas, families, ownFlags, ownModuli, rows, curve] = galaxy;
+  // The best distance leads, where there is one. Its curves are the combined, the direct and the redshift's.
+  const [flags, moduli, ...curves] = data.best[index] ?? [ownFlags, ownModuli];
+  const consensus = distance(ownFlags, ownModuli);
   return {
-    keys, ra, dec, vcmb, facts, meas, families, mu02, mu16, mu, mu84, mu98, rows, curve,
+    keys, ra, dec, vcmb, facts, meas, families, rows, consensus, ...distance(flags, moduli),
     name: named(keys[0], 0),
-    flags: data.texts[flags],
-    e_mu: (mu84 - mu16) / 2,
-    D: toMpc(mu), D16: toMpc(mu16), D84: toMpc(mu84),
+    direct: consensus.mu,
+    curves: curves.length ? curves : curve?.length ? [curve] : [],
     words: [...keys, ...aliases, data.texts[flags]].map(searchable),
   };
 });
@@ -31,6 +37,7 @@ const columns = [
   ["error (mag)", "e_mu", galaxy => fixed(galaxy.e_mu, decimals(galaxy))],
   ["D (Mpc)", "D", galaxy => digits(galaxy.D)],
   ["1σ range (Mpc)", "D16", galaxy => (galaxy.D ? `${digits(galaxy.D16)} to ${digits(galaxy.D84)}` : BLANK)],
+  ...(data.best.length ? [["consensus (mag)", "direct", galaxy => fixed(galaxy.direct, 2)]] : []),
   ["measurements", "meas", galaxy => galaxy.meas],
   ["families", "families", galaxy => galaxy.families],
   ["flags", "flags", galaxy => galaxy.flags],
@@ -50,9 +57,13 @@ function shape(tag, attributes, ...children) {
 }
 
 function posterior(galaxy) {
-  const [low, high, ...heights] = galaxy.curve;
+  const [low, high] = galaxy.curves[0];
   const x = modulus => 20 + (300 * (modulus - low)) / (high - low);
-  const points = heights.map((height, i) => `${20 + (300 * i) / (heights.length - 1)},${105 - height}`);
+  const lines = galaxy.curves.map(([, , ...heights], part) => shape("polyline", {
+    points: heights.map((height, i) => `${20 + (300 * i) / (heights.length - 1)},${105 - height}`).join(" "),
+    "stroke-dasharray": ["none", "6 4", "2 3"][part],
+  }));
+  const key = lines.length > 1 ? " Dashed: the measurements alone. Dotted: the redshift alone." : "";
   const label = modulus => shape("text", { x: x(modulus), y: 132 }, fixed(modulus, decimals(galaxy)));
   const range = `${fixed(galaxy.mu16, decimals(galaxy))} to ${fixed(galaxy.mu84, decimals(galaxy))} mag`;
   const ticks = galaxy.rows
@@ -62,9 +73,9 @@ function posterior(galaxy) {
   return make("figure", {},
     shape("svg", { viewBox: "0 0 340 138", role: "img", "aria-label": `Posterior of ${galaxy.name}` },
       shape("rect", { x: x(galaxy.mu16), width: x(galaxy.mu84) - x(galaxy.mu16), y: 0, height: 105 }),
-      shape("polyline", { points: points.join(" ") }),
-      ...ticks, label(low), label(galaxy.mu), label(high)),
-    make("figcaption", {}, `Posterior of the modulus. The band is 1σ, from ${range}. Ticks are the corrected moduli.`));
+      ...lines, ...ticks, label(low), label(galaxy.mu), label(high)),
+    make("figcaption", {},
+      `Posterior of the modulus. The band is 1σ, from ${range}. Ticks are the corrected moduli.${key}`));
 }
 
 function measurements(galaxy) {
@@ -80,7 +91,7 @@ function measurements(galaxy) {
 function detail(galaxy) {
   const parts = !galaxy.rows
     ? [make("p", {}, "This galaxy's measurements are not in the file. The command galdist show gives them.")]
-    : [...(galaxy.curve.length ? [posterior(galaxy)] : []), measurements(galaxy)];
+    : [...(galaxy.curves.length ? [posterior(galaxy)] : []), ...(galaxy.rows.length ? [measurements(galaxy)] : [])];
   const others = galaxy.keys.map((key, i) => key && `${data.keyColumns[i]}: ${key}`).slice(1)
     .concat(galaxy.facts).filter(Boolean);
   if (others.length) parts.unshift(make("p", {}, others.join("; ")));
@@ -103,15 +114,19 @@ function csv() {
   // The apostrophe keeps a spreadsheet from running a name as a formula.
   const text = value => `"${value.replace(/^(?='*[=+\-@])/, "'").replaceAll('"', '""')}"`;
   const number = value => (Number.isFinite(value) ? Number(value.toPrecision(8)) : "");
-  const numbers = (unit, ...names) => names.map(name => [name + unit, galaxy => number(galaxy[name])]);
+  const numbers = (unit, ...names) =>
+    names.map(name => [name + unit, galaxy => number((name in galaxy.consensus ? galaxy.consensus : galaxy)[name])]);
+  const best = [["mu_best (mag)", galaxy => number(galaxy.mu)], ["e_mu_best (mag)", galaxy => number(galaxy.e_mu)],
+    ["flags_best", galaxy => galaxy.flags]];
   const fields = [
     ...data.keyColumns.map((name, i) => [text(name), galaxy => text(galaxy.keys[i])]),
     ...numbers("", "meas", "families"),
     ...numbers(" (mag)", "mu", "e_mu", "mu16", "mu84", "mu02", "mu98"),
     ...numbers(" (Mpc)", "D", "D16", "D84"),
-    ["flags", galaxy => galaxy.flags],
+    ["flags", galaxy => galaxy.consensus.flags],
     ...(galaxies.some(galaxy => galaxy.ra !== null) ? numbers(" (deg)", "ra", "dec") : []),
     ...(galaxies.some(galaxy => galaxy.vcmb !== null) ? numbers(" (km/s)", "vcmb") : []),
+    ...(data.best.length ? best : []),
   ];
   const lines = [fields.map(([name]) => name), ...galaxies.map(galaxy => fields.map(([, cell]) => cell(galaxy)))];
   return lines.map(cells => cells.join(",") + "\n").join("");

@@ -1,6 +1,7 @@
 using Galdist.Checks;
 using Galdist.Consensus;
 using Galdist.Estimation;
+using Galdist.Flow;
 using Galdist.Models;
 
 namespace Galdist.Analysis;
@@ -18,8 +19,14 @@ public sealed class AnalysisResult
     /// <summary>Each method's real error and zero point.</summary>
     public ConsensusModel? ConsensusModel { get; internal set; }
 
-    /// <summary>The distance to quote for each galaxy.</summary>
+    /// <summary>Each galaxy's distance from its measurements alone.</summary>
     public ConsensusTable? Consensus { get; internal set; }
+
+    /// <summary>H0, the groups and the flow. Null, with no caveat, where no galaxy has a redshift.</summary>
+    public FlowModel? FlowModel { get; internal set; }
+
+    /// <summary>Each galaxy's best distance, where there is a <see cref="FlowModel"/>.</summary>
+    public FlowTable? Distances { get; internal set; }
 
     /// <summary>How often the consensus holds a method that it has not seen.</summary>
     public HoldoutResult? Holdout { get; internal set; }

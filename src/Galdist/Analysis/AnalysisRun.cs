@@ -1,5 +1,6 @@
 using Galdist.Checks;
 using Galdist.Estimation;
+using Galdist.Flow;
 using Galdist.Models;
 using Galdist.Support;
 
@@ -42,6 +43,7 @@ internal sealed class AnalysisRun(
         Note(AnalysisStep.Input, catalog.Source.Warnings);
         Note(AnalysisStep.Errors, result.Errors.Warnings);
         FindConsensus(result, fitted, catalog);
+        FindDistances(result, fitted, catalog);
         var coverage = new CoverageCheck
         {
             TestedMethods = [.. settings.Methods.Where(catalog.HasMethod)],
@@ -99,6 +101,25 @@ internal sealed class AnalysisRun(
             check.Run(fitted, Stage(0.12, 0.35), cancellationToken)
         );
         Note(AnalysisStep.Holdout, result.Holdout?.Warnings ?? []);
+    }
+
+    private void FindDistances(AnalysisResult result, Catalog fitted, Catalog catalog)
+    {
+        if (
+            result.ConsensusModel is not { } consensus
+            || catalog.Galaxies.Concat(catalog.Unmeasured).All(one => FlowEstimator.RedshiftOf(one.Facts) is null)
+        )
+        {
+            return;
+        }
+
+        int threads = settings.Fitter.Threads;
+        result.FlowModel = Try(AnalysisStep.Flow, "The flow model", () =>
+            new FlowFitter { Threads = threads }.Fit(fitted, consensus, null, cancellationToken)
+        );
+        result.Distances = result.FlowModel?.Estimate(catalog, threads, null, cancellationToken);
+        Note(AnalysisStep.Flow, result.FlowModel?.Warnings ?? []);
+        Note(AnalysisStep.Flow, result.Distances?.Warnings ?? []);
     }
 
     private void FitModels(AnalysisResult result)

@@ -28,6 +28,9 @@ public enum AnalysisStep
 
     /// <summary>The predictions of missing errors.</summary>
     Predictions,
+
+    /// <summary>The flow model, and the best distances.</summary>
+    Flow,
 }
 
 /// <summary>A reason to doubt a step's result, or the reason that the step was left out.</summary>

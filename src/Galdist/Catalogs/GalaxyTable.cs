@@ -14,4 +14,16 @@ public sealed class GalaxyTable(IEnumerable<GalaxyFacts> rows)
 
     /// <inheritdoc/>
     public override string ToString() => $"{Source.FileName ?? Source.Name}, {Text.Galaxies(Rows.Count)}";
+
+    /// <summary>A catalog in which every row is an unmeasured galaxy.</summary>
+    internal Catalog ToCatalog() =>
+        new([])
+        {
+            Unmeasured = [.. Rows.Select(row => new Galaxy(NameOf(row), []) { Facts = row })],
+            Source = Source,
+        };
+
+    /// <summary>A row goes by its first name, or else by its position.</summary>
+    internal static string NameOf(GalaxyFacts row) =>
+        row.AllNames.FirstOrDefault() ?? row.Position?.ToString() ?? "(no name)";
 }

@@ -31,7 +31,7 @@ public sealed class FlowTable
     /// <summary>Reasons to doubt these rows, beside the model's own.</summary>
     public IReadOnlyList<string> Warnings { get; init; } = [];
 
-    private NameIndex<FlowRow> Index => field ??= new(Rows, row => (row.Keys, row.Facts), Source, KeyColumns);
+    internal NameIndex<FlowRow> Index => field ??= new(Rows, row => (row.Keys, row.Facts), Source, KeyColumns);
 
     /// <summary>The rows that go by a name, which is matched as in <see cref="Catalog.Find"/>.</summary>
     public IReadOnlyList<FlowRow> Find(string name) => Index.Find(name);

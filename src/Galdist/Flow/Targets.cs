@@ -5,11 +5,30 @@ namespace Galdist.Flow;
 /// <summary>Completes the galaxies that a user asks about with what a model's catalog has of them.</summary>
 internal static class Targets
 {
-    /// <summary>A target goes by its first name, or else by its position.</summary>
-    public static Subject Of(FlowModel model, GalaxyFacts facts)
+    public static Subject Of(FlowModel model, GalaxyFacts facts) =>
+        Of(model, new Galaxy(GalaxyTable.NameOf(facts), []) { Facts = facts }, isKey: facts.Position is null);
+
+    /// <summary>Gives the targets that a model cannot place what a galaxy table has of them.</summary>
+    public static GalaxyTable Completed(FlowModel model, GalaxyTable targets, GalaxyTable table)
     {
-        string name = facts.AllNames.FirstOrDefault() ?? facts.Position?.ToString() ?? "(no name)";
-        return Of(model, new Galaxy(name, []) { Facts = facts }, isKey: facts.Position is null);
+        var listed = new KnownGalaxies(table.ToCatalog(), []);
+        return new(targets.Rows.Select(Complete)) { Source = targets.Source };
+
+        GalaxyFacts Complete(GalaxyFacts target)
+        {
+            string name = GalaxyTable.NameOf(target);
+            if (IsPlaced(target) || listed.Find(target, target.Position is null ? name : null) is not (>= 0 and int row))
+            {
+                return target;
+            }
+
+            // The table's names may reveal a galaxy of the catalog, whose own velocity then comes first.
+            GalaxyFacts whole = (target with { Names = [name, .. target.Names.Skip(1)] }).Or(table.Rows[row]),
+                named = whole with { Velocity = target.Velocity };
+            return IsPlaced(named) ? named : whole;
+        }
+
+        bool IsPlaced(GalaxyFacts facts) => Of(model, facts).Galaxy.Facts is { Position: not null, Velocity: not null };
     }
 
     public static Subject Of(FlowModel model, Galaxy galaxy, bool isKey = true)

@@ -32,6 +32,28 @@ internal static class ModelJson
         json.WriteEndArray();
     }
 
+    /// <summary>Whether a file says that it has a format. A damaged one is left to its reader to describe.</summary>
+    public static bool HasFormat(string json, string format)
+    {
+        var reader = new Utf8JsonReader(Encoding.UTF8.GetBytes(json));
+        try
+        {
+            while (reader.Read())
+            {
+                if (reader is { TokenType: JsonTokenType.PropertyName, CurrentDepth: 1 } && reader.ValueTextEquals("format"))
+                {
+                    return reader.Read() && reader.TokenType == JsonTokenType.String && reader.ValueTextEquals(format);
+                }
+            }
+
+            return false;
+        }
+        catch (JsonException)
+        {
+            return false;
+        }
+    }
+
     /// <summary>Reads a file that messages call a <paramref name="kind"/>. Any fault is a FormatException.</summary>
     public static T Read<T>(string json, string kind, string format, int newestVersion, Func<JsonField, T> read)
     {

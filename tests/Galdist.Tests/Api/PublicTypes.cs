@@ -4,6 +4,7 @@ using Galdist.Analysis;
 using Galdist.Checks;
 using Galdist.Consensus;
 using Galdist.Estimation;
+using Galdist.Flow;
 using Galdist.IO;
 using Galdist.IO.Catalogs;
 using Galdist.Mcmc;
@@ -84,6 +85,8 @@ internal static class PublicTypes
         Catalog catalog = new(file.Catalog!.Galaxies.Take(300), file.Catalog.KeyColumns);
         Galaxy galaxy = catalog.Galaxies.First(one => one.MeasurementCount > 2);
         ConsensusModel model = fitter.Fit(catalog);
+        FlowModel flow = FlowModelFile.Read(Paths.Fixture("flow-v1/model.json"));
+        var redshifts = new RedshiftCheck { Fitter = new() { HubbleConstant = 70, MatterDensity = 0.25 }, Seed = 6 };
         ErrorTable table = Mock.Linear(60);
         Chain chain = sampler.Run(sampler.StartAround([0], walkers: 8), steps: 50);
 
@@ -119,6 +122,11 @@ internal static class PublicTypes
             model,
             model.Estimate(galaxy),
             model.Estimate(catalog),
+            flow,
+            flow.Estimate("A2"),
+            flow.Estimate(flow.Catalog),
+            redshifts,
+            redshifts.Run(flow.Catalog, flow.Consensus),
             estimator.Estimate(galaxy.ToMixture()),
             estimator.Estimate(catalog),
             predictor.Predict(catalog),

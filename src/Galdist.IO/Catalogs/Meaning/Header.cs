@@ -46,10 +46,14 @@ internal sealed class Header(TableReader table)
             );
 
     public TableFormatException Missing(string role, string examples) =>
-        Table.FileError(
+        new(
+            Table.FileName,
             $"it has no {role.ToLowerInvariant()} column, such as {examples}. "
                 + $"Its columns are {Table.ListColumns()}. If one of them is, {HowToName(role)}"
-        );
+        )
+        {
+            MissingRole = role,
+        };
 
     public void Warn(string doubt) => Table.Warnings.Add($"{Table.FileName}: {doubt}");
 

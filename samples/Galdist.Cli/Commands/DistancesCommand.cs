@@ -1,0 +1,146 @@
+using System.CommandLine;
+using Galdist.Cli.Options;
+using Galdist.Cli.Shell;
+using Galdist.Consensus;
+using Galdist.Estimation;
+using Galdist.Flow;
+using Galdist.IO;
+
+namespace Galdist.Cli.Commands;
+
+internal sealed class DistancesCommand : GaldistCommand
+{
+    private readonly InputOptions input;
+    private readonly BootstrapOptions run;
+    private readonly ConsensusOptions consensus;
+    private readonly FlowOptions flow;
+    private readonly Option<string> targets;
+    private readonly OutputOption output,
+        saveModel,
+        groups;
+
+    public DistancesCommand()
+        : base(
+            "distances",
+            "Give every galaxy its best distance, from its measurements, redshift and group.",
+            "galdist distances samples/example-sky.csv --out distances.csv"
+        )
+    {
+        output = new OutputOption(this, OutputOption.ForTables);
+        targets = Flags
+            .Text(GalaxyTableOptions.TargetsFlag, "FILE", "Answer for this table of names, or of positions and velocities.")
+            .In(this);
+        groups = new OutputOption(this, "Write the groups into this table.", "--groups");
+        saveModel = new OutputOption(this, "Save the model with its catalog as JSON, for --model.", "--save-model");
+        flow = new FlowOptions(this);
+        consensus = new ConsensusOptions(this);
+        run = new BootstrapOptions(this, withDraws: false);
+        input = new InputOptions(this, usesRedshifts: true);
+    }
+
+    protected override void Run(ParseResult arguments, CancellationToken cancellationToken)
+    {
+        string? targetsPath = arguments.GetValue(targets);
+        string[] inputs = [.. input.PathsIn(arguments), .. consensus.Paths(arguments), targetsPath ?? "-"];
+        string? path = output.TablePathIn(arguments, inputs),
+            modelPath = saveModel.PathIn(arguments, inputs),
+            groupsPath = groups.TablePathIn(arguments, inputs);
+        saveModel.RequireOwnFile(arguments, path);
+        groups.RequireOwnFile(arguments, path, modelPath);
+        FlowModel? saved = consensus.FlowIn(arguments);
+        CheckUsage(arguments, isSaved: saved is not null);
+
+        BootstrapEstimator options = run.Estimator(arguments);
+        Func<Catalog, ConsensusModel> consensusFor = consensus.Prepare(arguments, options, cancellationToken);
+        GalaxyTable? wanted = targetsPath is null ? null : input.ReadTargets(arguments, targetsPath);
+        IReadOnlyList<string>? list = input.ListIn(arguments);
+        Catalog? catalog = input.ReadAll(arguments, run);
+        FlowModel model = saved ?? Fit(flow.Fitter(arguments, options.Threads), catalog, consensusFor, cancellationToken);
+        Terminal.Warn([.. saved?.Consensus.Warnings ?? [], .. model.Warnings]);
+        wanted = wanted is null ? null : input.GalaxyTables(arguments).Aggregate(wanted, (all, more) => Targets.Completed(model, all, more));
+        FlowTable table = Terminal.WithProgress("Estimating", progress =>
+            wanted is null
+                ? model.Estimate(catalog ?? model.Catalog, options.Threads, progress, cancellationToken)
+                : model.Estimate(wanted, options.Threads, progress, cancellationToken)
+        );
+        table = list is null ? table : Listed(table, list);
+        Terminal.Warn(table.Warnings);
+        if (modelPath is not null)
+        {
+            FlowModelFile.Write(model, modelPath);
+        }
+
+        if (groupsPath is not null)
+        {
+            FlowTableFile.WriteGroups(model, groupsPath);
+        }
+
+        OutputOption.Write(
+            path,
+            file => FlowTableFile.Write(table, file),
+            stream => FlowTableFile.Write(table, stream),
+            () => ScreenTables.Of(table)
+        );
+        Terminal.Note(model.Field.Members.Length == 0 ? Flagged(table) : $"{model}\n{Flagged(table)}");
+    }
+
+    private static FlowModel Fit(
+        FlowFitter fitter,
+        Catalog? catalog,
+        Func<Catalog, ConsensusModel> consensusFor,
+        CancellationToken cancellationToken
+    )
+    {
+        ConsensusModel consensus = catalog?.Galaxies.Count > 0 ? consensusFor(catalog) : ConsensusModel.Default;
+        return Terminal.WithProgress("Fitting the flow", progress =>
+            fitter.Fit(catalog ?? new([]), consensus, progress, cancellationToken)
+        );
+    }
+
+    /// <summary>The rows of --galaxies, measured or not, in its order.</summary>
+    private static FlowTable Listed(FlowTable table, IReadOnlyList<string> names)
+    {
+        (List<FlowRow> rows, List<string> warnings) = table.Index.Select(names);
+        return new(rows, table.KeyColumns)
+        {
+            Source = table.Source,
+            Cosmology = table.Cosmology,
+            Warnings = [.. table.Warnings, .. warnings],
+        };
+    }
+
+    private static string Flagged(FlowTable table) =>
+        Invariant($"Galaxies: {table.Rows.Count:N0}")
+        + string.Concat(
+            from flag in FlagText.Of(~FlowFlags.None)
+            let count = table.Rows.Count(row => row.Flags.HasFlag(flag.Flag))
+            where count > 0
+            select Invariant($"; {flag.Word}: {count:N0}")
+        )
+        + ". Never use these distances to measure H0.";
+
+    /// <summary>Refuses what would otherwise be ignored in silence.</summary>
+    private void CheckUsage(ParseResult arguments, bool isSaved)
+    {
+        bool hasCatalog = input.Catalogs(arguments) is not [],
+            hasTargets = arguments.GetValue(targets) is not null;
+        string? fault = (hasCatalog, isSaved, hasTargets) switch
+        {
+            (false, false, _) when consensus.Paths(arguments) is not [] =>
+                "A consensus model holds no galaxies. Give a catalog too, or a model that galdist distances saved.",
+            (false, false, false) => "Give a catalog, a flow model with --model, or --targets.",
+            (true, true, true) => "A flow model looks for --targets in its own catalog, so give no other.",
+            (false, true, false) when input.HasGalaxyTables(arguments) =>
+                "A saved flow model is not changed by --galaxy-table, which then needs --targets or a catalog.",
+            _ => null,
+        };
+        if (fault is not null)
+        {
+            throw new UsageException(fault);
+        }
+
+        Flags.Refuse(arguments, "changes a fit, so it cannot go with a saved flow model", isSaved ? flow.All : []);
+        Flags.Refuse(arguments, "needs a catalog", hasCatalog ? [] : consensus.Fitting);
+        Flags.Refuse(arguments, "cannot go with --galaxies", input.HasList(arguments) ? [targets] : []);
+    }
+}
