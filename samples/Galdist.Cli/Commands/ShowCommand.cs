@@ -93,13 +93,24 @@ internal sealed class ShowCommand : GaldistCommand
     {
         string name = input.GalaxyIn(arguments);
         Catalog catalog = input.ListIn(arguments) is { } list ? whole.WithGalaxies(list) : whole;
-        IEnumerable<NameIndex<Galaxy>> others = input
-            .GalaxyTables(arguments)
-            .Select(table => table.ToCatalog())
-            .Prepend(catalog)
-            .Select(one => one.IndexOf(one.Unmeasured));
-        return catalog.Find(name).Count == 0 && others.FirstOrDefault(index => index.Find(name) is not []) is { } found
-            ? found.Single(name)
-            : catalog[name];
+        if (catalog.Find(name).Count > 0)
+        {
+            return catalog[name];
+        }
+
+        foreach (Catalog other in input.GalaxyTables(arguments).Select(table => table.ToCatalog()).Prepend(catalog))
+        {
+            if (other.IndexOf(other.Unmeasured) is var index && index.Find(name) is not [])
+            {
+                // A saved model's catalog may have a table's galaxy under another name.
+                (Galaxy found, var own) = (index.Single(name), new KnownGalaxies(catalog, []));
+                return other != catalog && own.Find(found.Facts) is >= 0 and int known
+                    ? own.All[known].With(own.All[known].Facts.Or(found.Facts))
+                    : found;
+            }
+        }
+
+        // This fails, and names the nearest.
+        return catalog[name];
     }
 }

@@ -133,7 +133,8 @@ public sealed class FlowModel
         Field.Members.Length == 0
             ? Bare(Cosmology)
             : Invariant($"Flow model: {Cosmology}; {Text.Galaxies(Field.Members.Length)} with a distance and a velocity, ")
-                + Invariant($"{Groups.Sum(group => group.Members.Count):N0} of them in {Groups.Count:N0} groups.");
+                + Invariant($"{Groups.Sum(group => group.Members.Count):N0} of them in {Groups.Count:N0} ")
+                + (Groups.Count == 1 ? "group." : "groups.");
 
     internal static string Bare(Cosmology cosmology) =>
         $"The flow model has only the Hubble law ({cosmology}) and the Local Group's motion, and no groups.";

@@ -58,6 +58,16 @@ public class DistancesCommandTests
     }
 
     [Test]
+    public void ShowFindsASavedGalaxyUnderATablesName()
+    {
+        using var folder = new TempFolder();
+        string table = folder.Write("table.csv", "name,ra,dec,vcmb\nNGC9002,150.1,10.1,3300\n");
+        Run run = Run.Galdist("show", "--model", Stored("model.json"), "--galaxy-table", table, "NGC 9002");
+
+        Assert.That(run.Succeeded().Output, Does.StartWith("A2\n").And.Contain("consensus: 33.30"));
+    }
+
+    [Test]
     public void CalibrateTestsTheRedshifts() =>
         Assert.That(
             Run.Galdist("calibrate", Stored("catalog.csv"), "--redshifts").Succeeded().Lines.Select(line => line.Split(',')[0]),

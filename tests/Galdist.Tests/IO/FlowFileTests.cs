@@ -77,7 +77,7 @@ public class FlowFileTests
         FlowTableFile.WriteGroups(Model, folder["groups.csv"]);
         Dictionary<string, string> group = Texts.PlainCsv(folder["groups.csv"]).Single();
 
-        Assert.That(group["member_names"].Split("; "), Is.EquivalentTo(["A1", "A2", "A3"]));
+        Assert.That(group["member_names"].Trim('"').Split("; "), Is.EquivalentTo(["A1", "A2", "A3"]));
         Assert.That(group.Number("vcmb (km/s)"), Is.EqualTo((3200 + 3290 + 3150) / 3.0).Within(0.01));
     }
 
