@@ -31,7 +31,8 @@ public static class CheckFile
         CheckColumns.ToOutput(holdout).Write(stream, format);
 
     /// <summary>Writes a row for each predictor, overall and then in each range of velocity.</summary>
-    public static void Write(RedshiftCheckResult redshifts, string path) => CheckColumns.ToOutput(redshifts).Write(path);
+    public static void Write(RedshiftCheckResult redshifts, string path) =>
+        CheckColumns.ToOutput(redshifts).Write(path);
 
     /// <summary>Writes a row for each predictor, overall and then in each range of velocity.</summary>
     public static void Write(RedshiftCheckResult redshifts, Stream stream, TableFormat format = TableFormat.Csv) =>

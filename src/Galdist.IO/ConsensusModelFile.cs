@@ -6,7 +6,7 @@ namespace Galdist.IO;
 /// <summary>Saves and loads a consensus model, as JSON with a format version.</summary>
 public static class ConsensusModelFile
 {
-    /// <summary>Loads a model, or that of a flow model's file. It estimates exactly as the one that was saved.</summary>
+    /// <summary>Loads a model, or the one in a flow model. It estimates exactly as the one that was saved.</summary>
     /// <exception cref="FormatException">The file is damaged, or is from a newer Galdist.</exception>
     /// <exception cref="IOException">The file cannot be opened.</exception>
     public static ConsensusModel Read(string path) => SavedModel.Read(path).Consensus;

@@ -34,7 +34,8 @@ internal sealed class DensityPlot(ModulusDistribution main, string label, params
         Part[] all = [new(main, label, Style.Ink), .. parts];
 
         // An even grid alone would step over a narrow peak.
-        double[] grid = [.. Generate.LinearSpaced(500, left, right).Concat(all.SelectMany(part => Core(part.Curve))).Order()];
+        double[] grid =
+            [.. Generate.LinearSpaced(500, left, right).Concat(all.SelectMany(part => Core(part.Curve))).Order()];
         panel.Band(Core(main).Select(x => (x, 0.0, main.Density(x))), Shade, "68% interval");
         foreach (Part part in all)
         {

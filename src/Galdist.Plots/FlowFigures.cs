@@ -23,7 +23,8 @@ public static class FlowFigures
         }
 
         var densities = DensityPlot.Of(estimate);
-        ScottPlot.Plot plot = densities.Draw(galaxy.Name, densities.Ends.Min(), densities.Ends.Max(), "Distance modulus (mag)");
+        ScottPlot.Plot plot =
+            densities.Draw(galaxy.Name, densities.Ends.Min(), densities.Ends.Max(), "Distance modulus (mag)");
         return new Figure(960, 400, (plot, new SKRect(0, 0, 1, 1)));
     }
 }

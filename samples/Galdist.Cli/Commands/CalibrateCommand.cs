@@ -99,7 +99,8 @@ internal sealed class CalibrateCommand : GaldistCommand
         ConsensusFitter chosen = fitter.Fitter(arguments, run);
         var check = new RedshiftCheck { Fitter = new() { Threads = run.Threads }, Seed = run.Seed };
         Catalog catalog = input.ReadCatalog(arguments, _ => bootstrap.Methods(arguments));
-        ConsensusModel model = Terminal.WithProgress("Fitting", progress => chosen.Fit(catalog, progress, cancellationToken));
+        ConsensusModel model =
+            Terminal.WithProgress("Fitting", progress => chosen.Fit(catalog, progress, cancellationToken));
         RedshiftCheckResult result = Terminal.WithProgress("Testing", progress =>
             check.Run(catalog, model, progress, cancellationToken)
         );

@@ -28,7 +28,7 @@ internal sealed class DistancesCommand : GaldistCommand
     {
         output = new OutputOption(this, OutputOption.ForTables);
         targets = Flags
-            .Text(GalaxyTableOptions.TargetsFlag, "FILE", "Answer for this table of names, or of positions and velocities.")
+            .Text(GalaxyTableOptions.TargetsFlag, "FILE", "Answer for these names, or positions and velocities.")
             .In(this);
         groups = new OutputOption(this, "Write the groups into this table.", "--groups");
         saveModel = new OutputOption(this, "Save the model with its catalog as JSON, for --model.", "--save-model");
@@ -48,6 +48,7 @@ internal sealed class DistancesCommand : GaldistCommand
         saveModel.RequireOwnFile(arguments, path);
         groups.RequireOwnFile(arguments, path, modelPath);
         FlowModel? saved = consensus.FlowIn(arguments);
+        flow.RefuseWith(saved, arguments);
         CheckUsage(arguments, isSaved: saved is not null);
 
         BootstrapEstimator options = run.Estimator(arguments);
@@ -55,9 +56,14 @@ internal sealed class DistancesCommand : GaldistCommand
         GalaxyTable? wanted = targetsPath is null ? null : input.ReadTargets(arguments, targetsPath);
         IReadOnlyList<string>? list = input.ListIn(arguments);
         Catalog? catalog = input.ReadAll(arguments, run);
-        FlowModel model = saved ?? Fit(flow.Fitter(arguments, options.Threads), catalog, consensusFor, cancellationToken);
+        FlowModel model =
+            saved ?? Fit(flow.Fitter(arguments, options.Threads), catalog, consensusFor, cancellationToken);
         Terminal.Warn([.. saved?.Consensus.Warnings ?? [], .. model.Warnings]);
-        wanted = wanted is null ? null : input.GalaxyTables(arguments).Aggregate(wanted, (all, more) => Targets.Completed(model, all, more));
+        foreach (GalaxyTable more in input.GalaxyTables(arguments))
+        {
+            wanted = wanted is null ? null : Targets.Completed(model, wanted, more);
+        }
+
         FlowTable table = Terminal.WithProgress("Estimating", progress =>
             wanted is null
                 ? model.Estimate(catalog ?? model.Catalog, options.Threads, progress, cancellationToken)
@@ -139,7 +145,6 @@ internal sealed class DistancesCommand : GaldistCommand
             throw new UsageException(fault);
         }
 
-        Flags.Refuse(arguments, "changes a fit, so it cannot go with a saved flow model", isSaved ? flow.All : []);
         Flags.Refuse(arguments, "needs a catalog", hasCatalog ? [] : consensus.Fitting);
         Flags.Refuse(arguments, "cannot go with --galaxies", input.HasList(arguments) ? [targets] : []);
     }

@@ -3,7 +3,7 @@ using Galdist.Flow;
 
 namespace Galdist.Cli.Commands;
 
-/// <summary>One galaxy as text: its best distance, its consensus, any reason to doubt them, and its measurements.</summary>
+/// <summary>One galaxy as text: its distances, any reason to doubt them, and its measurements.</summary>
 internal static class GalaxyText
 {
     public static string Of(Galaxy galaxy, ConsensusModel model, FlowModel? flow)
@@ -50,7 +50,8 @@ internal static class GalaxyText
             .. Notes(estimate.Flags),
         ];
 
-    private static IEnumerable<string> Notes(Enum flags) => FlagText.Of(flags).Select(flag => $"  note: {flag.Meaning}");
+    private static IEnumerable<string> Notes(Enum flags) =>
+        FlagText.Of(flags).Select(flag => $"  note: {flag.Meaning}");
 
     private static IEnumerable<string> Headline(ConsensusEstimate estimate) =>
         [

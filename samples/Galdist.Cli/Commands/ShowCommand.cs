@@ -14,6 +14,7 @@ internal sealed class ShowCommand : GaldistCommand
     private readonly InputOptions input;
     private readonly BootstrapOptions bootstrap;
     private readonly ConsensusOptions consensus;
+    private readonly FlowOptions cosmology;
     private readonly OutputOption output;
 
     public ShowCommand()
@@ -24,6 +25,7 @@ internal sealed class ShowCommand : GaldistCommand
         )
     {
         output = new OutputOption(this, "Draw the figure into this .png or .svg file.");
+        cosmology = new FlowOptions(this);
         consensus = new ConsensusOptions(this);
         bootstrap = new BootstrapOptions(this);
         input = new InputOptions(this, endsWithGalaxy: true, usesRedshifts: true);
@@ -34,6 +36,7 @@ internal sealed class ShowCommand : GaldistCommand
         string? path = output.FigurePathIn(arguments, [.. input.PathsIn(arguments), .. consensus.Paths(arguments)]);
         var modelFor = consensus.Prepare(arguments, bootstrap.Estimator(arguments), cancellationToken);
         FlowModel? saved = consensus.FlowIn(arguments);
+        cosmology.RefuseWith(saved, arguments);
         if (saved is null && input.Catalogs(arguments) is [])
         {
             throw new UsageException("Give a catalog and then a galaxy, or a galaxy and a flow model with --model.");
@@ -42,7 +45,7 @@ internal sealed class ShowCommand : GaldistCommand
         Catalog catalog = input.ReadAll(arguments, bootstrap) ?? saved!.Catalog;
         Galaxy galaxy = Find(arguments, catalog);
         ConsensusModel model = catalog.Galaxies.Count > 0 ? modelFor(catalog) : ConsensusModel.Default;
-        var fitter = new FlowFitter { Threads = bootstrap.Estimator(arguments).Threads };
+        FlowFitter fitter = cosmology.Fitter(arguments, bootstrap.Estimator(arguments).Threads);
         GalaxyFacts facts = saved is null ? galaxy.Facts : Targets.Of(saved, galaxy).Galaxy.Facts;
         FlowModel? flow = FlowEstimator.RedshiftOf(facts) is null
             ? null

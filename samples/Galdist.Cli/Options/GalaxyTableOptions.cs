@@ -6,8 +6,8 @@ using Galdist.IO.Catalogs;
 namespace Galdist.Cli.Options;
 
 /// <summary>
-/// The galaxy tables, the targets, and the options for velocities. Each of those is for the table that it follows on the
-/// command line; one that follows none is for the last catalog, or without a catalog for the targets.
+/// The galaxy tables, the targets, and the options for velocities. Each of those is for the table that it follows on
+/// the command line; one that follows none is for the last catalog, or without a catalog for the targets.
 /// </summary>
 internal sealed class GalaxyTableOptions
 {

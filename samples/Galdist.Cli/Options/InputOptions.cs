@@ -23,7 +23,12 @@ internal sealed class InputOptions
     private IReadOnlyList<string>? names;
 
     /// <summary>A command that uses redshifts may do without distances, or without any catalog.</summary>
-    public InputOptions(Command command, bool takesTable = false, bool endsWithGalaxy = false, bool usesRedshifts = false)
+    public InputOptions(
+        Command command,
+        bool takesTable = false,
+        bool endsWithGalaxy = false,
+        bool usesRedshifts = false
+    )
     {
         (this.endsWithGalaxy, this.usesRedshifts) = (endsWithGalaxy, usesRedshifts);
         words = new Argument<string[]>(
@@ -101,7 +106,11 @@ internal sealed class InputOptions
     {
         if (Catalogs(arguments) is [])
         {
-            Flags.Refuse(arguments, "needs a catalog", [.. selection.All, run.Method, radius, .. reading.ForMeasurements]);
+            Flags.Refuse(
+                arguments,
+                "needs a catalog",
+                [.. selection.All, run.Method, radius, .. reading.ForMeasurements]
+            );
             Terminal.Warn(GalaxyTables(arguments).SelectMany(table => table.Source.Warnings));
             return null;
         }
@@ -111,7 +120,8 @@ internal sealed class InputOptions
         return catalog;
     }
 
-    public GalaxyTable[] GalaxyTables(ParseResult arguments) => galaxyTables.Read(arguments, reading.In(arguments).SkipBadRows);
+    public GalaxyTable[] GalaxyTables(ParseResult arguments) =>
+        galaxyTables.Read(arguments, reading.In(arguments).SkipBadRows);
 
     /// <summary>Without a catalog, what is said of its names and velocities is for the targets.</summary>
     public GalaxyTable ReadTargets(ParseResult arguments, string path) =>

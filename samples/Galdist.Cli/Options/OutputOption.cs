@@ -61,7 +61,8 @@ internal sealed class OutputOption(Command command, string description, string f
     /// <summary>Refuses standard output, and any file that another result goes to.</summary>
     public void RequireOwnFile(ParseResult arguments, params string?[] others)
     {
-        if (arguments.GetValue(Option) is string path && (path == "-" || others.Any(other => other is not null && AreSame(path, other))))
+        string? path = arguments.GetValue(Option);
+        if (path == "-" || (path is not null && others.OfType<string>().Any(other => AreSame(path, other))))
         {
             throw new UsageException($"{flag} needs a file of its own, apart from the table.");
         }

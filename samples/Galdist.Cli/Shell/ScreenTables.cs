@@ -124,7 +124,8 @@ internal static class ScreenTables
         return name => whole[Cut(name)].Count() > 1 ? name : Cut(name);
     }
 
-    private static string Key(Enum flags) => string.Concat(FlagText.Of(flags).Select(flag => $"\n{Mark(flag)}: {flag.Meaning}"));
+    private static string Key(Enum flags) =>
+        string.Concat(FlagText.Of(flags).Select(flag => $"\n{Mark(flag)}: {flag.Meaning}"));
 
     private static string[] Row(string name, int? number, ConsensusDistance? distance, Enum flags) =>
         [

@@ -110,7 +110,13 @@ internal static class CheckColumns
             "redshifts",
             rows.Length,
             [
-                new("predictor", CellType.Text, null, "What predicts the modulus", row => rows[row].Predictor.ToString()),
+                new(
+                    "predictor",
+                    CellType.Text,
+                    null,
+                    "What predicts the modulus",
+                    row => rows[row].Predictor.ToString()
+                ),
                 Real("min_velocity", "km/s", "Least Local Group velocity; null for no limit", row => row.MinVelocity),
                 Real("max_velocity", "km/s", "Greatest; null for no limit", row => row.MaxVelocity),
                 new("tests", CellType.Whole, null, "Hidden galaxies", row => rows[row].TestCount),

@@ -49,7 +49,8 @@ internal static class DistanceColumns
         where TFlags : struct, Enum
     {
         int flags = 0;
-        foreach (string word in column < 0 ? [] : table[column].ToString().Split(' ', StringSplitOptions.RemoveEmptyEntries))
+        string cell = column < 0 ? "" : table[column].ToString();
+        foreach (string word in cell.Split(' ', StringSplitOptions.RemoveEmptyEntries))
         {
             FlagText text =
                 FlagText.Of(allowed).FirstOrDefault(text => text.Word == word)

@@ -66,12 +66,18 @@ internal static class FlowLayout
             ForFlags([.. rows.Select(row => row.Flags)], "What the distance rests on, and reasons to look"),
             .. FactColumns.OfPlace(row => rows[row].Facts),
         ];
-        return new OutputTable("distances", rows.Count, columns) { Metadata = MetadataOf(table.Source, table.Cosmology) };
+        return new OutputTable("distances", rows.Count, columns)
+        {
+            Metadata = MetadataOf(table.Source, table.Cosmology),
+        };
     }
 
     public static OutputColumn[] ForModuli(string name, string description, Func<int, ModulusAndError?> value) =>
         [
-            new(name, CellType.Real, "mag", description, row => value(row)?.Modulus) { Uncertainty = row => value(row)?.Error },
+            new(name, CellType.Real, "mag", description, row => value(row)?.Modulus)
+            {
+                Uncertainty = row => value(row)?.Error,
+            },
             OutputColumn.OfErrors($"e_{name}", "mag", "Its 1-sigma error", row => value(row)?.Error),
         ];
 
@@ -139,6 +145,7 @@ internal static class FlowLayout
             throw table.FileError($"its {HubbleConstant} and {MatterDensity} are not those of a possible cosmology.");
         }
 
-        double Number(string name) => double.Parse(table.Metadata.GetValueOrDefault(name, ""), CultureInfo.InvariantCulture);
+        double Number(string name) =>
+            double.Parse(table.Metadata.GetValueOrDefault(name, ""), CultureInfo.InvariantCulture);
     }
 }

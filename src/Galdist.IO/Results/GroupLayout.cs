@@ -27,13 +27,23 @@ internal static class GroupLayout
             {
                 Uncertainty = row => Mpc(row) * rows[row].Distance.Error * Math.Log(10) / 5,
             },
-            .. FactColumns.OfPlace(row => new() { Position = rows[row].Position, Velocity = Velocity.Cmb(rows[row].CmbVelocity) }),
-            OutputColumn.OfErrors("sigma_v", "km/s", "Spread of the members' velocities", row => rows[row].VelocitySpread),
+            .. FactColumns.OfPlace(
+                row => new() { Position = rows[row].Position, Velocity = Velocity.Cmb(rows[row].CmbVelocity) }
+            ),
+            OutputColumn.OfErrors(
+                "sigma_v",
+                "km/s",
+                "Spread of the members' velocities",
+                row => rows[row].VelocitySpread
+            ),
             new(Names, CellType.Text, null, "The members, parted by semicolons", row =>
                 string.Join("; ", rows[row].Members.Select(member => member.Name))
             ),
         ];
-        return new OutputTable("groups", rows.Count, columns) { Metadata = MetadataOf(model.Catalog.Source, model.Cosmology) };
+        return new OutputTable("groups", rows.Count, columns)
+        {
+            Metadata = MetadataOf(model.Catalog.Source, model.Cosmology),
+        };
 
         double Mpc(int row) => DistanceModulus.ToMpc(rows[row].Distance.Modulus);
     }

@@ -41,7 +41,8 @@ internal static class ConsensusSections
         }
 
         page.DistanceTable(data.Json);
-        Enum[] flags = best is null ? [.. table.Rows.Select(row => row.Flags)] : [.. best.Rows.Select(row => row.Flags)];
+        Enum[] flags =
+            best is null ? [.. table.Rows.Select(row => row.Flags)] : [.. best.Rows.Select(row => row.Flags)];
         page.Table(
             ["flag", "galaxies", "meaning"],
             from item in FlagText.Of(best is null ? ~ConsensusFlags.None : ~FlowFlags.None)

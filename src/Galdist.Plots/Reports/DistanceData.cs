@@ -150,7 +150,7 @@ internal sealed class DistanceData
             .SelectMany(name => GalaxyNames.Spellings(name).Append(GalaxyNames.Plain(name)))
             .Except(row.Keys.Select(GalaxyNames.Plain));
 
-    /// <summary>For each, the two ends that all share, then evenly spaced densities in percent of the highest.</summary>
+    /// <summary>For each, the ends that all share, then evenly spaced densities in percent of the highest.</summary>
     private static double[][] CurvesOf(params ModulusDistribution[] curves)
     {
         ConsensusDistance first = curves[0].Distance;
@@ -158,10 +158,13 @@ internal sealed class DistanceData
             high = Math.Max(first.Modulus98 + 1.5 * first.Error, curves.Max(curve => curve.Distance.Modulus84));
 
         // The parts widen the range, in which a narrow peak then needs more points.
-        double[] grid = MathNet.Numerics.Generate.LinearSpaced(curves.Length > 1 ? 2 * CurvePoints : CurvePoints, low, high);
+        double[] grid =
+            MathNet.Numerics.Generate.LinearSpaced(curves.Length > 1 ? 2 * CurvePoints : CurvePoints, low, high);
         double[][] heights = Array.ConvertAll(curves, curve => Array.ConvertAll(grid, curve.Density));
         double peak = heights.Max(curve => curve.Max());
-        return [.. heights.Select(double[] (curve) => [low, high, .. curve.Select(height => Math.Round(100 * height / peak))])];
+        return [.. heights.Select(
+            double[] (curve) => [low, high, .. curve.Select(height => Math.Round(100 * height / peak))]
+        )];
     }
 
     private void WriteRow(Utf8JsonWriter json, ConsensusRow row, IReadOnlyList<string> keyColumns)
@@ -187,7 +190,8 @@ internal sealed class DistanceData
         json.WriteNumberValue(IndexOf(FlagText.Words(row.Flags)));
         WriteModuli(json, row.Distance);
         foreach (
-            double[] curve in estimate is { Direct: { } direct, Redshift: { } redshift } ? CurvesOf(estimate, direct, redshift)
+            double[] curve in estimate is { Direct: { } direct, Redshift: { } redshift }
+                ? CurvesOf(estimate, direct, redshift)
             : estimate is null ? []
             : CurvesOf(estimate)
         )

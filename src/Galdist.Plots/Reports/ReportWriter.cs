@@ -17,7 +17,8 @@ internal static class ReportWriter
             { Catalog: Catalog catalog, ConsensusModel: ConsensusModel model, Consensus: ConsensusTable table }
         )
         {
-            (FlowModel, FlowTable)? flow = result is { FlowModel: { } fitted, Distances: { } best } ? (fitted, best) : null;
+            (FlowModel, FlowTable)? flow =
+                result is { FlowModel: { } fitted, Distances: { } best } ? (fitted, best) : null;
             page.Distances(new DistanceData(catalog, model, table, flow, cancellationToken), table, result.Distances);
             page.Families(model);
             page.Offsets(model);

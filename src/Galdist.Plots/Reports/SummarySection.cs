@@ -19,7 +19,9 @@ internal static class SummarySection
                 caveat.Step is AnalysisStep.Consensus or AnalysisStep.Holdout
             );
             page.Paragraph(
-                result is { FlowModel: FlowModel flow, Distances: FlowTable best } ? Distances(flow, best) : Distances(table, isDoubted)
+                result is { FlowModel: FlowModel flow, Distances: FlowTable best }
+                    ? Distances(flow, best)
+                    : Distances(table, isDoubted)
             );
             if (result.Holdout?.Consensus is HoldoutRow tested)
             {

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Text.Json.Serialization;
 using Galdist.Consensus;
 using Galdist.Flow.Steps;
@@ -81,6 +82,7 @@ public sealed record FlowFitter
     }
 
     /// <summary>The field, and the members' own H0 if they give one.</summary>
+    [SuppressMessage("Usage", "CA2208", Justification = "It names the argument of the public methods.")]
     internal (FlowField Field, double? HubbleConstant) Fit(
         Member[] members,
         IProgress<double>? progress,

@@ -17,7 +17,8 @@ internal static class Targets
         GalaxyFacts Complete(GalaxyFacts target)
         {
             string name = GalaxyTable.NameOf(target);
-            if (IsPlaced(target) || listed.Find(target, target.Position is null ? name : null) is not (>= 0 and int row))
+            int row = IsPlaced(target) ? -1 : listed.Find(target, target.Position is null ? name : null);
+            if (row < 0)
             {
                 return target;
             }

@@ -40,7 +40,8 @@ internal static class ModelJson
         {
             while (reader.Read())
             {
-                if (reader is { TokenType: JsonTokenType.PropertyName, CurrentDepth: 1 } && reader.ValueTextEquals("format"))
+                bool isField = reader is { TokenType: JsonTokenType.PropertyName, CurrentDepth: 1 };
+                if (isField && reader.ValueTextEquals("format"))
                 {
                     return reader.Read() && reader.TokenType == JsonTokenType.String && reader.ValueTextEquals(format);
                 }

@@ -15,7 +15,10 @@ public class DistancesCommandTests
         using var folder = new TempFolder();
         Run run = Run.Galdist("distances", Stored("catalog.csv"), "--galaxies", folder.Write("list.txt", "Bare\nA2\n"));
 
-        Assert.That(Rows(run).Select(row => (row.Name, row.MemberCount)), Is.EqualTo(new (string, int?)[] { ("Bare", null), ("A2", 3) }));
+        Assert.That(
+            Rows(run).Select(row => (row.Name, row.MemberCount)),
+            Is.EqualTo(new (string, int?)[] { ("Bare", null), ("A2", 3) })
+        );
         Assert.That(run.Errors, Does.Not.Contain("\"Bare\""));
     }
 
@@ -25,9 +28,14 @@ public class DistancesCommandTests
         using var folder = new TempFolder();
         string table = folder.Write("table.csv", "name,ra,dec,vcmb\nNGC9001,200,-20,15000\nA2,150.1,10.1,4000\n"),
             targets = folder.Write("targets.txt", "ngc 9001\nA2\n");
-        var rows = Rows(Run.Galdist("distances", "--model", Stored("model.json"), "--galaxy-table", table, "--targets", targets));
+        var rows = Rows(
+            Run.Galdist("distances", "--model", Stored("model.json"), "--galaxy-table", table, "--targets", targets)
+        );
 
-        Assert.That(rows.Select(row => (row.Name, row.Facts.CmbVelocity)), Is.EqualTo([("ngc 9001", 15000), ("A2", 3290)]));
+        Assert.That(
+            rows.Select(row => (row.Name, row.Facts.CmbVelocity)),
+            Is.EqualTo([("ngc 9001", 15000), ("A2", 3290)])
+        );
         Assert.That(rows[1].Direct, Is.Not.Null);
     }
 
@@ -35,7 +43,11 @@ public class DistancesCommandTests
     [TestCase("-")]
     public void VelocitiesAloneGiveTheHubbleLaw(params string[] input)
     {
-        Run run = Run.GaldistWith(_ => { }, Far, ["distances", .. input, "--velocity-column", "v", "--velocity-frame", "cmb", "--h0", "60"]);
+        Run run = Run.GaldistWith(
+            _ => { },
+            Far,
+            ["distances", .. input, "--velocity-column", "v", "--velocity-frame", "cmb", "--h0", "60"]
+        );
 
         // To second order in z = 0.05, D = cz/H0 × (1 + 0.78 z).
         Assert.That(Rows(run).Single().Distance!.Value.D, Is.EqualTo(250 * 1.039).Within(1).Percent);
@@ -70,7 +82,11 @@ public class DistancesCommandTests
     [Test]
     public void CalibrateTestsTheRedshifts() =>
         Assert.That(
-            Run.Galdist("calibrate", Stored("catalog.csv"), "--redshifts").Succeeded().Lines.Select(line => line.Split(',')[0]),
+            Run.Galdist(
+                "calibrate",
+                Stored("catalog.csv"),
+                "--redshifts"
+            ).Succeeded().Lines.Select(line => line.Split(',')[0]),
             Is.SupersetOf(["predictor", "Flow", "HubbleLaw"])
         );
 

@@ -14,7 +14,8 @@ public class FlowFileTests
     public void ATableReadsBackExactly([Values("csv", "ecsv", "vot", "fits")] string format)
     {
         using var folder = new TempFolder();
-        FlowTable table = Model.Estimate(new GalaxyTable([.. ((string[])["A2", "Still", "Bare", "Nobody"]).Select(Named)]));
+        FlowTable table =
+            Model.Estimate(new GalaxyTable([.. ((string[])["A2", "Still", "Bare", "Nobody"]).Select(Named)]));
         FlowTableFile.Write(table, folder[$"t.{format}"]);
         FlowTable read = FlowTableFile.Read(folder[$"t.{format}"]);
 
@@ -62,9 +63,15 @@ public class FlowFileTests
         FlowTableFile.WriteGroups(Model, folder["groups.csv"]);
         foreach (string path in (string[])[Stored("distances.csv"), Stored("distances.fits"), folder["groups.csv"]])
         {
-            Assert.That(() => CatalogFile.Read(path), Throws.TypeOf<TableFormatException>().With.Message.Contains("own distances"));
             Assert.That(
-                CatalogFile.Read(path, new() { NameColumn = "name", ModulusColumn = "mu", ErrorColumn = "e_mu" }).Source.Warnings,
+                () => CatalogFile.Read(path),
+                Throws.TypeOf<TableFormatException>().With.Message.Contains("own distances")
+            );
+            Assert.That(
+                CatalogFile.Read(
+                    path,
+                    new() { NameColumn = "name", ModulusColumn = "mu", ErrorColumn = "e_mu" }
+                ).Source.Warnings,
                 Has.Some.Contains("own distances")
             );
         }
