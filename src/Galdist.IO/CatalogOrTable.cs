@@ -22,6 +22,7 @@ public sealed class CatalogOrTable
         }
         else
         {
+            DoubtResults(table, options);
             Catalog = CatalogLayouts.Read(table, options);
         }
     }
@@ -52,4 +53,18 @@ public sealed class CatalogOrTable
 
     /// <summary>The catalog or the table, whichever was read.</summary>
     public override string ToString() => IsCatalog ? Catalog.ToString() : Table.ToString();
+
+    /// <summary>Galdist's own distances, read as measurements, would count the same data twice.</summary>
+    private static void DoubtResults(TableReader table, CatalogReadOptions options)
+    {
+        const string Doubt = "holds Galdist's own distances, which are not independent measurements.";
+        if (FlowLayout.Matches(table) || GroupLayout.Matches(table) || ConsensusLayout.Matches(table))
+        {
+            table.Warnings.Add(
+                options.NamesColumns
+                    ? $"{table.FileName} {Doubt}"
+                    : throw table.FileError($"it {Doubt} Give the catalog that it was made from.")
+            );
+        }
+    }
 }

@@ -1,5 +1,4 @@
 using Galdist.IO.Catalogs.Meaning;
-using Galdist.IO.Results;
 using Galdist.IO.Tables;
 
 namespace Galdist.IO.Catalogs;
@@ -21,7 +20,6 @@ internal static class CatalogLayouts
 
     public static Catalog Read(TableReader table, CatalogReadOptions options)
     {
-        DoubtResults(table, options);
         try
         {
             return ReadMeasurements(table, options);
@@ -37,20 +35,6 @@ internal static class CatalogLayouts
             }
 
             return galaxies.ToCatalog();
-        }
-    }
-
-    /// <summary>Galdist's own distances, read as measurements, would count the same data twice.</summary>
-    private static void DoubtResults(TableReader table, CatalogReadOptions options)
-    {
-        const string Doubt = "holds Galdist's own distances, which are not independent measurements.";
-        if (FlowLayout.Matches(table) || GroupLayout.Matches(table) || ConsensusLayout.Matches(table))
-        {
-            table.Warnings.Add(
-                options.NamesColumns
-                    ? $"{table.FileName} {Doubt}"
-                    : throw table.FileError($"it {Doubt} Give the catalog that it was made from.")
-            );
         }
     }
 

@@ -1,5 +1,6 @@
 using System.Globalization;
 using Galdist.Consensus;
+using Galdist.Flow;
 using Galdist.IO.Tables;
 
 namespace Galdist.IO.Results;

@@ -1,6 +1,6 @@
-using Galdist.Flow;
+using Galdist.Consensus;
 
-namespace Galdist.Consensus;
+namespace Galdist.Flow;
 
 /// <summary>How a flag is written.</summary>
 /// <param name="Flag">The flag.</param>
