@@ -58,6 +58,16 @@ internal sealed class OutputOption(Command command, string description, string f
             var path => path,
         };
 
+    /// <summary>Refuses standard output, and any file that another result goes to.</summary>
+    public void RequireOwnFile(ParseResult arguments, params string?[] others)
+    {
+        string? path = arguments.GetValue(Option);
+        if (path == "-" || (path is not null && others.OfType<string>().Any(other => AreSame(path, other))))
+        {
+            throw new UsageException($"{flag} needs a file of its own, apart from the table.");
+        }
+    }
+
     public static bool AreSame(string path, string other) =>
         OutputPath
             .Resolve(path, throughDescriptors: true)

@@ -20,6 +20,26 @@ internal static class CatalogLayouts
 
     public static Catalog Read(TableReader table, CatalogReadOptions options)
     {
+        try
+        {
+            return ReadMeasurements(table, options);
+        }
+        catch (TableFormatException lack) when (options.MayLackDistances && lack.MissingRole == "Modulus")
+        {
+            // Its distances may be there under a name that is not known.
+            table.Warnings.Add($"Only velocities are read from {lack.Message}");
+            GalaxyTable galaxies = new GalaxyTableLayout(table, options).Read(options.SkipBadRows);
+            if (galaxies.Rows.All(row => row.Velocity is null))
+            {
+                throw;
+            }
+
+            return galaxies.ToCatalog();
+        }
+    }
+
+    private static Catalog ReadMeasurements(TableReader table, CatalogReadOptions options)
+    {
         if (options.ModulusColumn is not null && (options.DistanceColumn ?? options.DistanceUnit) is not null)
         {
             throw new ArgumentException("Name a column of moduli or one of distances, not both.", nameof(options));
