@@ -9,6 +9,7 @@ var root = new RootCommand("Honest error bars for galaxy distances, after Chapar
 {
     new DistancesCommand(),
     new ConsensusCommand(),
+    new HubbleCommand(),
     new EstimateCommand(),
     new FitCommand(),
     new ScanCommand(),

@@ -58,7 +58,12 @@ public sealed class CatalogOrTable
     private static void DoubtResults(TableReader table, CatalogReadOptions options)
     {
         const string Doubt = "holds Galdist's own distances, which are not independent measurements.";
-        if (FlowLayout.Matches(table) || GroupLayout.Matches(table) || ConsensusLayout.Matches(table))
+        if (
+            FlowLayout.Matches(table)
+            || GroupLayout.Matches(table)
+            || HubbleLayout.Matches(table)
+            || ConsensusLayout.Matches(table)
+        )
         {
             table.Warnings.Add(
                 options.NamesColumns

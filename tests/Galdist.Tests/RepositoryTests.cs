@@ -66,6 +66,7 @@ public partial class RepositoryTests
         "Estimation",
         "Consensus",
         "Flow",
+        "Hubble",
         "Models",
         "Checks",
         "Analysis"

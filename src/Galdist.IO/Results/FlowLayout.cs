@@ -11,10 +11,10 @@ namespace Galdist.IO.Results;
 internal static class FlowLayout
 {
     public const string Group = "group",
-        Members = "members";
+        Members = "members",
+        Direct = "mu_direct";
 
-    private const string Direct = "mu_direct",
-        Redshift = "mu_redshift",
+    private const string Redshift = "mu_redshift",
         Scale = "kpc_per_arcsec",
         HubbleConstant = "h0",
         MatterDensity = "omega_m";
@@ -81,18 +81,25 @@ internal static class FlowLayout
             OutputColumn.OfErrors($"e_{name}", "mag", "Its 1-sigma error", row => value(row)?.Error),
         ];
 
-    public static FlowTable Read(TableReader table)
+    /// <summary>Checks a table's version, and finds the columns that its kind must have.</summary>
+    public static Dictionary<string, int> Locate(TableReader table, string[] required, string kind)
     {
         CheckVersion(table);
-        Dictionary<string, int> at = Required.ToDictionary(name => name, name => Find(table, name));
-        if (Array.FindAll(Required, name => at[name] < 0) is [_, ..] missing)
+        Dictionary<string, int> at = required.ToDictionary(name => name, name => Find(table, name));
+        if (Array.FindAll(required, name => at[name] < 0) is [_, ..] missing)
         {
             throw table.FileError(
-                $"it is not a table of best distances, since it lacks {string.Join(", ", missing)}. "
+                $"it is not a table of {kind}, since it lacks {string.Join(", ", missing)}. "
                     + $"Its columns are {table.ListColumns()}."
             );
         }
 
+        return at;
+    }
+
+    public static FlowTable Read(TableReader table)
+    {
+        Dictionary<string, int> at = Locate(table, Required, "best distances");
         int[] keys = KeyColumns(table, at.Values.Min()),
             moduli = Array.ConvertAll(PercentileNames, name => at[name]);
         var facts = new FactReader(table, new CatalogReadOptions());
@@ -130,7 +137,7 @@ internal static class FlowLayout
     }
 
     /// <summary>The last of that name, since a key column may have it too.</summary>
-    private static int Find(TableReader table, string name) => table.FindAll([Column.KeyOf(name)]).LastOrDefault(-1);
+    public static int Find(TableReader table, string name) => table.FindAll([Column.KeyOf(name)]).LastOrDefault(-1);
 
     private static Cosmology? CosmologyOf(TableReader table)
     {

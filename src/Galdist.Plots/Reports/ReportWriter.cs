@@ -24,6 +24,7 @@ internal static class ReportWriter
             page.Offsets(model);
             page.Tension(table);
             page.Holdout(result);
+            page.HubbleDiagram(result);
         }
 
         page.PapersAnalysis(result, options);

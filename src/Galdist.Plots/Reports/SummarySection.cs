@@ -34,6 +34,7 @@ internal static class SummarySection
             }
 
             page.Paragraph(Doubts(table, model));
+            page.HubbleSummary(result);
         }
         else
         {
@@ -41,6 +42,7 @@ internal static class SummarySection
         }
 
         page.Caveats(result, AnalysisStep.Flow);
+        page.Caveats(result, AnalysisStep.Hubble);
         page.Caveats(result, AnalysisStep.Consensus);
         page.Caveats(result, AnalysisStep.Holdout);
         page.Caveats(result, AnalysisStep.Input);

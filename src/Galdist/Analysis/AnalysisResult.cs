@@ -2,6 +2,7 @@ using Galdist.Checks;
 using Galdist.Consensus;
 using Galdist.Estimation;
 using Galdist.Flow;
+using Galdist.Hubble;
 using Galdist.Models;
 
 namespace Galdist.Analysis;
@@ -27,6 +28,9 @@ public sealed class AnalysisResult
 
     /// <summary>Each galaxy's best distance, where there is a <see cref="FlowModel"/>.</summary>
     public FlowTable? Distances { get; internal set; }
+
+    /// <summary>H0 and peculiar velocities. Null, with no caveat, where no galaxy has a redshift.</summary>
+    public HubbleResult? Hubble { get; internal set; }
 
     /// <summary>How often the consensus holds a method that it has not seen.</summary>
     public HoldoutResult? Holdout { get; internal set; }

@@ -1,6 +1,7 @@
 using Galdist.Checks;
 using Galdist.Estimation;
 using Galdist.Flow;
+using Galdist.Hubble;
 using Galdist.Models;
 using Galdist.Support;
 
@@ -120,6 +121,10 @@ internal sealed class AnalysisRun(
         result.Distances = result.FlowModel?.Estimate(catalog, threads, null, cancellationToken);
         Note(AnalysisStep.Flow, result.FlowModel?.Warnings ?? []);
         Note(AnalysisStep.Flow, result.Distances?.Warnings ?? []);
+        result.Hubble = Try(AnalysisStep.Hubble, "The Hubble diagram", () =>
+            new HubbleFitter { Threads = threads }.Fit(catalog, consensus, null, cancellationToken)
+        );
+        Note(AnalysisStep.Hubble, result.Hubble?.Warnings ?? []);
     }
 
     private void FitModels(AnalysisResult result)

@@ -31,6 +31,9 @@ public enum AnalysisStep
 
     /// <summary>The flow model, and the best distances.</summary>
     Flow,
+
+    /// <summary>H0, the peculiar velocities, and the test against redshifts.</summary>
+    Hubble,
 }
 
 /// <summary>A reason to doubt a step's result, or the reason that the step was left out.</summary>

@@ -160,7 +160,7 @@ internal sealed class Calibration
         );
     }
 
-    private Uncertain Offset(MethodLabel label, Measurement measurement) =>
+    public Uncertain Offset(MethodLabel label, Measurement measurement) =>
         Find(SourceKey.Of(label, measurement))?.Offset ?? Fitted(label)?.OtherSources ?? default;
 
     /// <summary>A publication keeps its offset whether or not its catalog was merged, in the fit or since.</summary>

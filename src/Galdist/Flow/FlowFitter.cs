@@ -102,7 +102,7 @@ public sealed record FlowFitter
         return (FlowField.Fit(members, cosmology, Threads, progress, cancellationToken), own);
     }
 
-    private static UnsuitableDataException ImpossibleScale(double h0, string argument) =>
+    internal static UnsuitableDataException ImpossibleScale(double h0, string argument) =>
         new(
             Invariant($"The distances and velocities give H0 = {h0:G3} km/s/Mpc. Check their columns and units."),
             argument
