@@ -17,7 +17,7 @@ public static class HubbleFigures
 
     private const int MostFamilies = 6;
 
-    /// <summary>Moduli against velocity above 300 km/s, by family, with the Hubble law. Below are the residuals.</summary>
+    /// <summary>Moduli against velocity above 300 km/s, by family, with the Hubble law and the residuals.</summary>
     public static Figure PlotHubbleDiagram(this HubbleResult result)
     {
         HubbleRow[] rows = Shown(result);
@@ -31,7 +31,8 @@ public static class HubbleFigures
 
         double[] grid = Panel.LogGrid(rows.Min(Cz), rows.Max(Cz));
         double h0 = result.Cosmology.HubbleConstant;
-        top.Line(grid.Select(v => (v, DistanceModulus.FromMpc(result.Cosmology.Hubble(v) / h0))), Style.Ink, width: 1.5f);
+        var law = grid.Select(v => (v, DistanceModulus.FromMpc(result.Cosmology.Hubble(v) / h0)));
+        top.Line(law, Style.Ink, width: 1.5f);
         MarkRange(bottom, result, rows, 2);
         (Plot upper, Plot lower) = (top.Finish(), bottom.Finish());
         lower.Axes.SetLimitsY(-2, 2);
@@ -40,10 +41,10 @@ public static class HubbleFigures
         return new Figure(960, 820, (upper, new SKRect(0, 0, 1, 0.55f)), (lower, new SKRect(0, 0.55f, 1, 1)));
     }
 
-    /// <summary>Each family's median residual in bins of velocity, with its error if galaxies were independent.</summary>
+    /// <summary>Each family's median residual in bins of velocity above 900 km/s. The bars ignore the flow.</summary>
     public static Figure PlotResiduals(this HubbleResult result)
     {
-        HubbleRow[] rows = Shown(result);
+        HubbleRow[] rows = Array.FindAll(Shown(result), row => Cz(row) > 3 * Slowest);
         var panel = new Panel(VelocityLabel, "Median residual (mag)", Title(result), logX: true);
         foreach ((string name, Style style, HubbleRow[] own) in ByFamily(rows))
         {

@@ -23,7 +23,7 @@ internal static class VelocityMap
 
     public static Plot Draw(IReadOnlyList<HubbleRow> rows)
     {
-        var panel = new Panel("Galactic longitude, rising leftward from 0° at the centre", "", "Peculiar velocity (km/s)");
+        var panel = new Panel("Galactic longitude, leftward from 0° at the centre", "", "Peculiar velocity (km/s)");
         double[] steps = MathNet.Numerics.Generate.LinearSpaced(61, -Math.PI, Math.PI);
         for (int line = -3; line <= 3; line++)
         {
@@ -73,7 +73,8 @@ internal static class VelocityMap
     private static double Weight(HubbleRow row) =>
         1 / (row.PeculiarVelocity.Variance + Math.Pow(Flow.Steps.Place.FlowSpeed, 2));
 
-    private static (double, double) Cell((double X, double Y) at) => (Math.Floor(at.X / Patch), Math.Floor(at.Y / Patch));
+    private static (double, double) Cell((double X, double Y) at) =>
+        (Math.Floor(at.X / Patch), Math.Floor(at.Y / Patch));
 
     private static (double X, double Y) Place(HubbleRow[] rows)
     {

@@ -33,7 +33,7 @@ internal sealed class HubbleCommand : GaldistCommand
         [
             (new(this, "Draw the Hubble diagram: .png or .svg.", "--figure"), HubbleFigures.PlotHubbleDiagram),
             (new(this, "Draw the residuals against velocity.", "--residual-figure"), HubbleFigures.PlotResiduals),
-            (new(this, "Draw the peculiar velocities on the sky.", "--sky-figure"), HubbleFigures.PlotPeculiarVelocities),
+            (new(this, "Map the peculiar velocities.", "--sky-figure"), HubbleFigures.PlotPeculiarVelocities),
         ];
         hubble = new HubbleOptions(this);
         consensus = new ConsensusOptions(this);

@@ -48,6 +48,6 @@ internal sealed class HubbleOptions(Command command)
         };
         return fitter.MinVelocity < fitter.MaxVelocity
             ? fitter
-            : throw new UsageException($"--min-velocity must be below --max-velocity, but the range is {fitter.Range}.");
+            : throw new UsageException($"--min-velocity must be below --max-velocity, but they give {fitter.Range}.");
     }
 }

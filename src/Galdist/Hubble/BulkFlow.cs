@@ -12,10 +12,13 @@ public sealed record BulkFlow(Uncertain X, Uncertain Y, Uncertain Z)
     /// <summary>The length of the vector, which noise makes too large on average.</summary>
     public double Speed => SkyVector.Galactic(X.Mean, Y.Mean, Z.Mean).Length;
 
+    private double Longitude => (double.RadiansToDegrees(Math.Atan2(Y.Mean, X.Mean)) + 360) % 360;
+
+    private double Latitude => double.RadiansToDegrees(Math.Atan2(Z.Mean, double.Hypot(X.Mean, Y.Mean)));
+
     /// <summary>The components, the speed and the direction.</summary>
     public override string ToString() =>
         $"Bulk flow: Galactic x, y, z = {X.ToString(0)}, {Y.ToString(0)}, {Z.ToString(0)} km/s, or "
-        + Invariant($"{Speed:F0} km/s toward l = {(double.RadiansToDegrees(Math.Atan2(Y.Mean, X.Mean)) + 360) % 360:F0}°, ")
-        + Invariant($"b = {double.RadiansToDegrees(Math.Atan2(Z.Mean, double.Hypot(X.Mean, Y.Mean))):F0}°. ")
+        + Invariant($"{Speed:F0} km/s toward l = {Longitude:F0}°, b = {Latitude:F0}°. ")
         + "The errors do not include cosmic variance.";
 }

@@ -1,5 +1,6 @@
 using Galdist.Consensus;
 using Galdist.Flow.Steps;
+using MathNet.Numerics.Distributions;
 using MathNet.Numerics.LinearAlgebra;
 using static Galdist.Flow.Steps.Units;
 
@@ -25,7 +26,13 @@ internal static class Dipoles
     {
         Term[] terms = mean.Terms;
         Matrix<double> design = CreateMatrix.Dense(terms.Length, 4, (i, j) => Response(terms[i].Reading.Tracer, j)),
-            plain = Solver(i => terms[i].Weight);
+            unit = design.NormalizeColumns(2);
+        if (unit.TransposeThisAndMultiply(unit).Determinant() is not > 1e-10)
+        {
+            return null;
+        }
+
+        Matrix<double> plain = Solver(i => terms[i].Weight);
         Vector<double> fit =
             Solver(i => terms[i].Weight * mean.Trust[i])
             * CreateVector.Dense(terms.Length, i => terms[i].Reading.Value - mean.Value);
@@ -48,8 +55,8 @@ internal static class Dipoles
     /// </summary>
     public static string? WrongFrame(FlowField field)
     {
-        Uncertain suns = Depths.Select(depth => SunsIn(field, depth)).MinBy(one => one.StdDev);
-        return Math.Abs(suns.Mean) <= Math.Max(0.5, 3 * suns.StdDev)
+        (Uncertain suns, double limit) = Depths.Select(depth => SunsIn(field, depth)).MinBy(one => one.Limit);
+        return Math.Abs(suns.Mean) <= Math.Max(0.5, limit)
             ? null
             : Invariant($"The velocities have a dipole of {suns.Mean * Velocity.SunMotion.Length:+0;-0} ± ")
                 + Invariant($"{suns.StdDev * Velocity.SunMotion.Length:F0} km/s along the Sun's motion of 370 km/s. ")
@@ -64,22 +71,29 @@ internal static class Dipoles
     private static double Response(Tracer one, int parameter) =>
         parameter < Axes.Length ? one.Slope * one.Group.Place.Direction.Dot(Axes[parameter]) : 1;
 
-    /// <summary>How many times the Sun's motion the groups within a depth show.</summary>
-    private static Uncertain SunsIn(FlowField field, double depth)
+    /// <summary>How many times the Sun's motion the groups within a depth show, and the most that chance gives.</summary>
+    private static (Uncertain Suns, double Limit) SunsIn(FlowField field, double depth)
     {
         int[] near = [.. Enumerable.Range(0, field.Groups.Length).Where(i => field.Groups[i].Place.Radius < depth)];
         double total = near.Sum(i => Weight(i) * Sun(i));
         if (near.Length < 5 || total <= 0)
         {
-            return new(0, double.PositiveInfinity);
+            return (default, double.PositiveInfinity);
         }
 
         double noise = near.Sum(i => Square(Weight(i)) * field.Evidence[i].Variance),
             flow = FlowCovariance.GivenOurMotion([.. near.Select(i => new Load(field.Groups[i], Weight(i)))]);
-        return new(-near.Sum(i => Weight(i) * field.Evidence[i].Mean) / total, Math.Sqrt(noise + flow) / total);
+        double suns = -near.Sum(i => Weight(i) * field.Evidence[i].Mean) / total;
+
+        // Groups that scatter about the dipole by more than the model allows widen its error, which is then a t's.
+        double excess = near.Sum(i => Square(field.Evidence[i].Mean + suns * Sun(i)) / Variance(i)) / (near.Length - 1),
+            error = Math.Sqrt((noise + flow) * Math.Max(excess, 1)) / total;
+        return (new(suns, error), -error * StudentT.InvCDF(0, 1, near.Length - 1, ConsensusDistance.ThreeSigma));
 
         double Sun(int i) => field.Groups[i].Place.Direction.Dot(Velocity.SunMotion);
 
-        double Weight(int i) => Sun(i) / (field.Evidence[i].Variance + field.Groups[i].Place.FlowVariance);
+        double Weight(int i) => Sun(i) / Variance(i);
+
+        double Variance(int i) => field.Evidence[i].Variance + field.Groups[i].Place.FlowVariance;
     }
 }

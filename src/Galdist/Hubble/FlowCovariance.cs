@@ -35,7 +35,7 @@ internal static class FlowCovariance
     private static SkyVector Total(Load[] loads, Func<Place, double> factor) =>
         loads.Aggregate(default(SkyVector), (sum, load) => sum + factor(load.Group.Place) * load.Vector);
 
-    /// <summary>Σ w·w′ n·n′ exp(−|s − s′| / L), with each pair at the rms distance between its bins' groups.</summary>
+    /// <summary>Σ w·w′ n·n′ exp(−|s − s′| / L), with each pair at its bins' rms distance.</summary>
     private static double Correlated(Load[] loads)
     {
         Bin[] bins = [.. loads.GroupBy(load => KeyOf(load.Group.Place)).Select(same => Bin.Of([.. same]))];
@@ -47,7 +47,8 @@ internal static class FlowCovariance
             for (int b = 0; b < a; b++)
             {
                 SkyVector apart = one.Centre - bins[b].Centre;
-                sum += 2 * one.Vector.Dot(bins[b].Vector) * Correlation(apart.Dot(apart) + one.Spread2 + bins[b].Spread2);
+                double distance2 = apart.Dot(apart) + one.Spread2 + bins[b].Spread2;
+                sum += 2 * one.Vector.Dot(bins[b].Vector) * Correlation(distance2);
             }
         }
 
@@ -61,12 +62,13 @@ internal static class FlowCovariance
 
     private static int Step(double value) => (int)Math.Round(value / BinSize);
 
-    /// <summary>Own is the sum over each group with itself, and Distinct makes up for leaving those pairs out.</summary>
+    /// <summary>Own pairs each group with itself; Distinct makes up for leaving those pairs out.</summary>
     private readonly record struct Bin(SkyVector Vector, SkyVector Centre, double Spread2, double Own, double Distinct)
     {
         public static Bin Of(Load[] loads)
         {
-            SkyVector centre = 1.0 / loads.Length * loads.Aggregate(default(SkyVector), (sum, one) => sum + one.Position);
+            SkyVector centre =
+                1.0 / loads.Length * loads.Aggregate(default(SkyVector), (sum, one) => sum + one.Position);
             return new(
                 Total(loads, _ => 1),
                 centre,

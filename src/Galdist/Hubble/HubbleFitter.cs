@@ -14,7 +14,7 @@ public sealed record HubbleFitter
     /// <summary>Nearer than this, a peculiar velocity is too large a part of cz to be linear in the modulus.</summary>
     private const double LeastVelocity = 1000;
 
-    /// <summary>The least cz that enters the fit, in km/s in the CMB's frame: from 1,000, and 4,000 by default.</summary>
+    /// <summary>The least cz in the fit, in km/s in the CMB's frame: from 1,000, and 4,000 by default.</summary>
     /// <remarks>A member of a group goes by the group's mean.</remarks>
     public double MinVelocity
     {

@@ -11,6 +11,9 @@ internal readonly record struct Term(Reading Reading, double Weight, double Vari
 /// <summary>The t-weighted mean of some galaxies' 5 log H0, and its statistical error.</summary>
 internal sealed class HubbleMean
 {
+    /// <summary>The stated errors count as so many galaxies that scatter just as they say.</summary>
+    private const int PriorCount = 30;
+
     /// <summary>The variance of such a mean, as a multiple of a plain mean's of normals with the same 1σ.</summary>
     private static readonly double Inefficiency = (Student.Nu + 3.0) / (Student.Nu + 1) / Square(Student.HalfWidth);
 
@@ -39,9 +42,9 @@ internal sealed class HubbleMean
             Value = sum / all;
         }
 
-        // Galaxies that scatter by more than their errors widen the mean's. Less scatter does not narrow it.
+        // The galaxies' real scatter scales their errors, as far as there are enough of them to show it.
         double excess = Enumerable.Range(0, readings.Length).Select(Miss).Quantile(1 - 2 * ConsensusDistance.OneSigma),
-            widening = Inefficiency * Square(Math.Max(excess, 1)),
+            widening = Inefficiency * (readings.Length * Square(excess) + PriorCount) / (readings.Length + PriorCount),
             total = weights.Sum();
         Terms = [.. readings.Select((one, i) => new Term(one, weights[i] / total, widening * one.Variance))];
 

@@ -30,7 +30,7 @@ public sealed class HubbleResult
     /// <summary>The H0 and Ωm that the rows assume.</summary>
     public Cosmology Cosmology { get; internal init; } = new();
 
-    /// <summary>The limits of H0, a doubt about the velocities' frame, and the families and sources that fail.</summary>
+    /// <summary>The limits of H0, any doubt about the frame, and the families and sources that fail.</summary>
     public IReadOnlyList<string> Warnings { get; internal init; } = [];
 
     internal HubbleFitter Settings { get; init; } = new();

@@ -11,7 +11,7 @@ internal static class PeculiarVelocities
     /// <summary>Beyond this cz, a peculiar velocity is small enough beside it to be linear in the modulus.</summary>
     private const double LinearFrom = 3000;
 
-    /// <summary>c (z − z̄) / (1 + z̄), where z̄ is the redshift of the expansion alone at a distance in Mpc.</summary>
+    /// <summary>c (z − z̄) / (1 + z̄), where z̄ is the expansion's redshift at a distance in Mpc.</summary>
     public static double Exact(double velocity, double distance, Cosmology cosmology)
     {
         double z = cosmology.RedshiftAt(distance);

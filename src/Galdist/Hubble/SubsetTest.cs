@@ -112,8 +112,8 @@ internal sealed class SubsetTest
     {
         Uncertain h0 = subset.Mean.HubbleConstant;
         int groups = subset.Tracers.DistinctBy(tracer => tracer.GroupIndex).Count();
-        double one = subset.Tracers.Zip(subset.Distances, (at, d) => Holds(at, d, d.Modulus16, d.Modulus84, 1)).Average(),
-            two = subset.Tracers.Zip(subset.Distances, (at, d) => Holds(at, d, d.Modulus02, d.Modulus98, 2)).Average();
+        double one = Share((at, d) => Holds(at, d, d.Modulus16, d.Modulus84, 1)),
+            two = Share((at, d) => Holds(at, d, d.Modulus02, d.Modulus98, 2));
         return new()
         {
             Name = subset.Name,
@@ -128,6 +128,9 @@ internal sealed class SubsetTest
                 (one < 0.6 && IsRare(one, ConsensusDistance.OneSigma))
                 || (two < 0.9 && IsRare(two, ConsensusDistance.TwoSigma)),
         };
+
+        double Share(Func<Tracer, ConsensusDistance, double> holds) =>
+            subset.Tracers.Zip(subset.Distances, holds).Average();
 
         // The members of a group miss together, so the groups are the trials.
         bool IsRare(double share, double tail) =>
@@ -149,6 +152,7 @@ internal sealed class SubsetTest
 
         public Contribution First => Mean.Terms[0].Reading.Parts[0];
 
-        public bool IsSameAs(Subset other) => First.Family == other.First.Family && Distances.SequenceEqual(other.Distances);
+        public bool IsSameAs(Subset other) =>
+            First.Family == other.First.Family && Distances.SequenceEqual(other.Distances);
     }
 }

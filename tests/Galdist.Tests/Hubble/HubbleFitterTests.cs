@@ -30,7 +30,7 @@ public class HubbleFitterTests
                 + Holds(one.BulkFlow.Y, flow.Dot(SkyVector.Galactic(0, 1, 0)))
                 + Holds(one.BulkFlow.Z, flow.Dot(SkyVector.Galactic(0, 0, 1)))
             );
-        TestContext.Out.WriteLine($"H0 {h0}, bulk flow {bulk / 3}, mean {Mocks.Average(one => one.HubbleConstant.Mean)}");
+        TestContext.Out.WriteLine($"H0 {h0}, bulk flow {bulk / 3}");
         Assert.That(new[] { h0, bulk / 3 }, Is.All.InRange(0.58, 0.78));
 
         static double Holds(Uncertain value, double truth) => Math.Abs(value.Mean - truth) < value.StdDev ? 1 : 0;
@@ -50,7 +50,7 @@ public class HubbleFitterTests
             row => row.PeculiarVelocity.Mean - PeculiarVelocities.Exact(row.Facts.CmbVelocity!.Value, Mpc(row), truth)
         );
         double scatter = misses.StandardDeviation();
-        TestContext.Out.WriteLine($"{from}: {misses.Mean():F1} ± {scatter / Math.Sqrt(misses.Length):F1} of {scatter:F0}");
+        TestContext.Out.WriteLine($"{misses.Mean():F0} ± {scatter / Math.Sqrt(misses.Length):F0} of {scatter:F0}");
 
         // Both formulas leave a second-order bias, which must be lost in one galaxy's error.
         Assert.That(misses.Mean(), Is.Zero.Within(scatter * (0.05 + 3 / Math.Sqrt(misses.Length))));
@@ -58,9 +58,17 @@ public class HubbleFitterTests
         static double Mpc(HubbleRow row) => row.Facts.TrueDistanceMpc!.Value;
     }
 
+    /// <summary>Two alarms of 1% each, and one of 0.3%, give over 6 in 100 once in a hundred times.</summary>
     [Test]
-    public void SoundCatalogsRaiseFewAlarms() =>
-        Assert.That(Mocks.Count(one => one.Families.Any(family => family.Fails) || DoubtsFrame(one)), Is.LessThan(6));
+    public void SoundCatalogsRaiseFewAlarms()
+    {
+        string[] alarms =
+        [
+            .. Mocks.SelectMany(one => one.Warnings).Where(text => text.Contains("dipole") || text.Contains("fails")),
+        ];
+        TestContext.Out.WriteLine(string.Join('\n', alarms));
+        Assert.That(alarms, Has.Length.AtMost(6));
+    }
 
     [TestCase(0.3, 0.15, true, false)]
     [TestCase(0, 0.15, false, false)]
@@ -188,8 +196,6 @@ public class HubbleFitterTests
 
     private static HubbleResult Fit(Catalog catalog) =>
         new HubbleFitter { HubbleConstant = Sky.HubbleConstant }.Fit(catalog, Model);
-
-    private static bool DoubtsFrame(HubbleResult result) => result.Warnings.Any(text => text.Contains("dipole"));
 
     private static void AssertFrames(Catalog catalog, ConsensusModel model)
     {
