@@ -87,6 +87,12 @@ internal sealed class FlowEstimator(FlowModel model, GalaxyEstimator consensus)
             > 2 * double.Hypot(redshift.Distance.Error, direct.Distance.Error)
         && 2 * LesserChance(redshift.Curve, direct.Curve) < FalseAlarms;
 
+    /// <summary>
+    /// Of a velocity far below zero the cut leaves only a broad tail, which no distance would conflict with.
+    /// </summary>
+    private static bool IsTooSlow(RedshiftPrior prior, DirectDistance direct) =>
+        prior.IsCut && 2 * direct.Curve.Mean(prior.ChanceBeyond) < FalseAlarms;
+
     private static FlowFlags FlagsOf(DirectDistance? direct) =>
         direct is null
             ? FlowFlags.RedshiftOnly
@@ -117,7 +123,7 @@ internal sealed class FlowEstimator(FlowModel model, GalaxyEstimator consensus)
         FlowFlags flags =
             FlagsOf(direct)
             | If(best.Curve.DipsBetween(best.Distance.Modulus02, best.Distance.Modulus98), FlowFlags.TwoPeaks)
-            | If(direct is not null && Conflict(alone, direct), FlowFlags.Conflict)
+            | If(direct is not null && (Conflict(alone, direct) || IsTooSlow(prior, direct)), FlowFlags.Conflict)
             | If(prior.HasFewNeighbours, FlowFlags.FewNeighbours);
         return new(best, direct, alone, prior, flags);
     }

@@ -61,6 +61,25 @@ public class FlowFlagTests
             Is.EqualTo(expected)
         );
 
+    [TestCase(30, -500, true)]
+    [TestCase(30, -2000, true)]
+    [TestCase(30, 750, false)]
+    [TestCase(24.4, -30, false)]
+    public void AnApproachTooFastForTheDistanceIsAConflict(double modulus, double inLocalGroup, bool expected)
+    {
+        double cmb = inLocalGroup + new SkyPosition(253, 0).ToVector().Dot(Velocity.LocalGroupMotion);
+        FlowEstimate found = FlowModel.Default.Estimate(At("A", new(253, 0), cmb, By("TRGB", modulus, 0.05)));
+        Assert.That(found.Flags.HasFlag(FlowFlags.Conflict), Is.EqualTo(expected));
+        Assert.That(found.Distance.Modulus, Is.EqualTo(found.Direct!.Distance.Modulus).Within(0.05));
+    }
+
+    [Test]
+    public void AnApproachingMemberOfAClusterIsNoConflict() =>
+        Assert.That(
+            Fit(Cluster(20)).Estimate(At("A", Virgo, 200, By("SBF", 31.1, 0.1))).Flags.HasFlag(FlowFlags.Conflict),
+            Is.False
+        );
+
     [TestCase(50, false)]
     [TestCase(-70, true)]
     public void TheEmptyHalfOfTheSkyHasFewNeighbours(double dec, bool expected)

@@ -40,8 +40,7 @@ internal sealed class RedshiftPrior
 
         for (int i = 0; i < bumps.Length; i++)
         {
-            (double weight, double mean, double scale2, _) = bumps[i];
-            scale2 += Square(ScaleError * mean);
+            (double weight, double mean, double scale2) = (bumps[i].Weight, bumps[i].Mean, Scale2Of(bumps[i]));
             double mass = Student.Integral(scale2) * Student.Cdf(mean / Math.Sqrt(scale2)),
                 middle = (mean + Math.Sqrt(mean * mean + 4 * scale2)) / 2;
             terms[i] = (weight / total / mass / Mag, mean, Student.Nu * scale2);
@@ -58,9 +57,20 @@ internal sealed class RedshiftPrior
     /// <summary>The group that has more weight than any other, if the groups outweigh the flow; or −1.</summary>
     public int LikelyGroup => bumps.Sum(bump => bump.Weight) > 2 ? bumps.Skip(1).MaxBy(bump => bump.Weight).Group : -1;
 
+    /// <summary>Whether the velocity is so low that the cut at d = 0 takes a fair part of the flow's t.</summary>
+    public bool IsCut => bumps[0].Mean < 2 * Math.Sqrt(bumps[0].Scale2);
+
     /// <summary>The same prior, with every modulus larger by so much.</summary>
     public RedshiftPrior Shifted(double magnitudes) =>
         new(bumps, 1 / DistanceModulus.ToMpc(origin + magnitudes)) { HasFewNeighbours = HasFewNeighbours };
+
+    /// <summary>The chance of so low a velocity at a modulus: the share of the uncut t's beyond it.</summary>
+    public double ChanceBeyond(double modulus)
+    {
+        double d = Math.Exp((modulus - origin) / Mag);
+        return bumps.Sum(bump => bump.Weight * Student.Cdf((bump.Mean - d) / Math.Sqrt(Scale2Of(bump))))
+            / bumps.Sum(bump => bump.Weight);
+    }
 
     public ShiftedCurve Alone() => Tabulate(x => Vector512.Log(DensityAt(x)), peaks);
 
@@ -78,6 +88,8 @@ internal sealed class RedshiftPrior
             [product, own, .. peaks]
         );
     }
+
+    private static double Scale2Of(Bump bump) => bump.Scale2 + Square(ScaleError * bump.Mean);
 
     /// <summary>The density for each magnitude, at moduli that count from the origin.</summary>
     [MethodImpl(Simd.Kernel)]
