@@ -35,7 +35,10 @@ public sealed record HoldoutCheck
         CancellationToken cancellationToken = default
     )
     {
-        (Galaxy Galaxy, int Fold)[] dealt = [.. ConsensusModel.GalaxiesOf(catalog).Select(one => (one, Folds.Of(one, Fitter.Seed)))];
+        (Galaxy Galaxy, int Fold)[] dealt =
+        [
+            .. ConsensusModel.GalaxiesOf(catalog).Select(one => (one, Folds.Of(one, Fitter.Seed))),
+        ];
         List<string> warnings = Fitter.MethodFamilies.CheckAgainst(catalog);
         var repeats = new RepeatedData(catalog.Galaxies, Fitter.MethodFamilies);
         ILookup<int, HoldoutTest> byFold = dealt
@@ -54,7 +57,8 @@ public sealed record HoldoutCheck
         for (int fold = 0; fold < Folds.Count; fold++)
         {
             Galaxy[] training = [.. dealt.Where(item => item.Fold != fold).Select(item => item.Galaxy)];
-            IProgress<double>? part = PartOfProgress.Of(progress, 0.9 * fold / Folds.Count, 0.9 * (fold + 1) / Folds.Count);
+            IProgress<double>? part =
+                PartOfProgress.Of(progress, 0.9 * fold / Folds.Count, 0.9 * (fold + 1) / Folds.Count);
             ConsensusModel model = Fitter.Fit(training, repeats, [], part, cancellationToken);
             HoldoutTest[] held = [.. byFold[fold]];
             ParallelWork.For(held.Length, Fitter.Threads, i => held[i].Predict(model.Calibration), cancellationToken);

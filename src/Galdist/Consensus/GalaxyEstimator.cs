@@ -76,7 +76,9 @@ internal sealed class GalaxyEstimator(Calibration calibration, ConsensusFlags mo
         }
 
         return new(
-            posterior is null ? LoneMeasurement.CurveAt(origin, terms[0].Own[0], terms[0].Shared) : new(posterior.Curve, origin),
+            posterior is null
+                ? LoneMeasurement.CurveAt(origin, terms[0].Own[0], terms[0].Shared)
+                : new(posterior.Curve, origin),
             distance.Shifted(origin),
             flags,
             zeroPoints / total

@@ -24,7 +24,13 @@ internal static class Tabulation
 
     /// <summary>The pieces in order, starting from a guess at the peak's centre and width.</summary>
     [MethodImpl(Simd.Kernel)]
-    public static List<Piece> Of(LogDensity density, Panel range, double centre, double width, ReadOnlySpan<Peak> others)
+    public static List<Piece> Of(
+        LogDensity density,
+        Panel range,
+        double centre,
+        double width,
+        ReadOnlySpan<Peak> others
+    )
     {
         List<Piece> pieces = Ladder(density, range, centre, width, others);
         foreach (Peak other in others)
@@ -73,7 +79,13 @@ internal static class Tabulation
 
     /// <summary>Panels that grow fourfold away from the centre, as a power law needs.</summary>
     [MethodImpl(Simd.Kernel)]
-    private static List<Piece> Ladder(LogDensity density, Panel range, double centre, double width, ReadOnlySpan<Peak> others)
+    private static List<Piece> Ladder(
+        LogDensity density,
+        Panel range,
+        double centre,
+        double width,
+        ReadOnlySpan<Peak> others
+    )
     {
         var pieces = new List<Piece>(24);
         double far = 2 * width;
@@ -81,7 +93,8 @@ internal static class Tabulation
 
         for (; far >= 2 * width; far /= 4)
         {
-            Add(pieces, density, new(Math.Max(centre - far, range.Low), far > 2 * width ? centre - far / 4 : centre), others);
+            Panel below = new(Math.Max(centre - far, range.Low), far > 2 * width ? centre - far / 4 : centre);
+            Add(pieces, density, below, others);
         }
 
         for (double near = 0; centre + near < range.High; near = far)
