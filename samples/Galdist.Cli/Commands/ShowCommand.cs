@@ -95,7 +95,13 @@ internal sealed class ShowCommand : GaldistCommand
     private Galaxy Find(ParseResult arguments, Catalog whole)
     {
         string name = input.GalaxyIn(arguments);
-        Catalog catalog = input.ListIn(arguments) is { } list ? whole.WithGalaxies(list) : whole;
+        Catalog catalog = whole;
+        if (input.ListIn(arguments) is { } list)
+        {
+            catalog = whole.WithGalaxies(list);
+            Terminal.Warn(new KnownGalaxies(whole, []).Index.Select(list).Warnings);
+        }
+
         if (catalog.Find(name).Count > 0)
         {
             return catalog[name];
