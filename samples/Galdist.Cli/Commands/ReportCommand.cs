@@ -12,6 +12,7 @@ internal sealed class ReportCommand : GaldistCommand
     private readonly TableOptions table;
     private readonly ModelOptions model;
     private readonly FitterOptions fitter;
+    private readonly FlowOptions flow;
     private readonly OutputOption output;
 
     public ReportCommand()
@@ -24,7 +25,8 @@ internal sealed class ReportCommand : GaldistCommand
         output = new OutputOption(this, "The HTML file; needed unless standard output is redirected.");
         model = new ModelOptions(this);
         fitter = new FitterOptions(this);
-        table = new TableOptions(this);
+        flow = new FlowOptions(this);
+        table = new TableOptions(this, usesRedshifts: true);
     }
 
     protected override void Run(ParseResult arguments, CancellationToken cancellationToken)
@@ -46,6 +48,7 @@ internal sealed class ReportCommand : GaldistCommand
             Title = $"Galdist report: {string.Join(", ", table.Input.Catalogs(arguments).Select(Path.GetFileName))}",
             Methods = table.Bootstrap.Methods(arguments),
             Fitter = fitter.Fitter(arguments, estimator),
+            FlowFitter = flow.Fitter(arguments, estimator.Threads),
             Estimator = estimator,
             Model = model.Model(arguments),
             Scan = model.Scan(arguments, estimator),
@@ -58,7 +61,7 @@ internal sealed class ReportCommand : GaldistCommand
         }
         else
         {
-            Flags.Refuse(arguments, "needs a catalog: an error table gives no consensus", fitter.All);
+            Flags.Refuse(arguments, "needs a catalog: an error table gives no consensus", [.. fitter.All, .. flow.All]);
             errors = TableOptions.Announced(errors, [.. options.Methods]);
         }
 

@@ -23,12 +23,14 @@ internal sealed class FlowOptions(Command command)
         )
         .In(command);
 
+    public Option[] All => [hubbleConstant, matterDensity];
+
     public void RefuseWith(FlowModel? saved, ParseResult arguments)
     {
         if (saved is not null)
         {
             const string Reason = "changes a fit, so it cannot go with a saved flow model";
-            Flags.Refuse(arguments, Reason, hubbleConstant, matterDensity);
+            Flags.Refuse(arguments, Reason, All);
         }
     }
 

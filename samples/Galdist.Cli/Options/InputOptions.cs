@@ -22,7 +22,9 @@ internal sealed class InputOptions
     private readonly GalaxyTableOptions galaxyTables;
     private IReadOnlyList<string>? names;
 
-    /// <summary>A command that uses redshifts may do without distances, or without any catalog.</summary>
+    /// <summary>
+    /// A command that uses redshifts may do without distances and, unless it takes a table, without any catalog.
+    /// </summary>
     public InputOptions(
         Command command,
         bool takesTable = false,
@@ -37,7 +39,7 @@ internal sealed class InputOptions
             : "CATALOG"
         )
         {
-            Arity = new ArgumentArity((endsWithGalaxy ? 1 : 0) + (usesRedshifts ? 0 : 1), 1000),
+            Arity = new ArgumentArity((endsWithGalaxy ? 1 : 0) + (usesRedshifts && !takesTable ? 0 : 1), 1000),
             Description =
                 (
                     takesTable

@@ -5,11 +5,11 @@ using Galdist.Estimation;
 namespace Galdist.Cli.Options;
 
 /// <summary>An input that is an error table, or a catalog to estimate first.</summary>
-internal sealed class TableOptions(Command command)
+internal sealed class TableOptions(Command command, bool usesRedshifts = false)
 {
     public BootstrapOptions Bootstrap { get; } = new(command);
 
-    public InputOptions Input { get; } = new(command, takesTable: true);
+    public InputOptions Input { get; } = new(command, takesTable: true, usesRedshifts: usesRedshifts);
 
     /// <summary>A table has no measurements to select from, so there --method states what it was made from.</summary>
     public static ErrorTable Announced(ErrorTable table, string[] methods)

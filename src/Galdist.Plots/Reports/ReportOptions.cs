@@ -3,6 +3,7 @@ using Galdist.Analysis;
 using Galdist.Checks;
 using Galdist.Consensus;
 using Galdist.Estimation;
+using Galdist.Flow;
 using Galdist.Models;
 using Galdist.Support;
 
@@ -34,6 +35,9 @@ public sealed record ReportOptions
     /// <summary>The fit of the consensus.</summary>
     public ConsensusFitter Fitter { get; init; } = new();
 
+    /// <inheritdoc cref="FullAnalysis.FlowFitter"/>
+    public FlowFitter FlowFitter { get; init; } = new();
+
     /// <summary>The bootstrap.</summary>
     public BootstrapEstimator Estimator { get; init; } = new();
 
@@ -56,6 +60,7 @@ public sealed record ReportOptions
             Methods = Methods,
             Galaxies = Galaxies,
             Fitter = Fitter,
+            FlowFitter = FlowFitter,
             Estimator = Estimator,
             Model = Model,
             Scan = Scan,
@@ -64,6 +69,6 @@ public sealed record ReportOptions
     /// <summary>The settings.</summary>
     public override string ToString() =>
         $"ReportOptions {{ Title = {Title}, Methods = [{string.Join(", ", Methods)}], Estimator = {Estimator}, "
-        + $"Galaxies = [{string.Join(", ", Galaxies)}], "
+        + $"Galaxies = [{string.Join(", ", Galaxies)}], FlowFitter = {FlowFitter}, "
         + $"Fitter = {Fitter}, Model = {Model}, Scan = {Scan}, Remarks = [{string.Join("; ", Remarks)}] }}";
 }

@@ -1,4 +1,5 @@
 using Galdist.Checks;
+using Galdist.Consensus;
 using Galdist.Estimation;
 using Galdist.Flow;
 using Galdist.Models;
@@ -24,7 +25,7 @@ internal sealed class AnalysisRun(
     {
         Catalog fitted = settings.Methods.Count > 0 ? whole.WithMethod(settings.Methods) : whole,
             catalog = Listed(fitted);
-        if (catalog.Galaxies.Count == 0 && settings.Galaxies.Count > 0)
+        if (catalog.Galaxies.Count == 0 && !HasRedshifts(catalog) && settings.Galaxies.Count > 0)
         {
             throw new ArgumentException(
                 $"None of the chosen galaxies is left. {string.Join(' ', catalog.Source.Warnings.TakeLast(1))}"
@@ -80,20 +81,28 @@ internal sealed class AnalysisRun(
         return Finish(result);
     }
 
+    private static bool HasRedshifts(Catalog catalog) =>
+        catalog.Galaxies.Concat(catalog.Unmeasured).Any(one => FlowEstimator.RedshiftOf(one.Facts) is not null);
+
     private Catalog Listed(Catalog catalog) =>
         settings.Galaxies.Count > 0 ? catalog.WithGalaxies(settings.Galaxies) : catalog;
 
     private void FindConsensus(AnalysisResult result, Catalog fitted, Catalog catalog)
     {
         result.ConsensusModel = Try(AnalysisStep.Consensus, "The consensus", () =>
-            settings.Fitter.Fit(fitted, Stage(0.05, 0.1), cancellationToken).For(fitted)
+            fitted.Galaxies.Count == 0 && HasRedshifts(fitted)
+                ? ConsensusModel.Default
+                : settings.Fitter.Fit(fitted, Stage(0.05, 0.1), cancellationToken).For(fitted)
         );
-        result.Consensus = result.ConsensusModel?.Estimate(
-            catalog,
-            settings.Fitter.Threads,
-            Stage(0.1, 0.12),
-            cancellationToken
-        );
+        result.Consensus =
+            catalog.Galaxies.Count == 0 && HasRedshifts(catalog)
+                ? new([], catalog.KeyColumns) { Source = catalog.Source }
+                : result.ConsensusModel?.Estimate(
+                    catalog,
+                    settings.Fitter.Threads,
+                    Stage(0.1, 0.12),
+                    cancellationToken
+                );
         Note(AnalysisStep.Consensus, result.ConsensusModel?.Warnings ?? []);
         Note(AnalysisStep.Consensus, result.Consensus?.Warnings ?? []);
         var check = new HoldoutCheck { Fitter = settings.Fitter, Estimator = settings.Estimator };
@@ -105,17 +114,14 @@ internal sealed class AnalysisRun(
 
     private void FindDistances(AnalysisResult result, Catalog fitted, Catalog catalog)
     {
-        if (
-            result.ConsensusModel is not { } consensus
-            || catalog.Galaxies.Concat(catalog.Unmeasured).All(one => FlowEstimator.RedshiftOf(one.Facts) is null)
-        )
+        if (result.ConsensusModel is not { } consensus || !HasRedshifts(catalog))
         {
             return;
         }
 
-        int threads = settings.Fitter.Threads;
+        int threads = Math.Min(settings.Fitter.Threads, settings.FlowFitter.Threads);
         result.FlowModel = Try(AnalysisStep.Flow, "The flow model", () =>
-            new FlowFitter { Threads = threads }.Fit(fitted, consensus, null, cancellationToken)
+            (settings.FlowFitter with { Threads = threads }).Fit(fitted, consensus, null, cancellationToken)
         );
         result.Distances = result.FlowModel?.Estimate(catalog, threads, null, cancellationToken);
         Note(AnalysisStep.Flow, result.FlowModel?.Warnings ?? []);

@@ -2,6 +2,7 @@ using System.Text.Json.Serialization;
 using Galdist.Checks;
 using Galdist.Consensus;
 using Galdist.Estimation;
+using Galdist.Flow;
 using Galdist.Models;
 using Galdist.Support;
 
@@ -36,6 +37,9 @@ public sealed record FullAnalysis
     /// <summary>The fit of the consensus.</summary>
     public ConsensusFitter Fitter { get; init; } = new();
 
+    /// <summary>The fit of the flow, with its H0 and Ωm. It uses no more threads than <see cref="Fitter"/>.</summary>
+    public FlowFitter FlowFitter { get; init; } = new();
+
     /// <summary>The bootstrap.</summary>
     public BootstrapEstimator Estimator { get; init; } = new();
 
@@ -68,5 +72,5 @@ public sealed record FullAnalysis
     /// <summary>The settings.</summary>
     public override string ToString() =>
         $"FullAnalysis {{ Methods = [{string.Join(", ", Methods)}], Galaxies = [{string.Join(", ", Galaxies)}], "
-        + $"Fitter = {Fitter}, Estimator = {Estimator}, Model = {Model}, Scan = {Scan} }}";
+        + $"Fitter = {Fitter}, FlowFitter = {FlowFitter}, Estimator = {Estimator}, Model = {Model}, Scan = {Scan} }}";
 }

@@ -102,6 +102,28 @@ public class DistancesCommandTests
         );
     }
 
+    [Test]
+    public void TheReportTakesVelocitiesAloneAndAnH0()
+    {
+        using var folder = new TempFolder();
+        string table = folder.Write("table.csv", "name,ra,dec,vcmb\nA,150.1,10.1,3300\nB,20,-5,9000\n");
+
+        Assert.That(
+            Run.Galdist("report", table, "--h0", "67.4").Succeeded().Output,
+            Does.Contain("best distance for 2 galaxies, of which 2 have a redshift").And.Contain("H0 = 67.4")
+        );
+    }
+
+    [Test]
+    public void ShowWarnsOfListedNamesThatAreMissing()
+    {
+        using var folder = new TempFolder();
+        string list = folder.Write("list.txt", "A2\nBare\nNowhere\n");
+        Run run = Run.Galdist("show", "--model", Stored("model.json"), "--galaxies", list, "A2").Succeeded();
+
+        Assert.That(run.Errors, Does.Contain("Nowhere").And.Not.Contain("Bare"));
+    }
+
     private static IReadOnlyList<FlowRow> Rows(Run run) =>
         FlowTableFile.Read(new MemoryStream(Encoding.UTF8.GetBytes(run.Succeeded().Output))).Rows;
 }
