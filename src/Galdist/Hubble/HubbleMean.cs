@@ -42,9 +42,10 @@ internal sealed class HubbleMean
             Value = sum / all;
         }
 
-        // The galaxies' real scatter scales their errors, as far as there are enough of them to show it.
+        // The galaxies' real scatter scales their errors. It widens them at once, but many must agree to narrow them.
         double excess = Enumerable.Range(0, readings.Length).Select(Miss).Quantile(1 - 2 * ConsensusDistance.OneSigma),
-            widening = Inefficiency * (readings.Length * Square(excess) + PriorCount) / (readings.Length + PriorCount),
+            cautious = (readings.Length * Square(excess) + PriorCount) / (readings.Length + PriorCount),
+            widening = Inefficiency * Math.Max(Square(excess), cautious),
             total = weights.Sum();
         Terms = [.. readings.Select((one, i) => new Term(one, weights[i] / total, widening * one.Variance))];
 

@@ -68,6 +68,17 @@ public class HubbleOutputTests
     }
 
     [Test]
+    public void TheReportGivesH0AndTheTest()
+    {
+        using var folder = new TempFolder();
+        Run.Galdist("simulate", "--galaxies", "160", "--redshifts", "--out", folder["sky.csv"]);
+        Run run = Run.Galdist("report", folder["sky.csv"], "--draws", "200", "--steps", "200");
+
+        Assert.That(run.Output, Does.Contain("gives H0 = ").And.Contain("The redshifts test"), run.Errors);
+        Assert.That(run.Output, Does.Contain("Hubble diagram").And.Contain("offset (mag)").And.Contain("own scale"));
+    }
+
+    [Test]
     public void AnEmptyRangeIsRefused() =>
         Assert.That(
             Run.Galdist("hubble", Stored("catalog.csv"), "--max-velocity", "2000").Errors,
