@@ -71,7 +71,7 @@ internal static class Dipoles
     private static double Response(Tracer one, int parameter) =>
         parameter < Axes.Length ? one.Slope * one.Group.Place.Direction.Dot(Axes[parameter]) : 1;
 
-    /// <summary>How many times the Sun's motion the groups within a depth show, and the most that chance gives.</summary>
+    /// <summary>The dipole within a depth, in units of the Sun's motion, and the most that chance gives.</summary>
     private static (Uncertain Suns, double Limit) SunsIn(FlowField field, double depth)
     {
         int[] near = [.. Enumerable.Range(0, field.Groups.Length).Where(i => field.Groups[i].Place.Radius < depth)];
