@@ -17,6 +17,9 @@ internal sealed class FitterOptions(Command command)
     private readonly Option<bool> noZeroPoints = Flags
         .Switch("--no-zero-points", "Fit no zero points, for a catalog that is already on one scale.")
         .In(command);
+    private readonly Option<bool> noGroups = Flags
+        .Switch("--no-groups", "Do not learn the methods' errors from the scatter within groups of galaxies.")
+        .In(command);
     private readonly Option<int?> maxSweeps = Flags
         .Whole(
             "--max-sweeps",
@@ -26,7 +29,7 @@ internal sealed class FitterOptions(Command command)
         )
         .In(command);
 
-    public Option[] All => [families, anchors, noZeroPoints, maxSweeps];
+    public Option[] All => [families, anchors, noZeroPoints, noGroups, maxSweeps];
 
     /// <summary>A fitter with the seed and the threads of <paramref name="run"/>.</summary>
     public ConsensusFitter Fitter(ParseResult arguments, BootstrapEstimator run)
@@ -38,6 +41,7 @@ internal sealed class FitterOptions(Command command)
             Threads = run.Threads,
             MethodFamilies = UsageException.IfRefused(() => Families(arguments)),
             ZeroPoints = !arguments.GetValue(noZeroPoints),
+            Groups = !arguments.GetValue(noGroups),
             MaxSweeps = arguments.GetValue(maxSweeps) ?? standard.MaxSweeps,
         };
     }

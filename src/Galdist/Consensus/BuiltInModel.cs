@@ -57,6 +57,7 @@ internal static class BuiltInModel
         {
             IsBuiltIn = true,
             Seed = Stored.Seed,
+            GroupCount = Stored.GroupCount,
             Convergence = Stored.Convergence,
             Warnings = warnings,
         };

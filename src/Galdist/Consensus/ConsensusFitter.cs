@@ -15,9 +15,6 @@ namespace Galdist.Consensus;
 [JsonUnmappedMemberHandling(JsonUnmappedMemberHandling.Disallow)]
 public sealed record ConsensusFitter
 {
-    /// <summary>With fewer galaxies that have two families, the built-in model knows more than a fit would.</summary>
-    private const int LeastShared = 30;
-
     private const int Chains = 4,
         BurnIn = 70,
         HeldFor = 10,
@@ -38,6 +35,12 @@ public sealed record ConsensusFitter
     /// already on one scale.
     /// </summary>
     public bool ZeroPoints { get; init; } = true;
+
+    /// <summary>
+    /// Whether the scatter within groups of galaxies also shows each method's real error; true by default. It needs
+    /// positions and velocities, which decide only who is a member.
+    /// </summary>
+    public bool Groups { get; init; } = true;
 
     /// <summary>
     /// The most sweeps that each of four chains keeps, from 20 to 100,000; 4,000 by default. They stop as soon as they
@@ -90,9 +93,9 @@ public sealed record ConsensusFitter
     )
     {
         cancellationToken.ThrowIfCancellationRequested();
-        var data = new FitData(galaxies, repeats, ZeroPoints);
+        var data = new FitData(galaxies, repeats, ZeroPoints, Groups, cancellationToken);
         ConsensusModel model =
-            data.SharedGalaxies < LeastShared
+            data.SharedGalaxies < FitData.LeastShared
                 ? BuiltInModel.For(data.Methods, data.Copies, !ZeroPoints, [.. warnings, TooFew(data.SharedGalaxies)])
                 : Sample(data, warnings, progress, cancellationToken);
         progress?.Report(1);
@@ -100,7 +103,8 @@ public sealed record ConsensusFitter
     }
 
     private static string TooFew(int shared) =>
-        Invariant($"A fit needs {LeastShared} galaxies that have two families of methods, and there are {shared}. ")
+        Invariant($"A fit needs {FitData.LeastShared} galaxies that have two families of methods, ")
+        + Invariant($"and there are {shared}. ")
         + "The built-in model is used: the scales of HyperLEDA and Cosmicflows-4, and no zero points.";
 
     /// <summary>Lengthens the chains until they agree. Each round is given most of the progress that is left.</summary>
@@ -146,6 +150,7 @@ public sealed record ConsensusFitter
         return new ConsensusModel(calibration)
         {
             Seed = Seed,
+            GroupCount = data.GroupCount,
             Convergence = convergence,
             Warnings = [.. warnings, .. Doubts(calibration, convergence, worst)],
         };

@@ -15,6 +15,9 @@ internal static class ConsensusJson
     /// <summary>A list that earlier files lack.</summary>
     private const string Prints = "sourceKeys";
 
+    /// <summary>A field that only a fit with groups of galaxies has.</summary>
+    private const string GroupCount = "galaxyGroups";
+
     /// <summary>Raise it only with a reader for every earlier version, and a fixture of each.</summary>
     private const int Version = 2;
 
@@ -32,6 +35,11 @@ internal static class ConsensusJson
             json.WriteNumber("sweeps", model.Convergence.Sweeps);
             json.WriteNumber("rHat", model.Convergence.RHat);
             json.WriteNumber("ess", model.Convergence.Ess);
+            if (model.GroupCount > 0)
+            {
+                json.WriteNumber(GroupCount, model.GroupCount);
+            }
+
             json.WriteStrings("warnings", model.Warnings);
             json.WriteStrings("anchors", model.MethodFamilies.Anchors);
             WriteObjects(json, "groups", model.MethodFamilies.Groups, WriteGroup);
@@ -70,6 +78,7 @@ internal static class ConsensusJson
             {
                 IsBuiltIn = root["builtIn"].Flag(),
                 Seed = root["seed"].Whole(),
+                GroupCount = root.Has(GroupCount) ? root[GroupCount].Count() : 0,
                 Convergence = new(root["sweeps"].Count(), root["rHat"].Number(), root["ess"].Number()),
                 Warnings = root["warnings"].Texts(),
                 Prints = root.Has(Prints) ? ReadDistinct(root[Prints], ReadPrint, print => print.Source) : [],

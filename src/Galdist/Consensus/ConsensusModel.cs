@@ -35,6 +35,9 @@ public sealed class ConsensusModel
     /// <summary>The seed of the fit.</summary>
     public long Seed { get; internal init; }
 
+    /// <summary>How many groups of galaxies the fit learnt from. See <see cref="ConsensusFitter.Groups"/>.</summary>
+    public int GroupCount { get; internal init; }
+
     /// <summary>How well the fit's chains agree.</summary>
     public ConsensusConvergence Convergence { get; internal init; }
 
@@ -149,6 +152,7 @@ public sealed class ConsensusModel
         {
             IsBuiltIn = IsBuiltIn,
             Seed = Seed,
+            GroupCount = GroupCount,
             Convergence = Convergence,
             Warnings = Warnings,
             Prints = prints,

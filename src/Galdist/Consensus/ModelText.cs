@@ -31,6 +31,11 @@ internal static class ModelText
             lines.Add("No family's real error could be measured.");
         }
 
+        if (model is { IsBuiltIn: false, GroupCount: > 0 and int groups })
+        {
+            lines.Add(Invariant($"The fit also used the scatter within {groups:N0} group{(groups > 1 ? "s" : "")}."));
+        }
+
         if (constrained[false].Any())
         {
             lines.Add($"Resting on the priors: {string.Join(", ", constrained[false].Select(family => family.Name))}.");

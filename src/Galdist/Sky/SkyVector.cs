@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace Galdist;
 
 /// <summary>A vector in the equatorial axes of J2000: a direction, or a motion or a place along one.</summary>
@@ -28,4 +30,6 @@ internal readonly record struct SkyVector(double X, double Y, double Z)
     }
 
     public double Dot(SkyVector other) => X * other.X + Y * other.Y + Z * other.Z;
+
+    public Vector3 Single() => new((float)X, (float)Y, (float)Z);
 }

@@ -14,6 +14,7 @@ public class FitKernelTests
     private static readonly Galaxy[] Galaxies =
     [
         .. new ConsensusMock(90).Catalog.Galaxies,
+        .. GroupMock.Regrouped(new ConsensusMock(40).Catalog, 10),
         new("linked", [.. Many("TF", 30, 150), Row(30.1, 0.1, "TRGB")]),
         new("alone", Many("SBF", 30, 70)),
         new("far apart", [Row(-30, 1e-9, "TRGB"), Row(90, 10, "TF"), Row(90, 1e-9, "SBF"), Row(-30, null, "SBF")]),
@@ -23,6 +24,7 @@ public class FitKernelTests
     public void TheLikelihoodOfEveryMoveEqualsTheDenseOne()
     {
         var design = new FitDesign(Fits.Data(Galaxies, MethodFamilies.Standard, true));
+        Assert.That(design.Data.GroupCount, Is.EqualTo(4));
         var chain = new GibbsChain(design, 1, 0);
         for (int sweep = 0; sweep < 20; sweep++)
         {
@@ -32,12 +34,12 @@ public class FitKernelTests
         var (moduli, likelihood) = (new TrueModuli(chain.State), new FamilyLikelihood(chain.State));
         foreach ((int family, ScaleMove[] moves) in design.Moves.Index())
         {
-            moduli.Reset();
+            moduli.Reset(new Random(family));
             likelihood.Load(family, moduli);
             foreach (ScaleMove move in moves)
             {
                 float[][] candidates = [.. Enumerable.Range(0, 8).Select(i => Moved(family, move, MathF.Exp(i - 4)))];
-                double[] dense = Array.ConvertAll(candidates, squares => DenseLog(chain.State, family, squares));
+                double[] dense = Array.ConvertAll(candidates, squares => DenseLog(chain.State, moduli, family, squares));
                 double[] logs = new double[8];
                 likelihood.LogAt([.. candidates.SelectMany(squares => squares)], move).CopyTo(logs);
 
@@ -89,8 +91,8 @@ public class FitKernelTests
         Assert.That(above / 4000.0, Is.EqualTo(0.5).Within(0.1));
     }
 
-    /// <summary>From each galaxy's covariance matrix, with its true modulus integrated out.</summary>
-    private static double DenseLog(ChainState state, int family, float[] squares)
+    /// <summary>From each galaxy's covariance matrix, with its true modulus integrated out, or a group's held.</summary>
+    private static double DenseLog(ChainState state, TrueModuli moduli, int family, float[] squares)
     {
         FitData data = state.Data;
         return Enumerable.Range(0, data.GalaxyCount).Sum(OfGalaxy);
@@ -113,6 +115,12 @@ public class FitKernelTests
                 .Cholesky();
             Vector<double> y = CreateVector.Dense(rows.Length, i => (double)state.Residuals[Slot(rows[i].Row)]),
                 weights = covariance.Solve(CreateVector.Dense(rows.Length, 1.0));
+            if (galaxy >= data.FirstGroup)
+            {
+                y -= moduli.OfGroups[galaxy - data.FirstGroup];
+                return -0.5 * (y * covariance.Solve(y) + covariance.DeterminantLn);
+            }
+
             y -= weights * y / weights.Sum();
             return -0.5 * (y * covariance.Solve(y) + covariance.DeterminantLn + Math.Log(weights.Sum()));
         }
@@ -125,7 +133,8 @@ public class FitKernelTests
             );
 
         double Shared(int cell) =>
-            ScalesOf(cell).Shared(data.Cells[cell].TypicalError) / state.CellFactors[data.Layout.CellSlots[cell]];
+            (ScalesOf(cell).Shared(data.Cells[cell].TypicalError) + Math.Pow(data.Cells[cell].Depth, 2))
+            / state.CellFactors[data.Layout.CellSlots[cell]];
 
         double Own((int Cell, int Row) at) =>
             ScalesOf(at.Cell).Own(data.Rows[at.Row].Error) / state.RowFactors[Slot(at.Row)];

@@ -30,7 +30,7 @@ public class ModeJumpTests
         double[] shares = new double[variances.Length];
         for (int sweep = 0; sweep < Sweeps; sweep++)
         {
-            moduli.Reset();
+            moduli.Reset(new Random(1));
             sampler.Draw();
             float[] factors =
             [

@@ -9,7 +9,8 @@ namespace Galdist.Tests.Consensus;
 /// from that. Nothing is integrated out, and the t's stay t's.
 /// </summary>
 /// <remarks>
-/// It shares only its input with the fast sampler: the rows that count, their ε and ε̄, and the sources that have a c.
+/// It shares only its input with the fast sampler: the rows that count, their ε and ε̄, the sources that have a c,
+/// and the groups with their depths.
 /// </remarks>
 internal sealed class PlainSampler
 {
@@ -46,7 +47,7 @@ internal sealed class PlainSampler
             (Unknown τ, Unknown ρ, Unknown τ0) = (of[0], of[1], of[2]);
             (Unknown k, Unknown s, Unknown s0) = (of[3], of[4], of[5]);
             double εBar = cell.TypicalError;
-            double Shared() => εBar > 0 ? τ.Square + ρ.Square * εBar * εBar : τ0.Square;
+            double Shared() => cell.Depth * cell.Depth + (εBar > 0 ? τ.Square + ρ.Square * εBar * εBar : τ0.Square);
             Factor(() => LogT(ugm.Value, Shared()), εBar > 0 ? [ugm, τ, ρ] : [ugm, τ0]);
 
             // y = μ_g + b_m + c_j + u_gm + e_i

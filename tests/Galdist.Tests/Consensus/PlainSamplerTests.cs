@@ -13,7 +13,11 @@ public class PlainSamplerTests
     private const double MostSigmas = 4.5;
 
     private static readonly Catalog Mock = new ConsensusMock(80, sourcesOfFamily: 2).Catalog;
-    private static readonly FitData Data = Fits.Data(Mock.Galaxies, MethodFamilies.Standard, true);
+    private static readonly FitData Data = Fits.Data(
+        [.. Mock.Galaxies, .. GroupMock.Regrouped(new ConsensusMock(24, sourcesOfFamily: 2).Catalog, 6)],
+        MethodFamilies.Standard,
+        true
+    );
 
     [Test]
     public void BothGiveEveryScaleAndZeroPointTheSameMeanAndVariance() =>

@@ -1,6 +1,7 @@
 using Galdist.Checks;
 using Galdist.Consensus;
 using Galdist.IO;
+using MathNet.Numerics.Statistics;
 
 namespace Galdist.Tests.Consensus;
 
@@ -70,6 +71,38 @@ public class RealCatalogTests
                 .Zip(remade.Families.SelectMany(Quoted), (a, b) => (a.Mean - b.Mean) / b.StdDev),
             Is.All.InRange(-0.56, 0.56)
         );
+    }
+
+    [TestCase("cosmicflows/cf4_vizier_votable.tsv", null, 0.14)]
+    [TestCase(Paths.HyperLeda, "galaxies/ned_velocities.txt", 0.18)]
+    public void GroupsNarrowFornaxAndStillHoldOnUnseenData(string file, string? velocities, double most)
+    {
+        Catalog catalog = CatalogFile.Read(Paths.Data(file));
+        catalog = velocities is null ? catalog : catalog.WithGalaxyTable(GalaxyTableFile.Read(Paths.Data(velocities)));
+        Galaxy[] fornax =
+        [
+            .. catalog.Galaxies.Where(galaxy =>
+                galaxy.Position?.ArcsecondsTo(new(54.62, -35.45)) < 4 * 3600
+                && galaxy.Measurements.All(row => row.Method == "SBF")
+                && galaxy.Measurements.Any(row => row.Error <= 0.1)
+            ),
+        ];
+        (double Error, double LogDensity, HoldoutRow Sbf) Judge(ConsensusFitter fitter)
+        {
+            ConsensusModel model = fitter.Fit(catalog);
+            HoldoutResult held = new HoldoutCheck { Fitter = fitter }.Run(catalog);
+            double error = fornax.Select(galaxy => model.Estimate(galaxy).Distance.Error).Median();
+            HoldoutRow sbf = held.ByFamily.Single(row => row is { Kind: null, Family: "SBF" });
+            TestContext.Out.WriteLine($"{fornax.Length} in Fornax: {error:F3}. {held.Consensus}. {sbf}");
+            return (error, held.Consensus.LogDensity, sbf);
+        }
+
+        var (with, without) = (Judge(new()), Judge(new() { Groups = false }));
+
+        Assert.That(with.Error, Is.AtMost(most));
+        Assert.That(with.LogDensity, Is.AtLeast(without.LogDensity - 0.02));
+        Assert.That(with.Sbf.WithinOneSigma, Is.AtLeast(0.57));
+        Assert.That(with.Sbf.WithinTwoSigma, Is.AtLeast(0.89));
     }
 
     [Test]

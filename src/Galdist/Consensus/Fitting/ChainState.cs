@@ -140,7 +140,7 @@ internal sealed class ChainState
                 int cells = batch.Number;
                 TLanes empty = Simd.As<TLanes>(state.Layout.Empty)[cells],
                     factor = Simd.As<TLanes>(state.CellFactors)[cells],
-                    shared = scales.Shared(Simd.As<TLanes>(state.Layout.Typical2)[cells]);
+                    shared = scales.Shared(state.Layout, cells);
                 weight = batch.ToCells(weight, empty) + empty;
                 Simd.As<TLanes>(state.Weights)[cells] = weight;
                 Simd.As<TLanes>(state.Means)[cells] = batch.ToCells(sum, empty) / weight;

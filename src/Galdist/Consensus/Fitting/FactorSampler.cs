@@ -74,7 +74,7 @@ internal sealed class FactorSampler(ChainState state, TrueModuli moduli, RandomS
                 linked = Simd.As<TLanes>(layout.Linked)[cells],
                 alone = mean + z[0] / TLanes.Sqrt(Simd.As<TLanes>(state.Precisions)[cells]),
                 modulus = TLanes.IfLess(default, linked, Simd.As<TLanes>(cellModuli)[cells], alone),
-                shared = scales.Shared(Simd.As<TLanes>(layout.Typical2)[cells]),
+                shared = scales.Shared(layout, cells),
                 variance = shared / (weight * shared + Simd.As<TLanes>(state.CellFactors)[cells]);
             Simd.As<TLanes>(cellModuli)[cells] = modulus;
             Simd.As<TLanes>(errors)[cells] = weight * (mean - modulus) * variance + z[1] * TLanes.Sqrt(variance);

@@ -67,6 +67,7 @@ internal sealed class FamilyLikelihood(ChainState state)
             empty = Simd.As<TLanes>(layout.Empty)[cells],
             linked = Simd.As<TLanes>(layout.Linked)[cells],
             typical2 = Simd.As<TLanes>(layout.Typical2)[cells],
+            depth2 = Simd.As<TLanes>(layout.Depth2)[cells],
             perFactor = one / Simd.As<TLanes>(state.CellFactors)[cells],
             present = Simd.As<TLanes>(state.Means)[cells],
             othersMean = Simd.As<TLanes>(othersMeans)[cells] - present,
@@ -114,7 +115,7 @@ internal sealed class FamilyLikelihood(ChainState state)
             if (batch.HasLinks)
             {
                 TLanes gap = (mean - othersMean) * linked,
-                    shared = scales.Shared(typical2) * perFactor;
+                    shared = scales.Shared(typical2, depth2) * perFactor;
                 variance = TLanes.IfLess(default, linked, perWeight + shared + othersVariance, one);
                 deviance += gap * gap / variance;
             }

@@ -4,33 +4,10 @@ using MathNet.Numerics.Statistics;
 
 namespace Galdist.Consensus.Fitting;
 
-/// <summary>A row of the fit: its modulus from its galaxy's median, its error or zero, and its source or −1.</summary>
-internal readonly record struct FitRow(double Modulus, double Error, int Source);
-
-/// <summary>A cell of the fit, with rows from Start to before End. It is linked if its galaxy has others.</summary>
-internal sealed record FitCell(int Galaxy, int Family, int Start, int End, double TypicalError, bool IsLinked)
-{
-    public int Rows => End - Start;
-}
-
-/// <summary>A family of the catalog. It has no cells if all of its galaxies have one measurement.</summary>
-internal sealed record FitFamily(string Key, string Name, double QuotedError, double ErrorFloor)
-{
-    public Priors Priors { get; } = Priors.For(Name);
-
-    public List<int> Cells { get; } = [];
-
-    public List<int> Sources { get; } = [];
-
-    public int Rows { get; set; }
-}
-
-/// <summary>A source with a zero point of its own. It has no rows if its galaxies have no other measurement.</summary>
-internal sealed record FitSource(Measurement Example, int Galaxies, int Rows);
-
 /// <summary>
 /// The galaxies that have several measurements, as flat arrays. Everything is numbered in an order that does not
-/// depend on the catalog's: galaxies by shape, families and sources by key, and a cell's rows by modulus.
+/// depend on the catalog's: galaxies by shape, families and sources by key, and a cell's rows by modulus. Each
+/// group counts as one more galaxy, after the real ones.
 /// </summary>
 internal sealed class FitData
 {
@@ -39,20 +16,34 @@ internal sealed class FitData
     /// <summary>A family's errors are floored at this quantile of them, if it quotes enough to show one.</summary>
     private const double FloorQuantile = 0.05;
 
-    public FitData(IReadOnlyList<Galaxy> galaxies, RepeatedData repeats, bool zeroPoints)
+    /// <summary>With fewer galaxies that have two families, the built-in model knows more than a fit would.</summary>
+    public const int LeastShared = 30;
+
+    public FitData(
+        IReadOnlyList<Galaxy> galaxies,
+        RepeatedData repeats,
+        bool zeroPoints,
+        bool useGroups,
+        CancellationToken cancellationToken
+    )
     {
         (Methods, Copies, HasZeroPoints) = (repeats.Methods, repeats.Copies, zeroPoints);
         var present = new Dictionary<string, FamilyTally>();
         var tallies = new Dictionary<SourceKey, SourceTally>();
         var fitted = new List<FitGalaxy>();
-        foreach (Galaxy galaxy in galaxies)
+        Cell[][] all = [.. galaxies.Select(galaxy => repeats.Rules.CellsOf(galaxy.Measurements))];
+        SharedGalaxies = all.Count(cells => cells.Length > 1);
+        FitGalaxy[] groups =
+            useGroups && SharedGalaxies >= LeastShared ? FitGroups.Of(galaxies, all, cancellationToken) : [];
+        HashSet<Cell> grouped = [.. groups.SelectMany(group => group.Cells)];
+        foreach ((Galaxy galaxy, Cell[] cells) in galaxies.Zip(all))
         {
-            Cell[] cells = repeats.Rules.CellsOf(galaxy.Measurements);
-            bool isFitted = cells is [_, _, ..] or [{ Rows.Length: > 1 }];
+            bool isMember = cells is [Cell only] && grouped.Contains(only),
+                isFitted = !isMember && cells is [_, _, ..] or [{ Rows.Length: > 1 }];
             foreach (Cell cell in cells)
             {
                 Note(present, cell);
-                Tally(tallies, cell, isFitted);
+                Tally(tallies, cell, isFitted || isMember);
             }
 
             if (isFitted)
@@ -64,10 +55,9 @@ internal sealed class FitData
         Families = [.. present.Keys.Order(StringComparer.Ordinal).Select(key => present[key].ToFamily())];
         var familyNumbers = Enumerable.Range(0, Families.Length).ToDictionary(number => Families[number].Key);
         fitted.Sort(ByShape);
-        Cell[][] sorted = [.. fitted.Select(galaxy => galaxy.Cells)];
         Dictionary<SourceKey, int> sourceNumbers = zeroPoints ? NumberSources(tallies.Values, familyNumbers) : [];
-        (Rows, Cells, FirstCell) = Flatten(sorted, familyNumbers, sourceNumbers);
-        SharedGalaxies = sorted.Count(cells => cells.Length > 1);
+        (Rows, Cells, FirstCell) = Flatten([.. fitted, .. groups], familyNumbers, sourceNumbers);
+        GroupCount = groups.Length;
         Layout = new FitLayout(this);
     }
 
@@ -91,6 +81,10 @@ internal sealed class FitData
     public FitLayout Layout { get; }
 
     public int GalaxyCount => FirstCell.Length - 1;
+
+    public int GroupCount { get; }
+
+    public int FirstGroup => GalaxyCount - GroupCount;
 
     /// <summary>The galaxies that have two or more families.</summary>
     public int SharedGalaxies { get; }
@@ -162,7 +156,7 @@ internal sealed class FitData
     }
 
     private (FitRow[], FitCell[], int[]) Flatten(
-        Cell[][] galaxies,
+        FitGalaxy[] galaxies,
         Dictionary<string, int> familyNumbers,
         Dictionary<SourceKey, int> sourceNumbers
     )
@@ -172,7 +166,7 @@ internal sealed class FitData
         int[] firstCell = new int[galaxies.Length + 1];
         for (int number = 0; number < galaxies.Length; number++)
         {
-            Cell[] galaxy = galaxies[number];
+            (_, Cell[] galaxy, double depth) = galaxies[number];
             double median = galaxy.SelectMany(cell => cell.Rows).Select(row => row.Modulus).Median();
             foreach (Cell cell in galaxy)
             {
@@ -182,7 +176,12 @@ internal sealed class FitData
                 Array.ForEach(cell.Rows, row => rows.Add(RowOf(row, floor)));
                 Families[family].Cells.Add(cells.Count);
                 Families[family].Rows += cell.Rows.Length;
-                cells.Add(new FitCell(number, family, start, rows.Count, cell.TypicalError(floor), galaxy.Length > 1));
+                cells.Add(
+                    new(number, family, start, rows.Count, cell.TypicalError(floor), galaxy.Length > 1)
+                    {
+                        Depth = depth,
+                    }
+                );
             }
 
             firstCell[number + 1] = cells.Count;
@@ -193,8 +192,6 @@ internal sealed class FitData
 
         return ([.. rows], [.. cells], firstCell);
     }
-
-    private sealed record FitGalaxy(string Name, Cell[] Cells);
 
     private sealed record FamilyTally(MethodLabel Label, List<double> Errors)
     {

@@ -20,7 +20,7 @@ internal sealed class FitLayout
 
         Batches = [.. batches];
         (Moduli, Errors2, Offsets) = (ForRows(), ForRows(), new int[RowSlotCount]);
-        (Typical2, Linked, Empty) = (ForCells(), ForCells(), ForCells());
+        (Typical2, Depth2, Linked, Empty) = (ForCells(), ForCells(), ForCells(), ForCells());
         Array.Fill(Errors2, -1);
         Array.Fill(Empty, 1);
         (CellSlots, RowSlots) = (new int[data.Cells.Length], new int[data.Rows.Length]);
@@ -44,6 +44,9 @@ internal sealed class FitLayout
 
     /// <summary>The square of each cell's typical error.</summary>
     public float[] Typical2 { get; }
+
+    /// <summary>The square of each cell's depth.</summary>
+    public float[] Depth2 { get; }
 
     /// <summary>1 for a linked cell, and otherwise 0.</summary>
     public float[] Linked { get; }
@@ -96,6 +99,7 @@ internal sealed class FitLayout
             FitCell cell = data.Cells[batch.Cells[lane]];
             int place = CellSlots[batch.Cells[lane]] = batch.Number * Batch.Lanes + lane;
             Typical2[place] = (float)(cell.TypicalError * cell.TypicalError);
+            Depth2[place] = (float)(cell.Depth * cell.Depth);
             (Linked[place], Empty[place]) = (cell.IsLinked ? 1 : 0, 0);
             for (int row = cell.Start; row < cell.End; row++)
             {

@@ -85,7 +85,7 @@ internal static class FitSummary
         }
 
         double[][] scales = [.. Enumerable.Range(0, Scales.Count).Select(scale => draws.Scale(index, scale))];
-        FitCell[] linked = [.. family.Cells.Select(cell => data.Cells[cell]).Where(cell => cell.IsLinked)];
+        FitCell[] linked = [.. family.Cells.Select(cell => data.Cells[cell]).Where(cell => cell.IsShared)];
         var fitted = new FamilyCalibration(family.Name, [.. scales.Select(MomentsOfScale)])
         {
             MeasurementCount = family.Rows,
@@ -121,6 +121,7 @@ internal static class FitSummary
         [
             .. data.Families[family]
                 .Cells.Select(cell => data.Cells[cell].Galaxy)
+                .Where(galaxy => galaxy < data.FirstGroup)
                 .SelectMany(galaxy => data.Cells[data.FirstCell[galaxy]..data.FirstCell[galaxy + 1]])
                 .CountBy(cell => cell.Family)
                 .Where(other => other.Key != family && other.Value >= LeastShared / 2)

@@ -38,7 +38,7 @@ internal sealed class GibbsChain
             DrawSourceSpread();
         }
 
-        moduli.Reset();
+        moduli.Reset(random);
         for (int family = 0; family < design.Moves.Length; family++)
         {
             scales.Draw(family, adapt);

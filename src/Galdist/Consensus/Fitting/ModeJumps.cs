@@ -76,7 +76,7 @@ internal sealed class ModeJumps(ChainState state, RandomStream random)
             residuals = Simd.As<TLanes>(state.Residuals);
         TLanes jump = Simd.As<TLanes>(mirrors)[0] - common - common,
             empty = Simd.As<TLanes>(layout.Empty)[batch.Number],
-            shared = scales.Shared(Simd.As<TLanes>(layout.Typical2)[batch.Number]),
+            shared = scales.Shared(layout, batch.Number),
             from = batch.ToRows(common, empty),
             by = batch.ToRows(jump, empty);
         LongProduct<TLanes> before = LongProduct<TLanes>.One,

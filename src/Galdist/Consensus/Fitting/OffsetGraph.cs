@@ -16,6 +16,9 @@ internal sealed class OffsetGraph
     /// <summary>For each two columns, one more than their place in <see cref="Ties"/>, or 0.</summary>
     private readonly int[] tieNumbers;
 
+    /// <summary>The present galaxy's group of whole cells in each column. A cluster has hundreds to a column.</summary>
+    private readonly Dictionary<int, int> wholeGroups = [];
+
     public OffsetGraph(FitData data, OffsetBlock block, IEnumerable<int> galaxies)
     {
         outside = block.Columns.Length;
@@ -51,7 +54,8 @@ internal sealed class OffsetGraph
     private void AddGalaxy(FitData data, OffsetBlock block, int galaxy)
     {
         int first = Groups.Count;
-        for (int cell = data.FirstCell[galaxy], others = -1; cell < data.FirstCell[galaxy + 1]; cell++)
+        wholeGroups.Clear();
+        for (int cell = data.FirstCell[galaxy]; cell < data.FirstCell[galaxy + 1]; cell++)
         {
             if (block.FamilyColumns[data.Cells[cell].Family] >= 0)
             {
@@ -59,8 +63,7 @@ internal sealed class OffsetGraph
                 continue;
             }
 
-            others = others < 0 ? AddGroup(data.Cells[cell], outside) : others;
-            Cells.Add(new Member(data.Layout.CellSlots[cell], others));
+            AddWhole(data, cell, outside);
         }
 
         for (int a = first; a < Groups.Count; a++)
@@ -69,7 +72,7 @@ internal sealed class OffsetGraph
             {
                 if (Groups[a].Column < Groups[b].Column)
                 {
-                    List<Pair> pairs = Groups[a].Family == Groups[b].Family ? WithinCells : AcrossCells;
+                    List<Pair> pairs = Groups[a].Cell == Groups[b].Cell ? WithinCells : AcrossCells;
                     pairs.Add(new Pair(a, b, TieOf(Groups[a].Column, Groups[b].Column)));
                 }
             }
@@ -96,7 +99,7 @@ internal sealed class OffsetGraph
                 group--;
             }
 
-            Rows.Add(new Member(data.Layout.RowSlots[row], group < first ? AddGroup(cell, column) : group));
+            Rows.Add(new Member(data.Layout.RowSlots[row], group < first ? AddGroup(index, column) : group));
         }
 
         if (Groups.Count > first + 1)
@@ -109,20 +112,28 @@ internal sealed class OffsetGraph
             return;
         }
 
+        int only = Groups[first].Column;
         Rows.RemoveRange(firstRow, cell.Rows);
+        Groups.RemoveAt(first);
         if (cell.IsLinked)
         {
-            Cells.Add(new Member(slot, first));
-        }
-        else
-        {
-            Groups.RemoveAt(first);
+            AddWhole(data, index, only);
         }
     }
 
-    private int AddGroup(FitCell cell, int column)
+    private void AddWhole(FitData data, int cell, int column)
     {
-        Groups.Add(new Group(GalaxyCount, cell.Family, column));
+        if (!wholeGroups.TryGetValue(column, out int group))
+        {
+            wholeGroups[column] = group = AddGroup(cell, column);
+        }
+
+        Cells.Add(new Member(data.Layout.CellSlots[cell], group));
+    }
+
+    private int AddGroup(int cell, int column)
+    {
+        Groups.Add(new Group(GalaxyCount, cell, column));
         return Groups.Count - 1;
     }
 
@@ -138,8 +149,8 @@ internal sealed class OffsetGraph
         return number - 1;
     }
 
-    /// <summary>A group's galaxy among those that have a pair, its first family, and its column.</summary>
-    public readonly record struct Group(int Galaxy, int Family, int Column);
+    /// <summary>A group's galaxy among those that have a pair, its first cell, and its column.</summary>
+    public readonly record struct Group(int Galaxy, int Cell, int Column);
 
     /// <summary>The slot of a row or of a cell, and the group that it is in.</summary>
     public readonly record struct Member(int Slot, int Group);

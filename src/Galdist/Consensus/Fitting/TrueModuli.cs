@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using Galdist.Numerics;
+using MathNet.Numerics.Distributions;
 
 namespace Galdist.Consensus.Fitting;
 
@@ -14,13 +15,25 @@ internal sealed class TrueModuli(ChainState state)
     /// <summary>Each family's linked cells.</summary>
     private readonly Link[][] links = Array.ConvertAll(state.Data.Families, family => LinksOf(state.Data, family));
 
-    /// <summary>Sums all cells afresh.</summary>
-    public void Reset()
+    /// <summary>
+    /// A draw of each group's modulus. Its cells may be of one family, and are independent only given that, so it is
+    /// held while the scales are drawn.
+    /// </summary>
+    public double[] OfGroups { get; } = new double[state.Data.GroupCount];
+
+    /// <summary>Sums all cells afresh, and draws the groups' moduli.</summary>
+    public void Reset(Random random)
     {
         Array.Clear(galaxies);
         for (int family = 0; family < links.Length; family++)
         {
             Add(family);
+        }
+
+        for (int group = 0; group < OfGroups.Length; group++)
+        {
+            (double precision, double sum) = galaxies[state.Data.FirstGroup + group];
+            OfGroups[group] = Normal.Sample(random, sum / precision, 1 / Math.Sqrt(precision));
         }
     }
 
@@ -42,11 +55,15 @@ internal sealed class TrueModuli(ChainState state)
     {
         Span<float> precisions = state.Precisions,
             means = state.Means;
+        int firstGroup = state.Data.FirstGroup;
         foreach ((int slot, int galaxy) in links[family])
         {
             double others = 1 / (galaxies[galaxy].Precision -= precisions[slot]),
                 sum = galaxies[galaxy].Sum -= (double)precisions[slot] * means[slot];
-            (othersMeans[slot], othersVariances[slot]) = ((float)(sum * others), (float)others);
+            (othersMeans[slot], othersVariances[slot]) =
+                galaxy < firstGroup
+                    ? ((float)(sum * others), (float)others)
+                    : ((float)OfGroups[galaxy - firstGroup], 0);
         }
     }
 

@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace Galdist.Flow.Steps;
 
 /// <summary>A galaxy that has a position, a velocity and a consensus.</summary>
@@ -27,12 +25,10 @@ internal readonly record struct Member(
 internal static class Units
 {
     /// <summary>The model's lengths are Mpc at H0 = 75, so that it does not depend on a catalog's scale.</summary>
-    public const double Mpc = 75;
+    public const double Mpc = FriendsOfFriends.Mpc;
 
     /// <summary>The change in a modulus for one in ln D.</summary>
     public const double Mag = 1 / DistanceModulus.LnPerMagnitude;
 
     public static double Square(double value) => value * value;
-
-    public static Vector3 Single(this SkyVector vector) => new((float)vector.X, (float)vector.Y, (float)vector.Z);
 }

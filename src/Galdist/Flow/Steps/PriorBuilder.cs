@@ -14,8 +14,7 @@ internal sealed class PriorBuilder
         VoteLengths = 4;
 
     private const double Vote = 5,
-        LeastWeight = 0.01,
-        Depth = 0.1 * Mpc;
+        LeastWeight = 0.01;
 
     /// <summary>
     /// A group over 5σ from the flow probably has a wrong velocity, and must draw no neighbour to it.
@@ -69,7 +68,7 @@ internal sealed class PriorBuilder
                 weight = Vote * closeness * distance.Mean / here * likeness;
             if (weight > LeastWeight && surprise2 < MostSurprise2)
             {
-                double depth2 = Square(Depth * Math.Cbrt(group.Count));
+                double depth2 = Square(FriendsOfFriends.Depth(group.Count));
                 bumps.Add(new(weight, distance.Mean, distance.Variance / Group.NormalPerT + depth2, k));
             }
         }

@@ -2,7 +2,7 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using Galdist.Numerics;
 
-namespace Galdist.Flow.Steps;
+namespace Galdist;
 
 /// <summary>Discs of many sizes on the sky. Finds those that cover a direction. Immutable.</summary>
 /// <param name="discs">Each one's centre, and its radius as a chord of the unit sphere.</param>
