@@ -39,7 +39,7 @@ public class FitKernelTests
             foreach (ScaleMove move in moves)
             {
                 float[][] candidates = [.. Enumerable.Range(0, 8).Select(i => Moved(family, move, MathF.Exp(i - 4)))];
-                double[] dense = Array.ConvertAll(candidates, squares => DenseLog(chain.State, moduli, family, squares));
+                double[] dense = [.. candidates.Select(squares => DenseLog(chain.State, moduli, family, squares))];
                 double[] logs = new double[8];
                 likelihood.LogAt([.. candidates.SelectMany(squares => squares)], move).CopyTo(logs);
 
@@ -91,7 +91,7 @@ public class FitKernelTests
         Assert.That(above / 4000.0, Is.EqualTo(0.5).Within(0.1));
     }
 
-    /// <summary>From each galaxy's covariance matrix, with its true modulus integrated out, or a group's held.</summary>
+    /// <summary>From each galaxy's covariance matrix, with its modulus integrated out, or a group's held.</summary>
     private static double DenseLog(ChainState state, TrueModuli moduli, int family, float[] squares)
     {
         FitData data = state.Data;

@@ -47,7 +47,8 @@ internal sealed class PlainSampler
             (Unknown τ, Unknown ρ, Unknown τ0) = (of[0], of[1], of[2]);
             (Unknown k, Unknown s, Unknown s0) = (of[3], of[4], of[5]);
             double εBar = cell.TypicalError;
-            double Shared() => cell.Depth * cell.Depth + (εBar > 0 ? τ.Square + ρ.Square * εBar * εBar : τ0.Square);
+            double Shared() =>
+                cell.Depth * cell.Depth + (εBar > 0 ? τ.Square + ρ.Square * εBar * εBar : τ0.Square);
             Factor(() => LogT(ugm.Value, Shared()), εBar > 0 ? [ugm, τ, ρ] : [ugm, τ0]);
 
             // y = μ_g + b_m + c_j + u_gm + e_i

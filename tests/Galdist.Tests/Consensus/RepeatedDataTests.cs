@@ -101,11 +101,16 @@ public class RepeatedDataTests
             merged.Find("NGC 3384").Single().Distance!.Value.Modulus,
             Is.EqualTo(HyperLeda.Value.Table.Find("NGC 3384").Single().Distance!.Value.Modulus).Within(0.08)
         );
-        Assert.That(ShareUnchanged(HyperLeda.Value.Table, Catalog.Merge(leda, averages)), Is.AtLeast(0.98));
+
+        // The merge also brings velocities, and the groups that they show are new evidence.
+        Assert.That(
+            ShareUnchanged(HyperLeda.Value.Table, Catalog.Merge(leda, averages), groups: false),
+            Is.AtLeast(0.98)
+        );
     }
 
-    private static (Catalog Catalog, ConsensusTable Table) Estimated(Catalog catalog) =>
-        (catalog, new ConsensusFitter().Fit(catalog).Estimate(catalog));
+    private static (Catalog Catalog, ConsensusTable Table) Estimated(Catalog catalog, bool groups = true) =>
+        (catalog, new ConsensusFitter { Groups = groups }.Fit(catalog).Estimate(catalog));
 
     private static void AssertUnchanged((Catalog Catalog, ConsensusTable Table) alone, string disguise) =>
         Assert.That(
@@ -117,9 +122,9 @@ public class RepeatedDataTests
         );
 
     /// <summary>A merge lists its first catalog's galaxies first.</summary>
-    private static double ShareUnchanged(ConsensusTable before, Catalog merged) =>
+    private static double ShareUnchanged(ConsensusTable before, Catalog merged, bool groups = true) =>
         before
-            .Rows.Zip(Estimated(merged).Table.Rows, (a, b) => b.Distance?.Error / a.Distance?.Error ?? 1)
+            .Rows.Zip(Estimated(merged, groups).Table.Rows, (a, b) => b.Distance?.Error / a.Distance?.Error ?? 1)
             .Average(ratio => ratio is > 0.9 and < 1.1 ? 1 : 0);
 
     private static Catalog Map(Catalog catalog, Func<Measurement, Measurement> change) =>
