@@ -1,6 +1,5 @@
 using Galdist.Consensus;
 using Galdist.Flow;
-using Galdist.Flow.Steps;
 using Galdist.Hubble;
 using Galdist.IO;
 using Galdist.Simulation;
