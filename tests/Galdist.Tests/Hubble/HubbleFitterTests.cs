@@ -83,11 +83,18 @@ public class HubbleFitterTests
                         : galaxy.With(galaxy.Measurements.Select(one => one with { Reference = $"Sound {i % 2}" }))
                 )
         );
+
+        // Groups let the consensus correct part of the offset. Without them all of it is left to be found.
+        ConsensusModel ungrouped = new ConsensusFitter { Groups = false }.Fit(catalog);
         HubbleResult result = new HubbleFitter().Fit(catalog, new ConsensusFitter().Fit(catalog));
+        Uncertain found = new HubbleFitter()
+            .Fit(catalog, ungrouped)
+            .Sources.Single(source => source.Name.Contains("Lone"))
+            .Offset!.Value;
         HubbleSubset lone = result.Sources.Single(source => source.Name.Contains("Lone"));
 
         Assert.That(lone.IsOffset, Is.EqualTo(isOff));
-        Assert.That(lone.Offset!.Value.Mean, Is.EqualTo(offset).Within(3 * lone.Offset.Value.StdDev));
+        Assert.That(found.Mean, Is.EqualTo(offset).Within(3 * found.StdDev));
         Assert.That(isOff || lone.CoversTooFew == isLoose);
         Assert.That(result.Warnings.Any(text => text.Contains("Lone")), Is.EqualTo(isOff || isLoose));
         Assert.That(result.Sources.Where(source => source != lone && source.Fails), Is.Empty);
