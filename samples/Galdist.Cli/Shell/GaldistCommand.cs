@@ -8,10 +8,13 @@ namespace Galdist.Cli.Shell;
 /// </summary>
 internal abstract class GaldistCommand : Command
 {
+    private readonly Option<bool> verbose;
+
     protected GaldistCommand(string name, string description, string example)
         : base(name, description)
     {
         Example = example;
+        verbose = Flags.Switch("--verbose", "On a terminal, show every note and warning.").In(this);
         SetAction(Guarded);
     }
 
@@ -30,6 +33,7 @@ internal abstract class GaldistCommand : Command
 
     private int Guarded(ParseResult arguments)
     {
+        Terminal.IsVerbose = arguments.GetValue(verbose);
         using var interrupt = new CancellationTokenSource();
         int stopped = ExitCode.Interrupted;
         using PosixSignalRegistration onInterrupt = StopOn(PosixSignal.SIGINT, ExitCode.Interrupted),

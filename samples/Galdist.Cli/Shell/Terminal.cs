@@ -6,7 +6,24 @@ namespace Galdist.Cli.Shell;
 /// <summary>Everything that is not a result: counts, warnings, errors and progress, all on standard error.</summary>
 internal static class Terminal
 {
-    public static void Note(string message) => Console.Error.WriteLine(message);
+    /// <summary>Whether --verbose was given.</summary>
+    public static bool IsVerbose { get; set; }
+
+    public static void Note(string message) =>
+        Console.Error.WriteLine(Console.IsErrorRedirected ? message : Wrapped(message));
+
+    /// <summary>A note that a terminal shows only with --verbose. A log always gets it.</summary>
+    public static void Detail(string message)
+    {
+        if (IsVerbose || Console.IsErrorRedirected)
+        {
+            Note(message);
+        }
+    }
+
+    /// <summary>Breaks text at words to the terminal's width, if that is known.</summary>
+    public static string Wrapped(string text) =>
+        Console.WindowWidth is > 20 and int width ? WordWrap.Of(text, width) : text;
 
     public static void Error(string message) => Note($"error: {message}");
 
