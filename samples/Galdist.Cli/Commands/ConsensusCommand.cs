@@ -4,6 +4,7 @@ using Galdist.Cli.Shell;
 using Galdist.Consensus;
 using Galdist.Estimation;
 using Galdist.IO;
+using Galdist.IO.Results;
 
 namespace Galdist.Cli.Commands;
 
@@ -12,6 +13,7 @@ internal sealed class ConsensusCommand : GaldistCommand
     private readonly InputOptions input;
     private readonly BootstrapOptions run;
     private readonly ConsensusOptions consensus;
+    private readonly ColumnOptions columns;
     private readonly OutputOption output,
         saveModel;
 
@@ -23,6 +25,7 @@ internal sealed class ConsensusCommand : GaldistCommand
         )
     {
         output = new OutputOption(this, OutputOption.ForTables);
+        columns = new ColumnOptions(this, hasBrief: true);
         saveModel = new OutputOption(this, "Save the model as JSON, for --model.", "--save-model");
         consensus = new ConsensusOptions(this);
         run = new BootstrapOptions(this, withDraws: false);
@@ -47,14 +50,17 @@ internal sealed class ConsensusCommand : GaldistCommand
             ConsensusModelFile.Write(model, modelPath);
         }
 
-        OutputOption.Write(
-            path,
-            file => ConsensusTableFile.Write(table, file),
-            stream => ConsensusTableFile.Write(table, stream),
-            () => ScreenTables.Of(table)
-        );
-        string summary = $"{ModelText.FamiliesIn(whole, model.MethodFamilies)}\n{Flagged(table)}";
-        Terminal.Note(model.IsBuiltIn ? summary : $"{model}\n{summary}");
+        string families = ModelText.FamiliesIn(whole, model.MethodFamilies);
+        Terminal.Detail(model.IsBuiltIn ? families : $"{model}\n{families}");
+        Terminal.Note(Flagged(table));
+        if (columns.IsBrief(arguments, path))
+        {
+            columns.Write(arguments, path, BriefTable.Of(table).WithNames(input.ListIn(arguments) ?? []));
+        }
+        else
+        {
+            columns.Write(arguments, path, ConsensusLayout.ToOutput(table), () => ScreenTables.Of(table));
+        }
     }
 
     private static string Flagged(ConsensusTable table)

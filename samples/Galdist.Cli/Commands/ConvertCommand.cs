@@ -1,7 +1,7 @@
 using System.CommandLine;
 using Galdist.Cli.Options;
 using Galdist.Cli.Shell;
-using Galdist.IO;
+using Galdist.IO.Catalogs;
 using Galdist.Support;
 
 namespace Galdist.Cli.Commands;
@@ -9,6 +9,7 @@ namespace Galdist.Cli.Commands;
 internal sealed class ConvertCommand : GaldistCommand
 {
     private readonly InputOptions input;
+    private readonly ColumnOptions columns;
     private readonly OutputOption output;
     private readonly Option<string[]> methods;
 
@@ -20,6 +21,7 @@ internal sealed class ConvertCommand : GaldistCommand
         )
     {
         output = new OutputOption(this, OutputOption.ForTables);
+        columns = new ColumnOptions(this);
         methods = Flags.Repeatable("--method", "M", "Keep only this method.").In(this);
         input = new InputOptions(this);
     }
@@ -29,11 +31,7 @@ internal sealed class ConvertCommand : GaldistCommand
         string? path = output.TablePathIn(arguments, input.PathsIn(arguments));
         Catalog catalog = input.ReadCatalog(arguments, _ => arguments.GetValue(methods) ?? []);
         cancellationToken.ThrowIfCancellationRequested();
-        OutputOption.Write(
-            path,
-            file => CatalogFile.WriteAsRead(catalog, file),
-            stream => CatalogFile.WriteAsRead(catalog, stream)
-        );
+        columns.Write(arguments, path, MeasurementTable.Of(catalog, asRead: true));
         if (catalog.Unmeasured.Count > 0)
         {
             Terminal.Note($"Not written: {Text.Galaxies(catalog.Unmeasured.Count)} with a velocity but no distance.");

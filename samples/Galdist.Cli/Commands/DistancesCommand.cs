@@ -5,6 +5,7 @@ using Galdist.Consensus;
 using Galdist.Estimation;
 using Galdist.Flow;
 using Galdist.IO;
+using Galdist.IO.Results;
 
 namespace Galdist.Cli.Commands;
 
@@ -15,6 +16,7 @@ internal sealed class DistancesCommand : GaldistCommand
     private readonly ConsensusOptions consensus;
     private readonly FlowOptions flow;
     private readonly Option<string> targets;
+    private readonly ColumnOptions columns;
     private readonly OutputOption output,
         saveModel,
         groups;
@@ -27,6 +29,7 @@ internal sealed class DistancesCommand : GaldistCommand
         )
     {
         output = new OutputOption(this, OutputOption.ForTables);
+        columns = new ColumnOptions(this, hasBrief: true, isBriefInPrint: true);
         targets = Flags
             .Text(GalaxyTableOptions.TargetsFlag, "FILE", "Answer for these names, or positions and velocities.")
             .In(this);
@@ -50,6 +53,8 @@ internal sealed class DistancesCommand : GaldistCommand
         FlowModel? saved = consensus.FlowIn(arguments);
         flow.RefuseWith(saved, arguments);
         CheckUsage(arguments, isSaved: saved is not null);
+        bool isBrief = columns.IsBrief(arguments, path);
+        Terminal.PostponeWarnings(targetsPath is not null || input.HasList(arguments));
 
         BootstrapEstimator options = run.Estimator(arguments);
         Func<Catalog, ConsensusModel> consensusFor = consensus.Prepare(arguments, options, cancellationToken);
@@ -69,8 +74,9 @@ internal sealed class DistancesCommand : GaldistCommand
                 ? model.Estimate(catalog ?? model.Catalog, options.Threads, progress, cancellationToken)
                 : model.Estimate(wanted, options.Threads, progress, cancellationToken)
         );
-        table = list is null ? table : Listed(table, list);
+        table = list is null ? table : table.WithGalaxies(list);
         Terminal.Warn(table.Warnings);
+        Terminal.WarnAbout(BearingOn(table, model), list);
         if (modelPath is not null)
         {
             FlowModelFile.Write(model, modelPath);
@@ -81,13 +87,15 @@ internal sealed class DistancesCommand : GaldistCommand
             FlowTableFile.WriteGroups(model, groupsPath);
         }
 
-        OutputOption.Write(
-            path,
-            file => FlowTableFile.Write(table, file),
-            stream => FlowTableFile.Write(table, stream),
-            () => ScreenTables.Of(table)
-        );
         Terminal.Note(model.Field.Members.Length == 0 ? Flagged(table) : $"{model}\n{Flagged(table)}");
+        if (isBrief)
+        {
+            columns.Write(arguments, path, BriefTable.Of(table).WithNames(list ?? []));
+        }
+        else
+        {
+            columns.Write(arguments, path, FlowLayout.ToOutput(table), () => ScreenTables.Of(table));
+        }
     }
 
     private static FlowModel Fit(
@@ -103,17 +111,15 @@ internal sealed class DistancesCommand : GaldistCommand
         );
     }
 
-    /// <summary>The rows of --galaxies, measured or not, in its order.</summary>
-    private static FlowTable Listed(FlowTable table, IReadOnlyList<string> names)
-    {
-        (List<FlowRow> rows, List<string> warnings) = table.Index.Select(names);
-        return new(rows, table.KeyColumns)
-        {
-            Source = table.Source,
-            Cosmology = table.Cosmology,
-            Warnings = [.. table.Warnings, .. warnings],
-        };
-    }
+    /// <summary>The galaxies of a table, and the members of their groups, whose data count too.</summary>
+    private static IEnumerable<Galaxy> BearingOn(FlowTable table, FlowModel model) =>
+        table
+            .Rows.Select(row => new Galaxy(row.Keys, []) { Facts = row.Facts })
+            .Concat(
+                model
+                    .Groups.IntersectBy(table.Rows.Select(row => row.Group), group => group.Number)
+                    .SelectMany(group => group.Members)
+            );
 
     private static string Flagged(FlowTable table) =>
         Invariant($"Galaxies: {table.Rows.Count:N0}")

@@ -2,7 +2,7 @@ using System.CommandLine;
 using Galdist.Cli.Options;
 using Galdist.Cli.Shell;
 using Galdist.Estimation;
-using Galdist.IO;
+using Galdist.IO.Results;
 using Galdist.Models;
 using Galdist.Support;
 
@@ -12,6 +12,7 @@ internal sealed class EstimateCommand : GaldistCommand
 {
     private readonly InputOptions input;
     private readonly BootstrapOptions bootstrap;
+    private readonly ColumnOptions columns;
     private readonly OutputOption output;
     private readonly Option<int?> minMeasurements;
     private readonly Option<bool> weightedMean,
@@ -29,6 +30,7 @@ internal sealed class EstimateCommand : GaldistCommand
         )
     {
         output = new OutputOption(this, OutputOption.ForTables);
+        columns = new ColumnOptions(this);
         minMeasurements = Flags
             .Whole(
                 "--min-measurements",
@@ -90,11 +92,7 @@ internal sealed class EstimateCommand : GaldistCommand
             );
         }
 
-        OutputOption.Write(
-            path,
-            file => ErrorTableFile.Write(table, file),
-            stream => ErrorTableFile.Write(table, stream)
-        );
+        columns.Write(arguments, path, ErrorColumns.ToOutput(table));
     }
 
     private static ErrorTable Estimate(

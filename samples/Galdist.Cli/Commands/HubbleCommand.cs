@@ -4,7 +4,7 @@ using Galdist.Cli.Shell;
 using Galdist.Consensus;
 using Galdist.Estimation;
 using Galdist.Hubble;
-using Galdist.IO;
+using Galdist.IO.Results;
 using Galdist.Plots;
 using Galdist.Support;
 
@@ -17,6 +17,7 @@ internal sealed class HubbleCommand : GaldistCommand
     private readonly ConsensusOptions consensus;
     private readonly HubbleOptions hubble;
     private readonly Option<bool> json;
+    private readonly ColumnOptions columns;
     private readonly OutputOption output;
     private readonly (OutputOption File, Func<HubbleResult, Figure> Draw)[] figures;
 
@@ -28,6 +29,7 @@ internal sealed class HubbleCommand : GaldistCommand
         )
     {
         output = new OutputOption(this, "Write the peculiar velocities: .csv, .ecsv, .vot, .fits, .tex or .md.");
+        columns = new ColumnOptions(this);
         json = Flags.Switch("--json", "Print the result as JSON.").In(this);
         figures =
         [
@@ -47,6 +49,7 @@ internal sealed class HubbleCommand : GaldistCommand
         string? path = output.TablePathIn(arguments, inputs);
         string?[] figurePaths = Array.ConvertAll(figures, figure => figure.File.FigurePathIn(arguments, inputs));
         output.RequireOwnFile(arguments);
+        Flags.Refuse(arguments, "needs --out", path is null ? [columns.Select] : []);
         for (int i = 0; i < figures.Length; i++)
         {
             figures[i].File.RequireOwnFile(arguments, figurePaths[..i]);
@@ -60,9 +63,11 @@ internal sealed class HubbleCommand : GaldistCommand
         BootstrapEstimator options = run.Estimator(arguments);
         HubbleFitter fitter = hubble.Fitter(arguments, options.Threads);
         Func<Catalog, ConsensusModel> consensusFor = consensus.Prepare(arguments, options, cancellationToken);
+        Terminal.PostponeWarnings(input.HasList(arguments));
         Catalog whole = input.ReadAll(arguments, run)!,
             listed = input.ListIn(arguments) is { } names ? whole.WithGalaxies(names) : whole;
         Terminal.Warn(listed.Source.Warnings.Except(whole.Source.Warnings));
+        Terminal.WarnAbout(listed.Galaxies, input.ListIn(arguments));
         ConsensusModel model = whole.Galaxies.Count > 0 ? consensusFor(whole) : ConsensusModel.Default;
         HubbleResult result = Terminal.WithProgress("Fitting H0", progress =>
             fitter.Fit(listed, model, progress, cancellationToken)
@@ -70,7 +75,7 @@ internal sealed class HubbleCommand : GaldistCommand
         Terminal.Warn(result.Warnings);
         if (path is not null)
         {
-            HubbleTableFile.Write(result, path);
+            columns.Write(arguments, path, HubbleLayout.ToOutput(result));
         }
 
         for (int i = 0; i < figures.Length; i++)

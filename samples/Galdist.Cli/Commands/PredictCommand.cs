@@ -1,7 +1,7 @@
 using System.CommandLine;
 using Galdist.Cli.Options;
 using Galdist.Cli.Shell;
-using Galdist.IO;
+using Galdist.IO.Results;
 using Galdist.Models;
 
 namespace Galdist.Cli.Commands;
@@ -10,6 +10,7 @@ internal sealed class PredictCommand : GaldistCommand
 {
     private readonly InputOptions input;
     private readonly PredictorOptions models;
+    private readonly ColumnOptions columns;
     private readonly OutputOption output;
     private readonly Option<string[]> methods;
     private readonly Option<bool> anyMissing;
@@ -22,6 +23,7 @@ internal sealed class PredictCommand : GaldistCommand
         )
     {
         output = new OutputOption(this, OutputOption.ForTables);
+        columns = new ColumnOptions(this);
         methods = Flags
             .Repeatable("--method", "M", "The method whose errors are missing; by default the model's, or else TF.")
             .In(this);
@@ -43,10 +45,6 @@ internal sealed class PredictCommand : GaldistCommand
         );
         Terminal.Warn(table.Warnings);
         Terminal.Note($"Predicted {table}.");
-        OutputOption.Write(
-            path,
-            file => PredictionTableFile.Write(table, file),
-            stream => PredictionTableFile.Write(table, stream)
-        );
+        columns.Write(arguments, path, PredictionLayout.ToOutput(table));
     }
 }

@@ -208,7 +208,9 @@ internal sealed class InputOptions
     {
         catalog = Selected(arguments, catalog, methods);
         Catalog listed = ListIn(arguments) is { } list ? catalog.WithGalaxies(list) : catalog;
+        Terminal.PostponeWarnings(HasList(arguments));
         Announce(listed);
+        Terminal.WarnAbout(listed.Galaxies, ListIn(arguments));
         return (catalog, listed);
     }
 

@@ -1,6 +1,7 @@
 using Galdist.Checks;
 using Galdist.Consensus;
 using Galdist.Flow;
+using Galdist.IO.Tables;
 using Galdist.Support;
 
 namespace Galdist.Cli.Shell;
@@ -28,6 +29,16 @@ internal static class ScreenTables
                 ["galaxy", "group", "modulus", "error", "D (Mpc)", "16% to 84%", "flags"],
                 .. table.Rows.Select(row => Row(shorten(row.Name), row.Group, row.Distance, row.Flags)),
             ]) + Key(table.Rows.Aggregate(FlowFlags.None, (all, row) => all | row.Flags));
+    }
+
+    /// <summary>Columns that the user chose, however wide they are.</summary>
+    public static string Of(OutputTable table)
+    {
+        PrintedColumn[] columns = PrintedColumn.Of(table, words => words, number => number, PrintedColumn.Plain);
+        IEnumerable<string> lines = Enumerable.Range(0, table.RowCount).Select(row => Line(one => one.Cells[row]));
+        return string.Join('\n', [Line(one => one.Header), .. lines, .. table.Footnotes.Select(Terminal.Wrapped)]);
+
+        string Line(Func<PrintedColumn, string> cell) => string.Join("  ", columns.Select(cell)).TrimEnd();
     }
 
     public static string Of(RedshiftCheckResult result) =>

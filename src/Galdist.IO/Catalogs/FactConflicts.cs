@@ -1,4 +1,5 @@
 using Galdist.IO.Tables;
+using Galdist.Support;
 
 namespace Galdist.IO.Catalogs;
 
@@ -27,15 +28,12 @@ internal sealed class FactConflicts
         return both;
     }
 
-    public IEnumerable<string> Warnings()
-    {
-        if (found.Count > 0)
-        {
-            yield return "Rows of one galaxy disagree, and the first value was kept: "
-                + string.Join("; ", found.Take(MostListed).Select(one => $"{TableReader.Quote(one.Key)} {one.Value}"))
-                + (found.Count > MostListed ? Invariant($"; and {found.Count - MostListed:N0} more.") : ".");
-        }
-    }
+    public IEnumerable<string> Warnings() =>
+        GalaxyWarnings.Of(found, one => [one.Key], some =>
+            "Rows of one galaxy disagree, and the first value was kept: "
+            + string.Join("; ", some.Take(MostListed).Select(one => $"{TableReader.Quote(one.Key)} {one.Value}"))
+            + (some.Length > MostListed ? Invariant($"; and {some.Length - MostListed:N0} more.") : ".")
+        );
 
     private static string? Conflict(GalaxyFacts a, GalaxyFacts b, SkyPosition? place) =>
         (a, b) switch

@@ -26,6 +26,9 @@ internal sealed class FactReader(TableReader table, NameReader names, VelocityCo
     /// <summary>Whether some column tells which galaxy a row is.</summary>
     public bool Identifies => names.Columns.Length + positions.Columns.Length > 0 || names.PgcColumn >= 0;
 
+    /// <summary>The columns that give the position and the velocity.</summary>
+    public IEnumerable<int> PlaceColumns => positions.Columns.Concat(velocityColumns.Select(column => column.Index));
+
     /// <summary>Whether a column is named as a position or a velocity.</summary>
     public static bool Knows(Column column) => PositionReader.Knows(column) || VelocityColumn.Knows(column);
 

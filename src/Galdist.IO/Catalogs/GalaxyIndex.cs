@@ -47,9 +47,10 @@ internal sealed class GalaxyIndex(int capacity)
     }
 
     public IEnumerable<string> Warnings() =>
-        Text.Listed(
+        GalaxyWarnings.Listed(
             "These look like names of one galaxy, but were kept as separate galaxies",
-            lookalikes.Keys.Select(name => $"{TableReader.Quote(names[byLook[name]])} and {TableReader.Quote(name)}")
+            from name in lookalikes.Keys
+            select ($"{TableReader.Quote(names[byLook[name]])} and {TableReader.Quote(name)}", new[] { name })
         );
 
     private sealed class LookComparer : IEqualityComparer<string>

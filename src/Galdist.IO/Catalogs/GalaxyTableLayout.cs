@@ -20,6 +20,7 @@ internal sealed class GalaxyTableLayout
     private readonly int[] pointers;
     private readonly List<GalaxyFacts> rows = [];
     private readonly List<(string Name, string Of)> repeats = [];
+    private readonly (int Index, List<string> Cells)[] carried;
     private int others;
 
     public GalaxyTableLayout(TableReader table, CatalogReadOptions options)
@@ -38,6 +39,13 @@ internal sealed class GalaxyTableLayout
         {
             throw header.Missing("Name", "name, galaxy or pgc, nor a position in ra and dec");
         }
+
+        carried =
+        [
+            .. from column in Enumerable.Range(0, table.Columns.Count).Except([name, .. facts.PlaceColumns])
+            where table.Columns[column].Header.Length > 0
+            select (column, new List<string>()),
+        ];
     }
 
     public static bool Knows(Column column) => PlainMapper.Knows(column) || FactReader.Knows(column);
@@ -67,6 +75,9 @@ internal sealed class GalaxyTableLayout
                 )
         )
         {
+            OtherColumns = Array.ConvertAll(carried, one =>
+                new TextColumn(table.Columns[one.Index].Header, table.Columns[one.Index].Unit, one.Cells)
+            ),
             Source = new(type < 0 ? "galaxy table" : "OpenNGC")
             {
                 Credit = type < 0 ? null : "OpenNGC (Mattia Verga, CC BY-SA 4.0).",
@@ -89,6 +100,7 @@ internal sealed class GalaxyTableLayout
         {
             GalaxyFacts row = facts.Read();
             rows.Add(Numbered(own is null ? row : row with { Names = [own, .. row.Names] }));
+            Array.ForEach(carried, one => one.Cells.Add(table[one.Index].ToString()));
         }
         else if (table[type] is "Dup" && own is not null)
         {

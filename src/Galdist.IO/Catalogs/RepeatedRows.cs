@@ -1,4 +1,5 @@
 using Galdist.IO.Tables;
+using Galdist.Support;
 
 namespace Galdist.IO.Catalogs;
 
@@ -9,29 +10,17 @@ internal static class RepeatedRows
 {
     private const int MostListed = 5;
 
-    public static IEnumerable<string> Warnings(List<Galaxy> galaxies)
-    {
-        var repeating = new List<string>();
-        int rows = 0;
-        foreach (Galaxy galaxy in galaxies)
-        {
-            if (CountIn(galaxy.Measurements) is > 0 and int count)
-            {
-                rows += count;
-                repeating.Add(galaxy.Name);
-            }
-        }
+    public static IEnumerable<string> Warnings(List<Galaxy> galaxies) =>
+        GalaxyWarnings.Of(galaxies.Where(galaxy => CountIn(galaxy.Measurements) > 0), galaxy => [galaxy.Name], Warning);
 
-        if (rows > 0)
-        {
-            yield return Invariant(
-                $"{rows:N0} {(rows == 1 ? "row repeats" : "rows repeat")} the modulus, error and method of "
-            )
-                + "another row of the same galaxy, in "
-                + string.Join(", ", repeating.Take(MostListed).Select(TableReader.Quote))
-                + (repeating.Count > MostListed ? Invariant($" and {repeating.Count - MostListed:N0} more") : "")
-                + ". The consensus counts each once, but the paper's errors count them all, and so come out too small.";
-        }
+    private static string Warning(Galaxy[] repeating)
+    {
+        int rows = repeating.Sum(galaxy => CountIn(galaxy.Measurements));
+        return Invariant($"{rows:N0} {(rows == 1 ? "row repeats" : "rows repeat")} the modulus, error and method of ")
+            + "another row of the same galaxy, in "
+            + string.Join(", ", repeating.Take(MostListed).Select(galaxy => TableReader.Quote(galaxy.Name)))
+            + (repeating.Length > MostListed ? Invariant($" and {repeating.Length - MostListed:N0} more") : "")
+            + ". The consensus counts each once, but the paper's errors count them all, and so come out too small.";
     }
 
     /// <summary>A compilation repeats a row under its own reference.</summary>

@@ -66,7 +66,7 @@ internal static class FlowLayout
             ForFlags([.. rows.Select(row => row.Flags)], "What the distance rests on, and reasons to look"),
             .. FactColumns.OfPlace(row => rows[row].Facts),
         ];
-        return new OutputTable("distances", rows.Count, columns)
+        return new OutputTable("distances", rows.Count, CarriedColumns.After(columns, table.OtherColumns))
         {
             Metadata = MetadataOf(table.Source, table.Cosmology),
         };

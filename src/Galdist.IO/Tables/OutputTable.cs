@@ -28,6 +28,18 @@ internal sealed record OutputColumn(
     /// <summary>A row's uncertainty, to whose second digit a table for print rounds the value.</summary>
     public Func<int, double?>? Uncertainty { get; init; }
 
+    /// <summary>How far a row's interval reaches below and above its value, for a table in print to show.</summary>
+    public Func<int, (double Below, double Above)?>? Sides { get; init; }
+
+    /// <summary>In print, what stands for its name.</summary>
+    public string? Heading { get; init; }
+
+    /// <summary>In print, a paragraph under the table.</summary>
+    public string? Footnote { get; init; }
+
+    /// <summary>In LaTeX, the width in points at which its cells break into lines.</summary>
+    public int? Width { get; init; }
+
     /// <summary>A column of errors, each of which is its own uncertainty.</summary>
     public static OutputColumn OfErrors(string name, string? unit, string description, Func<int, double?> error) =>
         new(name, CellType.Real, unit, description, row => error(row)) { Uncertainty = error };
@@ -89,6 +101,8 @@ internal sealed record OutputTable(string Name, int RowCount, IReadOnlyList<Outp
     /// <summary>The credit in its metadata, on one line, or null.</summary>
     public string? Credit =>
         (Metadata.FirstOrDefault(item => item.Name == CreditKey).Value as string)?.ReplaceLineEndings(" ");
+
+    public IEnumerable<string> Footnotes => Columns.Select(column => column.Footnote).OfType<string>();
 
     /// <summary>The columns that identify a galaxy.</summary>
     public static IEnumerable<OutputColumn> KeyColumns(

@@ -12,6 +12,9 @@ public sealed class GalaxyTable(IEnumerable<GalaxyFacts> rows)
     /// <summary>Where the table came from, and what the reader found doubtful.</summary>
     public CatalogSource Source { get; init; } = new("galaxy table");
 
+    /// <summary>The file's columns other than the name, the position and the velocity.</summary>
+    internal IReadOnlyList<TextColumn> OtherColumns { get; init; } = [];
+
     /// <inheritdoc/>
     public override string ToString() => $"{Source.FileName ?? Source.Name}, {Text.Galaxies(Rows.Count)}";
 

@@ -124,6 +124,7 @@ public sealed class ConsensusModel
             Source = catalog.Source,
             Seed = IsBuiltIn ? null : Seed,
             Warnings = [.. match.Warnings.Except(Warnings)],
+            EstimateAt = row => estimator.Estimate(galaxies[row].Measurements, galaxies[row].Name),
         };
     }
 

@@ -33,6 +33,9 @@ public sealed class ConsensusTable
     /// </summary>
     public IReadOnlyList<string> Warnings { get; init; } = [];
 
+    /// <summary>Works out a row's whole estimate again. Null unless a model made the table.</summary>
+    internal Func<int, ModulusDistribution?>? EstimateAt { get; init; }
+
     private NameIndex<ConsensusRow> Index => field ??= new(Rows, row => (row.Keys, row.Facts), Source, KeyColumns);
 
     /// <summary>The rows that go by a name, which is matched as in <see cref="Catalog.Find"/>.</summary>

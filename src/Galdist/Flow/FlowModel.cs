@@ -101,6 +101,7 @@ public sealed class FlowModel
             Source = catalog.Source,
             Cosmology = Cosmology,
             Warnings = [.. consensus.MatchTo(catalog).Warnings.Except(Consensus.Warnings), .. Targets.TooFar(subjects)],
+            EstimateAt = EstimatesOf(subjects, consensus),
         };
     }
 
@@ -127,6 +128,8 @@ public sealed class FlowModel
             Source = Catalog.Source,
             Cosmology = Cosmology,
             Warnings = [.. Targets.Doubts(this, subjects)],
+            EstimateAt = EstimatesOf(subjects, Consensus),
+            OtherColumns = targets.OtherColumns,
         };
     }
 
@@ -167,6 +170,12 @@ public sealed class FlowModel
                 $"{subject.Galaxy.Name} needs a measurement that counts, or a position and a velocity.",
                 argument
             );
+    }
+
+    private Func<int, ModulusDistribution?> EstimatesOf(Subject[] subjects, ConsensusModel consensus)
+    {
+        var direct = new Lazy<GalaxyEstimator>(() => consensus.NewEstimator(Shift));
+        return row => new FlowEstimator(this, direct.Value).Estimate(subjects[row]);
     }
 
     private FlowRow[] RowsOf(

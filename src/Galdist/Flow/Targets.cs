@@ -12,7 +12,7 @@ internal static class Targets
     public static GalaxyTable Completed(FlowModel model, GalaxyTable targets, GalaxyTable table)
     {
         var listed = new KnownGalaxies(table.ToCatalog(), []);
-        return new(targets.Rows.Select(Complete)) { Source = targets.Source };
+        return new(targets.Rows.Select(Complete)) { Source = targets.Source, OtherColumns = targets.OtherColumns };
 
         GalaxyFacts Complete(GalaxyFacts target)
         {
@@ -73,11 +73,13 @@ internal static class Targets
     }
 
     public static IEnumerable<string> TooFar(Subject[] subjects) =>
-        Text.Listed(
+        GalaxyWarnings.Listed(
             Invariant(
                 $"These lie beyond z = {Cosmology.MostRedshift}, where the model ends, so their redshifts are not used"
             ),
-            subjects.Where(one => FlowEstimator.IsTooFar(one.Galaxy.Facts.CmbVelocity)).Select(one => one.Galaxy.Name)
+            from one in subjects
+            where FlowEstimator.IsTooFar(one.Galaxy.Facts.CmbVelocity)
+            select (one.Galaxy.Name, new[] { one.Galaxy.Name })
         );
 
     public static IEnumerable<string> Doubts(FlowModel model, Subject[] targets) =>

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Text.RegularExpressions;
 
 namespace Galdist.Tests.Cli;
 
@@ -32,6 +33,52 @@ internal sealed class TerminalTests
         Assert.That(lines.Select(one => one.Length), Is.All.AtMost(80));
         Assert.That(lines, Has.Length.GreaterThan(2).And.None.Match(@"\.\d{6}"));
     }
+
+    [Test]
+    [Platform("Linux")]
+    public void ATerminalHearsOnlyOfTheListedGalaxiesAndEndsWithThem([Values("consensus", "distances")] string command)
+    {
+        // Of seven galaxies with a repeated row, the whole warning names only the first five.
+        using var folder = new TempFolder();
+        string rows = string.Concat(from name in "aabbccddeeffgg" select $"gal {name},31,0.1,TRGB\n"),
+            catalog = folder.Write("catalog.csv", $"name,modulus,error,method\n{rows}"),
+            list = folder.Write("list.txt", "gal g\nnobody\n"),
+            galdist = Path.Combine(AppContext.BaseDirectory, "galdist.dll");
+
+        string[] lines = OnTerminal("");
+        Assert.That(string.Join(' ', lines), Does.Contain("in \"gal g\".").And.Contain("no galaxy \"nobody\""));
+        Assert.That(lines, Has.None.Contain("\"gal a\"").And.One.StartsWith("Held back: 1 warning"));
+        Assert.That(lines.Select(one => one.Length), Is.All.AtMost(80));
+        Assert.That(lines[^1], Does.Match(@"^gal g +31\.\d+$"));
+        Assert.That(string.Join(' ', OnTerminal("--verbose")), Does.Contain("\"gal a\"").And.Not.Contain("Held back"));
+        Assert.That(Run.Galdist(command, catalog, "--galaxies", list).Errors, Does.Contain("\"gal a\""));
+
+        string[] OnTerminal(string more)
+        {
+            string line = $"dotnet '{galdist}' {command} '{catalog}' --galaxies '{list}' --select name,mu {more}";
+            var start = new ProcessStartInfo("script", ["-qec", $"stty cols 80 rows 24; {line}", "/dev/null"]);
+            start.Environment["TERM"] = "dumb";
+            return Regex.Replace(Run.Of(start).Succeeded().Output, @"\e\[[\d;?]*\w", "").Split("\r\n")[..^1];
+        }
+    }
+
+    [TestCase("table.md", "", "| Galaxy ")]
+    [TestCase("table.md", "--all-columns", "| name ")]
+    [TestCase("table.csv", "--select D,name", "D (Mpc),name\n")]
+    [TestCase("table.csv", "--brief --select methods,mu", "methods,mu (mag)\nredshift,")]
+    public void OptionsChooseTheColumns(string file, string options, string start)
+    {
+        using var folder = new TempFolder();
+        string targets = folder.Write("targets.csv", "name,ra,dec,vcmb\nmine,10,20,7000\n");
+        string[] more = options.Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        Run.Galdist(["distances", "--targets", targets, "--out", folder[file], .. more]).Succeeded();
+        Assert.That(File.ReadAllText(folder[file]), Does.StartWith(start));
+    }
+
+    [TestCase("name,nonsense", "no column \"nonsense\". Use name, modulus")]
+    [TestCase("name,name", "names \"name\" twice")]
+    public void AWrongChoiceOfColumnsIsRefused(string names, string message) =>
+        Run.Galdist("convert", Paths.Example, "--select", names).Failed(2, message);
 
     [Test]
     public void HelpIsACommandToo() =>

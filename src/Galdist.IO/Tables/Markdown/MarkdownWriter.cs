@@ -12,13 +12,18 @@ internal static partial class MarkdownWriter
 
     public static void Write(OutputTable table, Stream stream)
     {
-        PrintedColumn[] columns = PrintedColumn.Of(table, Escape, number => number);
+        PrintedColumn[] columns = PrintedColumn.Of(table, Escape, number => number, PrintedColumn.Plain);
         using var text = new StreamWriter(stream, bufferSize: 1 << 15, leaveOpen: true) { NewLine = "\n" };
         WriteRow(column => column.Header);
         WriteRow(column => (column.IsNumber ? ":" : "").PadLeft(column.Header.Length, '-'));
         for (int row = 0; row < table.RowCount; row++)
         {
             WriteRow(column => column.Cells[row]);
+        }
+
+        foreach (string footnote in table.Footnotes)
+        {
+            text.WriteLine($"\n{Escape(footnote)}");
         }
 
         if (table.Credit is string credit)

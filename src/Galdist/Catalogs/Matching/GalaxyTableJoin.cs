@@ -37,9 +37,9 @@ internal static class GalaxyTableJoin
                 .. unmatched.Length == own.Length
                     ? [$"{name} shares no name, PGC number or position with {whose}, and so adds nothing."]
                     : (string[])[],
-                .. Text.Listed(
+                .. MatchWarnings.Pairs(
                     $"These may be in {name}, but got nothing from it",
-                    matcher.Ambiguous.Where(pair => titles.Contains(pair.Name)).Select(pair => pair.ToString())
+                    matcher.Ambiguous.Where(pair => titles.Contains(pair.Name))
                 ),
                 .. MatchWarnings.Velocities(matcher.Groups),
             ],

@@ -6,16 +6,22 @@ namespace Galdist;
 internal static class MatchWarnings
 {
     public static IEnumerable<string> LeftApart(IEnumerable<GalaxyMatch> pairs) =>
-        Text.Listed("These may be one galaxy, but were left apart", pairs.Select(pair => pair.ToString()));
+        Pairs("These may be one galaxy, but were left apart", pairs);
+
+    public static IEnumerable<string> Pairs(string finding, IEnumerable<GalaxyMatch> pairs) =>
+        GalaxyWarnings.Listed(finding, pairs.Select(pair => (pair.ToString(), new[] { pair.Name, pair.OtherName })));
 
     /// <summary>Each group keeps its first velocity, so the others are compared with that.</summary>
     public static IEnumerable<string> Velocities(IEnumerable<MatchEntry[]> groups) =>
-        Text.Listed(
+        GalaxyWarnings.Listed(
             Invariant($"Two sources differ by over {MatchEntry.MostVelocityDifference} km/s, and the first is used"),
             from entries in groups
             let first = Array.Find(entries, entry => entry.Facts.Velocity is not null)
             from other in entries
             where first?.VelocityDifference(other) > MatchEntry.MostVelocityDifference
-            select $"{entries[0].Title}, {first.Facts.Velocity} and {first.InOwnFrame(other)}"
+            select (
+                $"{entries[0].Title}, {first.Facts.Velocity} and {first.InOwnFrame(other)}",
+                entries.SelectMany(entry => entry.Names.Append(entry.Title)).ToArray()
+            )
         );
 }
