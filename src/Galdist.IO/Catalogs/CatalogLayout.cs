@@ -55,6 +55,10 @@ internal abstract class CatalogLayout(TableReader table, CatalogReadOptions opti
         return new Measurement(modulus, error);
     }
 
+    /// <summary>A published modulus, checked as any other is. Zero means none.</summary>
+    protected double? ToPublished(int column, double? modulus) =>
+        modulus is double given and not 0 ? ToMeasurement(column, given, column, null).Modulus : null;
+
     protected void CheckError(int column, double? magnitudes)
     {
         if (magnitudes is < 0 or >= MostError or > 0 and < 1e-9)

@@ -3,8 +3,8 @@ using Galdist.IO.Tables;
 namespace Galdist.IO.Catalogs;
 
 /// <summary>
-/// HyperLEDA's table a007: one row a measurement. The modulus is "modc"; its error and flags are inside the cell
-/// "modulus", as in "24.96 0.07   p".
+/// HyperLEDA's table a007: one row a measurement. The modulus is the recalibrated "modc"; the published one, its error
+/// and its flags are inside the cell "modulus", as in "24.96 0.07   p".
 /// </summary>
 internal sealed class HyperLedaLayout : CatalogLayout
 {
@@ -50,7 +50,7 @@ internal sealed class HyperLedaLayout : CatalogLayout
     protected override void ReadRow()
     {
         Table.CheckCellCount();
-        double? error = ReadError();
+        (double? original, double? error) = ReadPublished();
         MeasurementFlags flags = ReadFlags();
         if (flags.HasFlag(MeasurementFlags.Rejected) && Options.DropExcluded)
         {
@@ -71,17 +71,19 @@ internal sealed class HyperLedaLayout : CatalogLayout
             Method = Label(method),
             Reference = Label(reference),
             Flags = flags,
+            PublishedModulus = ToPublished(published, original),
         };
         Builder.Select(name, position);
         Builder.Add(measurement);
     }
 
-    private double? ReadError()
+    private (double? Modulus, double? Error) ReadPublished()
     {
         ReadOnlySpan<char> numbers = Table[published].Trim("!:pc>< ");
         int gap = numbers.IndexOf(' ');
-        _ = Table.Number(published, gap < 0 ? numbers : numbers[..gap]);
-        return gap < 0 ? null : Table.Number(published, numbers[gap..].TrimStart());
+        return gap < 0
+            ? (Table.Number(published, numbers), null)
+            : (Table.Number(published, numbers[..gap]), Table.Number(published, numbers[gap..].TrimStart()));
     }
 
     private MeasurementFlags ReadFlags()

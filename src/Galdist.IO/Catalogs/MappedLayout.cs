@@ -160,6 +160,7 @@ internal sealed class MappedLayout(TableMap map, CatalogReadOptions options)
             Method = method ?? value.ImpliedMethod,
             Reference = Label(value.Reference?.Index ?? -1),
             Catalog = Label(map.Origin?.Index ?? -1),
+            PublishedModulus = map.Published is { Index: int at } ? ToPublished(at, Table.Number(at)) : null,
             Year =
                 map.Year is not null && ValueCell.Glance(Table[map.Year.Index]) is >= 1800 and < 2200 and double year
                     ? (int)year

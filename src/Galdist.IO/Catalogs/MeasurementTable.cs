@@ -71,6 +71,19 @@ internal static class MeasurementTable
             .. unmeasured.Select(BesideKeys),
         ];
         columns.AddRange(FactColumns.Of(rows.Length, row => facts[row], IsWanted));
+        if (asRead && rows.Any(row => row.Measurement?.PublishedModulus is not null))
+        {
+            columns.Add(
+                new(PlainMapper.PublishedHeader, CellType.Real, "mag", "As published, if that differs", row =>
+                    rows[row].Measurement?.PublishedModulus
+                )
+                {
+                    CsvHeader = PlainMapper.PublishedHeader,
+                    Uncertainty = row => rows[row].Measurement?.Error,
+                }
+            );
+        }
+
         return new OutputTable("measurements", rows.Length, columns);
     }
 

@@ -117,6 +117,7 @@ internal sealed class NedLayout(TableReader table, CatalogReadOptions options)
                 Method = measurement.Method,
                 Reference = measurement.Reference,
                 Flags = measurement.Flags,
+                PublishedModulus = published,
             };
         }
 

@@ -8,8 +8,8 @@ namespace Galdist.Consensus;
 /// <remarks>Immutable and thread-safe. Everything but the samples is computed without random draws.</remarks>
 public sealed class ConsensusEstimate : ModulusDistribution
 {
-    internal ConsensusEstimate(ShiftedCurve curve)
-        : base(curve) { }
+    internal ConsensusEstimate(ShiftedCurve curve, MedianShares medianShares)
+        : base(curve) => MedianShares = medianShares;
 
     /// <summary>Reasons to look at the measurements before quoting the distance.</summary>
     public ConsensusFlags Flags { get; internal init; }
@@ -22,4 +22,8 @@ public sealed class ConsensusEstimate : ModulusDistribution
 
     /// <inheritdoc cref="ConsensusRow.FamilyCount"/>
     public int FamilyCount { get; internal init; }
+
+    internal MedianShares MedianShares { get; }
+
+    private protected override IEnumerable<DistanceShare> FindShares() => MedianShares.Alone(this);
 }

@@ -21,12 +21,13 @@ internal sealed class GalaxyEstimator(Calibration calibration, ConsensusFlags mo
         (double origin, CellTerms[] terms) = TermsOf(cells);
         var posterior = new GalaxyPosterior(terms);
         (ConsensusDistance distance, ConsensusFlags flags) = Summarize(cells, terms, posterior, roles);
-        return new ConsensusEstimate(new(posterior.Curve, origin))
+        IReadOnlyList<ConsensusMeasurement> described = [.. measurements.Zip(roles, Describe)];
+        return new ConsensusEstimate(new(posterior.Curve, origin), new(cells, terms, origin, described))
         {
             Distance = distance.Shifted(origin),
             MeasurementCount = cells.Sum(cell => cell.Rows.Length),
             FamilyCount = cells.Length,
-            Measurements = [.. measurements.Zip(roles, Describe)],
+            Measurements = described,
             Flags = flags,
             Stream = Seeds.Derive(Seeds.Of(name), cells.SelectMany(cell => cell.Rows).Aggregate(0UL, Mixed)),
         };

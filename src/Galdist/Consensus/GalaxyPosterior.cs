@@ -54,6 +54,8 @@ internal sealed class GalaxyPosterior
 
     public bool FamiliesDisagree => cells.Length > 1 && Enumerable.Range(0, cells.Length).Any(Disagrees);
 
+    public Blur LikelihoodOf(int family) => likelihoods[family];
+
     /// <summary>The posterior from all the families but one.</summary>
     public Curve Without(int family) => Product([.. likelihoods.Where((_, index) => index != family)]);
 

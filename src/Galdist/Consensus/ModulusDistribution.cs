@@ -13,6 +13,13 @@ public class ModulusDistribution
     /// <summary>The modulus and the distance, with their errors.</summary>
     public ConsensusDistance Distance { get; internal init; }
 
+    /// <summary>
+    /// What the distance rests on, the largest share first: each measurement that counts, and the redshift if it was
+    /// used. The shares sum to one. A copy must move with its original, so it has none and is not listed.
+    /// </summary>
+    /// <remarks>Computed on first use.</remarks>
+    public IReadOnlyList<DistanceShare> Shares => field ??= [.. FindShares().OrderByDescending(one => one.Share)];
+
     internal ShiftedCurve Curve { get; }
 
     /// <summary>Keys the draws by the galaxy.</summary>
@@ -47,4 +54,7 @@ public class ModulusDistribution
 
     /// <inheritdoc cref="ConsensusDistance.ToString"/>
     public override string ToString() => Distance.ToString();
+
+    /// <summary>Without measurements, all rests on the redshift.</summary>
+    private protected virtual IEnumerable<DistanceShare> FindShares() => [new(null, 1)];
 }

@@ -27,6 +27,10 @@ internal static class Student
     /// <summary>The density relative to its peak, at the square of a distance in scales.</summary>
     public static double Falloff(double square) => Math.Pow(1 + square / Nu, -Power);
 
+    /// <summary>The derivative of the log density with respect to its centre, at some distances from that.</summary>
+    public static Vector512<double> Pull(Vector512<double> r, double scale2) =>
+        (Nu + 1) * r / (r * r + Vector512.Create(Nu * scale2));
+
     /// <summary>x^Power.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector512<double> Raised(Vector512<double> x)

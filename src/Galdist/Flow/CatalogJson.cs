@@ -31,6 +31,11 @@ internal static class CatalogJson
         json.WriteColumn("catalog", rows.Select(row => Number(row.Catalog)));
         json.WriteColumn("flags", rows.Select(row => (int)row.Flags));
         json.WriteColumn("year", rows.Select(row => row.Year ?? 0));
+        if (Array.Exists(rows, row => row.PublishedModulus is not null))
+        {
+            json.WriteColumn("published", rows.Select(row => row.PublishedModulus ?? double.NaN));
+        }
+
         json.WriteStrings("texts", texts.Keys);
 
         int Number(string? text) =>
@@ -83,6 +88,9 @@ internal static class CatalogJson
             catalogs = Texts(json["catalog"], texts, count);
         int[] flags = json["flags"].Column<int>(count),
             years = json["year"].Column<int>(count);
+        double[]? published = json.Value.TryGetProperty("published", out _)
+            ? json["published"].Column<double>(count)
+            : null;
         var rows = new Measurement[count];
         for (int i = 0; i < count; i++)
         {
@@ -93,6 +101,7 @@ internal static class CatalogJson
                 Catalog = catalogs[i],
                 Flags = (MeasurementFlags)flags[i],
                 Year = years[i] > 0 ? years[i] : null,
+                PublishedModulus = published is null || double.IsNaN(published[i]) ? null : published[i],
             };
         }
 

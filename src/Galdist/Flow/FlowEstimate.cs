@@ -35,4 +35,9 @@ public sealed class FlowEstimate : ModulusDistribution
     public GalaxyFacts Facts { get; internal init; } = GalaxyFacts.None;
 
     internal RedshiftPrior? Prior { get; init; }
+
+    private protected override IEnumerable<DistanceShare> FindShares() =>
+        Direct is null ? base.FindShares()
+        : Redshift is null ? Direct.Shares
+        : Direct.MedianShares.WithRedshift(this);
 }

@@ -12,8 +12,15 @@ public readonly record struct Measurement
         MinError = 1e-9,
         MaxError = 10;
 
+    // The published modulus is kept in steps of 1e-7 mag, counted so that 0 means none.
+    private const double StepsPerMagnitude = 1e7,
+        StepsAtZero = 1 - MinModulus * StepsPerMagnitude;
+
+    // The last three share eight bytes: catalogs have these by the hundred thousand.
     private readonly double error;
-    private readonly short year;
+    private readonly int published;
+    private readonly short year,
+        flags;
 
     /// <summary>Creates a measurement.</summary>
     /// <param name="modulus">The distance modulus in magnitudes, from −30 to 90.</param>
@@ -29,6 +36,20 @@ public readonly record struct Measurement
     /// <summary>The distance modulus in magnitudes.</summary>
     [JsonRequired, JsonInclude]
     public double Modulus { get; internal init; }
+
+    /// <summary>
+    /// The modulus as its paper gave it, to 1e-7 mag, where <see cref="Modulus"/> is recalibrated, as HyperLEDA's
+    /// are. Null where the two are the same. No estimate uses it.
+    /// </summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public double? PublishedModulus
+    {
+        get => published == 0 || published == Steps(Modulus) ? null : (published - StepsAtZero) / StepsPerMagnitude;
+        init =>
+            published = value is double given
+                ? Steps(Argument.InRange(given, MinModulus, MaxModulus, nameof(PublishedModulus)))
+                : 0;
+    }
 
     /// <summary>
     /// The 1σ error in magnitudes, or null where none was reported. Such a measurement enters the consensus, but
@@ -49,7 +70,11 @@ public readonly record struct Measurement
     public string? Reference { get; init; }
 
     /// <summary>What its catalog says of it; none by default.</summary>
-    public MeasurementFlags Flags { get; init; }
+    public MeasurementFlags Flags
+    {
+        get => (MeasurementFlags)flags;
+        init => flags = (short)value;
+    }
 
     /// <summary>The catalog that it is from, once catalogs are merged; otherwise null.</summary>
     public string? Catalog { get; init; }
@@ -68,11 +93,14 @@ public readonly record struct Measurement
     public bool Equals(Measurement other) =>
         (Modulus, error, Method, Reference, Flags, Catalog)
             == (other.Modulus, other.error, other.Method, other.Reference, other.Flags, other.Catalog)
-        && (year == other.year || Year == other.Year);
+        && (year == other.year || Year == other.Year)
+        && PublishedModulus == other.PublishedModulus;
 
     /// <inheritdoc/>
     public override int GetHashCode() => HashCode.Combine(Modulus, error, Method, Reference);
 
     /// <summary>The modulus and its error, such as "31.42 ± 0.2 mag".</summary>
     public override string ToString() => HasError ? Invariant($"{Modulus} ± {error} mag") : Invariant($"{Modulus} mag");
+
+    private static int Steps(double modulus) => (int)(Math.Round(modulus * StepsPerMagnitude) + StepsAtZero);
 }

@@ -5,7 +5,8 @@ namespace Galdist.IO.Catalogs.Meaning;
 /// <summary>Maps a user's own table, from its columns' names and units and from what the user says of them.</summary>
 internal sealed class PlainMapper(Header header, CatalogReadOptions options)
 {
-    public const string TrueDistanceHeader = "true_distance";
+    public const string TrueDistanceHeader = "true_distance",
+        PublishedHeader = "published_modulus";
 
     public static bool Knows(Column column) =>
         ColumnMeaning.Of(column, 0) switch
@@ -38,6 +39,7 @@ internal sealed class PlainMapper(Header header, CatalogReadOptions options)
             SpareName = header.WithKey("pgc") is ColumnMeaning number && number != name ? number : null,
             TrueDistance = truth,
             Year = header.WithKey("year"),
+            Published = values is [_] ? header.WithKey(Column.KeyOf(PublishedHeader)) : null,
             Origin = header.WithKey("catalog"),
         };
     }

@@ -23,6 +23,9 @@ internal sealed record TableMap(Header Header, CatalogSource Source, string[] Ke
 
     public ColumnMeaning? Year { get; init; }
 
+    /// <summary>The modulus before its catalog recalibrated it.</summary>
+    public ColumnMeaning? Published { get; init; }
+
     /// <summary>The catalog that each row is from, as a merged one is written.</summary>
     public ColumnMeaning? Origin { get; init; }
 

@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
 using Galdist.Numerics;
@@ -83,6 +84,27 @@ internal sealed class Blur
         return Vector512.Log(Vector512.Create<double>(densities));
     }
 
+    /// <summary>
+    /// Hands weights on the blurred variable back to the curve's own: each is spread as that is, given its point.
+    /// </summary>
+    public (Vector512<double> Points, Vector512<double> Weights)[] Unblurred((double Point, double Weight)[] blurred)
+    {
+        Dictionary<Node, Vector512<double>> weights = [];
+        List<(Node Node, Vector512<double> Masses)> terms = [];
+        foreach ((double point, double weight) in blurred)
+        {
+            terms.Clear();
+            roots.ForEach(root => Collect(root, point, terms));
+            double total = terms.Sum(term => Vector512.Sum(term.Masses));
+            foreach ((Node node, Vector512<double> masses) in terms)
+            {
+                CollectionsMarshal.GetValueRefOrAddDefault(weights, node, out _) += masses * (weight / total);
+            }
+        }
+
+        return [.. weights.Select(pair => (pair.Key.Panel.Points, pair.Value))];
+    }
+
     [MethodImpl(Simd.Inline)]
     private static Vector512<double> Distances(Node node, Vector512<double> x) =>
         Vector512.Abs(x - Vector512.Create(node.Panel.Middle));
@@ -101,9 +123,7 @@ internal sealed class Blur
         double highest = node.Mass / (0.1 * half);
         which &= Where(Vector512.GreaterThanOrEqual(Vector512.Create(highest * integral), points.Least));
 
-        // The t has its poles at x ± i·√ν·scale. The rule is good to 1e-5 while they lie a length from the middle.
-        double reach2 = 4 * half * half - Student.Nu * variance;
-        uint near = which & Where(Vector512.LessThan(gaps * gaps, Vector512.Create(reach2)));
+        uint near = which & Where(Vector512.LessThan(gaps * gaps, Vector512.Create(Reach2(half))));
         Vector512<double> nodes = node.Panel.Points;
         for (uint far = which & ~near; far != 0; far &= far - 1)
         {
@@ -117,6 +137,28 @@ internal sealed class Blur
             Add(node.Right ??= NodeOn(node.Panel.Right), ref points, near);
         }
     }
+
+    /// <summary>Lists a panel's terms for one point.</summary>
+    private void Collect(Node node, double x, List<(Node, Vector512<double>)> terms)
+    {
+        double gap = x - node.Panel.Middle;
+        if (gap * gap < Reach2(node.Panel.HalfLength))
+        {
+            Collect(node.Left ??= NodeOn(node.Panel.Left), x, terms);
+            Collect(node.Right ??= NodeOn(node.Panel.Right), x, terms);
+        }
+        else
+        {
+            terms.Add((node, node.Masses * Kernel(node.Panel.Points - Vector512.Create(x))));
+        }
+    }
+
+    /// <summary>
+    /// The squared distance from a panel's middle within which it must be halved. The t has its poles at
+    /// x ± i·√ν·scale, and the rule is good to 1e-5 while they lie a length from the middle.
+    /// </summary>
+    [MethodImpl(Simd.Inline)]
+    private double Reach2(double half) => 4 * half * half - Student.Nu * variance;
 
     /// <summary>(ν·scale² + r²)^−Power, the t's density at the distances r.</summary>
     [MethodImpl(Simd.Inline)]

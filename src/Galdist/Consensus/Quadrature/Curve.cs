@@ -136,6 +136,14 @@ internal sealed class Curve
         return sum / Total;
     }
 
+    /// <summary>Nodes, and their shares of the mass, for the mean of a function that jumps at one point.</summary>
+    public IEnumerable<(double Point, double Mass)> NodesAround(double jump) =>
+        from piece in pieces
+        from part in piece.Panel.CutAt(jump)
+        let masses = part.Masses(piece.LogAt(part.Points))
+        from node in Enumerable.Range(0, Panel.Nodes)
+        select (part.Points[node], masses[node] / Total);
+
     /// <summary>Whether, between two points, the density dips a fifth below peaks on both sides.</summary>
     [MethodImpl(Simd.Kernel)]
     public bool DipsBetween(double low, double high)

@@ -33,6 +33,9 @@ internal readonly record struct Panel(double Low, double High)
         get => Vector512.Create(Middle) + UnitNodes * HalfLength;
     }
 
+    /// <summary>Its parts on the two sides of a point; or itself, if that is not inside it.</summary>
+    public Panel[] CutAt(double x) => Low < x && x < High ? [new(Low, x), new(x, High)] : [this];
+
     /// <summary>The mass that each node stands for, from the logarithm of the density there.</summary>
     [MethodImpl(Simd.Inline)]
     public Vector512<double> Masses(Vector512<double> logs) => Vector512.Exp(logs) * UnitWeights * HalfLength;
