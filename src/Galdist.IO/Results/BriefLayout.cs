@@ -16,7 +16,7 @@ internal static class BriefLayout
         OutputColumn[] all = ForData(rows);
         return
         [
-            Named("name") with { Heading = "Galaxy", Width = 100 },
+            Named("name") with { Heading = "Galaxy" },
             Named("mu") with
             {
                 Heading = "μ",
@@ -29,7 +29,7 @@ internal static class BriefLayout
             Named("methods") with
             {
                 Heading = "Methods",
-                Width = 100,
+                Width = 115,
                 Footnote =
                     "Errors span the 16th to 84th percentiles. The methods and the references are those that carry "
                     + $"{Text.Percent(BriefRow.Carried)} of each result."
@@ -42,8 +42,8 @@ internal static class BriefLayout
             Named("references") with
             {
                 Heading = "References",
-                Width = 60,
-                Value = row => string.Join(", ", rows[row].References.Select(one => numbers[one]).Order()),
+                Width = 65,
+                Value = row => Runs(rows[row].References.Select(one => numbers[one])),
                 Footnote = Text.Listed("References", key.Select(one => $"({numbers[one]}) {one}"), key.Length)
                     .SingleOrDefault(),
             },
@@ -69,6 +69,15 @@ internal static class BriefLayout
             List("references", "References that carry the result", "; ", row => rows[row].References),
             List(DistanceColumns.Flags, "Reasons to look", " ", row => Doubts(rows[row]).Select(flag => flag.Word)),
         ];
+
+    /// <summary>Such as "1–4, 7, 8".</summary>
+    private static string Runs(IEnumerable<int> numbers) =>
+        string.Join(
+            ", ",
+            from one in numbers.Order().Index()
+            group one.Item by one.Item - one.Index into run
+            select run.Count() > 2 ? Invariant($"{run.First()}–{run.Last()}") : string.Join(", ", run)
+        );
 
     /// <summary>All flags but those that the methods already tell.</summary>
     private static IEnumerable<FlagText> Doubts(BriefRow row) =>

@@ -14,6 +14,7 @@ internal sealed class BriefTableTests
         NGC 4486,31.00,0.05,TRGB,Pietrzy&nacute;ski+2013
         NGC 4486,31.10,5.00,TF,Feeble+1980
         [KK98] a_b & 5% #1,30.00,0.10,Cepheids,2001A&A...1_2 {Müller} $x^2$
+        SDSSJ123456.78+123456.7,35.00,0.40,TF,
         *Boötes ~I,20.00,0.10,TRGB,Pietrzy&nacute;ski+2013
         """;
 
@@ -25,7 +26,7 @@ internal sealed class BriefTableTests
         string[] lines = TextOf(BriefTable.Of(Table).WithNames(["M87", "NGC4486", "nobody"]), TableFormat.Markdown);
         Assert.That(lines[2], Does.Match(@"^\| M87 .*\| TRGB +\| 1 +\|"));
         Assert.That(lines[3], Does.Match(@"\| Cepheids +\| 2 +\|"));
-        Assert.That(lines[4], Does.Match(@"\| TRGB +\| 1 +\|"));
+        Assert.That(lines[5], Does.Match(@"\| TRGB +\| 1 +\|"));
         Assert.That(lines, Has.One.StartsWith("References: (1) Pietrzyński+2013; (2) 2001A"));
         Assert.That(lines, Has.None.Contain("Feeble"));
     }

@@ -12,6 +12,8 @@ internal static class LatexWriter
             text.WriteLine($"% {credit}");
         }
 
+        bool isCompact = table.Columns.Any(column => column.Width is not null);
+        text.Write(isCompact ? "{\\footnotesize\\setlength{\\tabcolsep}{4pt}%\n" : "");
         string alignments = string.Concat(columns.Select(column => column.IsNumber ? 'r' : 'l'));
         text.WriteLine($@"\begin{{tabular}}{{{alignments}}}");
         text.WriteLine(@"\hline");
@@ -23,17 +25,19 @@ internal static class LatexWriter
         }
 
         text.WriteLine(@"\hline");
-        text.WriteLine(@"\end{tabular}");
+        text.WriteLine(isCompact ? @"\end{tabular}}" : @"\end{tabular}");
         foreach (string footnote in table.Footnotes)
         {
-            text.WriteLine($@"\par\smallskip{{\footnotesize\raggedright {LatexEscapes.Escape(footnote)}\par}}");
+            // The tie keeps a reference with its number.
+            string words = LatexEscapes.Escape(footnote).Replace(") ", ")~", StringComparison.Ordinal);
+            text.WriteLine($@"\par\smallskip{{\footnotesize\raggedright {words}\par}}");
         }
 
         void WriteRow(Func<int, string> cell) =>
             text.WriteLine(string.Join(" & ", Enumerable.Range(0, columns.Length).Select(cell)) + @" \\");
     }
 
-    /// <summary>A short cell gets no box, so that its column may stay narrow. A letter takes some 6 points.</summary>
+    /// <summary>A short cell gets no box, so that its column may stay narrow. A letter takes up to 6 points.</summary>
     private static string Broken(string cell, int? width) =>
         cell.TrimEnd().Length * 6 > width
             ? Invariant($@"\parbox[t]{{{width}pt}}{{\raggedright {cell.TrimEnd()}\strut}}")
