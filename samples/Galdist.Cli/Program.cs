@@ -15,6 +15,7 @@ var root = new RootCommand("Honest error bars for galaxy distances, after Chapar
     new ScanCommand(),
     new PredictCommand(),
     new ShowCommand(),
+    new CiteCommand(),
     new ReportCommand(),
     new CalibrateCommand(),
     new CompareCommand(),

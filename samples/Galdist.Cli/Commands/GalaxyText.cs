@@ -6,29 +6,59 @@ namespace Galdist.Cli.Commands;
 /// <summary>One galaxy as text: its distances, any reason to doubt them, and its measurements.</summary>
 internal static class GalaxyText
 {
-    public static string Of(Galaxy galaxy, ConsensusModel model, FlowModel? flow)
-    {
-        MeasurementRole[] roles = [.. galaxy.Measurements.Select(model.MethodFamilies.RoleOf)];
-        ConsensusEstimate? estimate = roles.Contains(MeasurementRole.Used) ? model.Estimate(galaxy) : null;
-        IEnumerable<ConsensusMeasurement> rows =
-            estimate?.Measurements
-            ?? galaxy.Measurements.Zip(roles, (row, role) => new ConsensusMeasurement(row, "", row.Modulus, role));
-        string lack =
-            roles is [] ? "no measurement"
-            : roles.Contains(MeasurementRole.Indirect) ? "only indirect distances or limits"
-            : "only limits";
-        return string.Join(
+    private const string CorrectionKey =
+        "\nThe modulus is the catalog's. One marked \"as\" counts as that value, which is\n"
+        + "corrected for the offsets of its method and its paper.";
+
+    /// <summary>Scripts read these lines, so new ones only come between the paragraphs or after them.</summary>
+    public static string ForPipe(ShownGalaxy shown, string[] papersEstimates) =>
+        string.Join(
             '\n',
             [
-                string.Join(' ', galaxy.Keys),
-                .. Facts(galaxy.Facts),
-                .. flow is null ? [] : Best(flow.Estimate(galaxy), flow.Cosmology),
-                .. estimate is null ? [$"consensus: none, since it has {lack}"] : Headline(estimate),
-                .. roles is [] ? (string[])[] : ["\nmodulus   error    D (Mpc)  method, reference"],
-                .. rows.OrderBy(row => row.Measurement.Modulus).Select(Line),
+                .. Heading(shown.Galaxy),
+                .. Best(shown),
+                .. Headline(shown),
+                .. shown.Rows is [] ? (string[])[] : ["\nmodulus   error    D (Mpc)  method, reference"],
+                .. shown.Rows.OrderBy(row => row.Measurement.Modulus).Select(Line),
+                .. shown.Rows.Any(IsCorrected) ? [CorrectionKey] : (string[])[],
+                .. papersEstimates,
+                .. ShareText.Of(shown),
             ]
         );
+
+    /// <summary>Ends with the answer, which then stays on the screen.</summary>
+    public static string ForTerminal(ShownGalaxy shown, string[] papersEstimates) =>
+        string.Join(
+            '\n',
+            [
+                .. ShareText.Of(shown),
+                .. papersEstimates,
+                "",
+                .. Heading(shown.Galaxy),
+                .. Headline(shown),
+                .. Best(shown),
+            ]
+        );
+
+    public static string Origin(Measurement m, IEnumerable<string> marks) =>
+        string.Join(", ", new[] { m.Method, m.Reference, m.Catalog }.OfType<string>())
+        + (marks.ToArray() is [_, ..] some ? $"  [{string.Join(", ", some)}]" : "");
+
+    public static IEnumerable<string> Marks(ConsensusMeasurement row)
+    {
+        if ((row.Measurement.Flags & ~MeasurementFlags.Limit) is not MeasurementFlags.None and var flags)
+        {
+            yield return flags.ToString().ToLowerInvariant();
+        }
+
+        if (row.Role != MeasurementRole.Used)
+        {
+            yield return RoleText.Of(row.Role);
+        }
     }
+
+    private static IEnumerable<string> Heading(Galaxy galaxy) =>
+        [string.Join(' ', galaxy.Keys), .. Facts(galaxy.Facts)];
 
     private static IEnumerable<string> Facts(GalaxyFacts facts) =>
         new[]
@@ -39,6 +69,9 @@ internal static class GalaxyText
             : facts.Velocity?.Frame == VelocityFrame.Cmb || facts.CmbVelocity is null ? $"  velocity: {facts.Velocity}"
             : Invariant($"  velocity: {facts.Velocity}, {facts.CmbVelocity:F0} km/s (CMB)"),
         }.OfType<string>();
+
+    private static IEnumerable<string> Best(ShownGalaxy shown) =>
+        shown.Best is null ? [] : Best(shown.Best, shown.Cosmology!);
 
     private static IEnumerable<string> Best(FlowEstimate estimate, Cosmology cosmology) =>
         [
@@ -53,6 +86,15 @@ internal static class GalaxyText
     private static IEnumerable<string> Notes(Enum flags) =>
         FlagText.Of(flags).Select(flag => $"  note: {flag.Meaning}");
 
+    private static IEnumerable<string> Headline(ShownGalaxy shown)
+    {
+        string lack =
+            shown.Rows is [] ? "no measurement"
+            : shown.Rows.Any(row => row.Role == MeasurementRole.Indirect) ? "only indirect distances or limits"
+            : "only limits";
+        return shown.Consensus is null ? [$"consensus: none, since it has {lack}"] : Headline(shown.Consensus);
+    }
+
     private static IEnumerable<string> Headline(ConsensusEstimate estimate) =>
         [
             $"consensus: {estimate}",
@@ -63,26 +105,11 @@ internal static class GalaxyText
     private static string Line(ConsensusMeasurement row)
     {
         Measurement m = row.Measurement;
-        string origin = string.Join(", ", new[] { m.Method, m.Reference, m.Catalog }.OfType<string>()),
-            marks = Marks(row).ToArray() is [_, ..] some ? $"  [{string.Join(", ", some)}]" : "";
-        return Invariant($"{m.Modulus,7:F3} {(object?)m.Error ?? "-",7:F3} {m.DistanceMpc,10:G4}  {origin}{marks}")
-            .TrimEnd();
+        string[] correction = IsCorrected(row) ? [Invariant($"as {row.CorrectedModulus:F2}")] : [];
+        string origin = Origin(m, [.. Marks(row), .. correction]);
+        return Invariant($"{m.Modulus,7:F3} {(object?)m.Error ?? "-",7:F3} {m.DistanceMpc,10:G4}  {origin}").TrimEnd();
     }
 
-    private static IEnumerable<string> Marks(ConsensusMeasurement row)
-    {
-        if ((row.Measurement.Flags & ~MeasurementFlags.Limit) is not MeasurementFlags.None and var flags)
-        {
-            yield return flags.ToString().ToLowerInvariant();
-        }
-
-        if (row.Role != MeasurementRole.Used)
-        {
-            yield return RoleText.Of(row.Role);
-        }
-        else if (Math.Abs(row.CorrectedModulus - row.Measurement.Modulus) >= 0.005)
-        {
-            yield return Invariant($"as {row.CorrectedModulus:F2}");
-        }
-    }
+    private static bool IsCorrected(ConsensusMeasurement row) =>
+        row.Role == MeasurementRole.Used && Math.Abs(row.CorrectedModulus - row.Measurement.Modulus) >= 0.005;
 }

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using Galdist.Analysis;
 using Galdist.Cli.Options;
 using Galdist.Cli.Shell;
 using Galdist.Consensus;
@@ -16,15 +15,17 @@ internal sealed class ShowCommand : GaldistCommand
     private readonly ConsensusOptions consensus;
     private readonly FlowOptions cosmology;
     private readonly OutputOption output;
+    private readonly Option<bool> json;
 
     public ShowCommand()
         : base(
             "show",
-            "Print one galaxy's distance, measurements and estimates, and draw them.",
+            "Print one galaxy's distance and what it rests on, and draw them.",
             "galdist show samples/example-catalog.csv \"sim 1362\" --out galaxy.png"
         )
     {
         output = new OutputOption(this, "Draw the figure into this .png or .svg file.");
+        json = Flags.Switch("--json", "Print the result as JSON.").In(this);
         cosmology = new FlowOptions(this);
         consensus = new ConsensusOptions(this);
         bootstrap = new BootstrapOptions(this);
@@ -34,55 +35,54 @@ internal sealed class ShowCommand : GaldistCommand
     protected override void Run(ParseResult arguments, CancellationToken cancellationToken)
     {
         string? path = output.FigurePathIn(arguments, [.. input.PathsIn(arguments), .. consensus.Paths(arguments)]);
-        var modelFor = consensus.Prepare(arguments, bootstrap.Estimator(arguments), cancellationToken);
-        FlowModel? saved = consensus.FlowIn(arguments);
-        cosmology.RefuseWith(saved, arguments);
-        if (saved is null && input.Catalogs(arguments) is [])
-        {
-            throw new UsageException("Give a catalog and then a galaxy, or a galaxy and a flow model with --model.");
-        }
-
-        Catalog catalog = input.ReadAll(arguments, bootstrap) ?? saved!.Catalog;
-        Galaxy galaxy = Find(arguments, catalog);
-        ConsensusModel model = catalog.Galaxies.Count > 0 ? modelFor(catalog) : ConsensusModel.Default;
-        FlowFitter fitter = cosmology.Fitter(arguments, bootstrap.Estimator(arguments).Threads);
-        GalaxyFacts facts = saved is null ? galaxy.Facts : Targets.Of(saved, galaxy).Galaxy.Facts;
-        FlowModel? flow = FlowEstimator.RedshiftOf(facts) is null
-            ? null
-            : saved
-                ?? Refusal.Try(
-                    "The flow model",
-                    () => fitter.Fit(catalog, model, null, cancellationToken),
-                    reason => Terminal.Warn([reason])
-                );
-        Terminal.Warn([.. flow?.Warnings ?? [], .. Targets.TooFar([new(galaxy, -1)]), .. InputDoubts.Of([galaxy])]);
-        Console.WriteLine(GalaxyText.Of(galaxy, model, flow));
-        if (galaxy.Measurements.Count > 0)
-        {
-            Console.WriteLine(
-                galaxy.MeasurementCount == 0
-                    ? "\nNo measurement has an error, so the paper's method gives no estimate."
-                    : PapersEstimates(galaxy, bootstrap.Estimator(arguments), cancellationToken)
-            );
-        }
-
+        var query = new GalaxyQuery(arguments, input, bootstrap, consensus, cosmology, cancellationToken);
+        Galaxy galaxy = query.Find(input.GalaxyIn(arguments), Listed(arguments, query.Catalog));
+        (ConsensusModel model, FlowModel? flow) = query.ModelsFor([galaxy], cancellationToken);
+        Terminal.Warn(InputDoubts.Of([galaxy]));
         if (path is null)
         {
             Terminal.Note("For the figure, add --out figure.png.");
         }
-        else
+
+        var shown = new ShownGalaxy(galaxy, query.Catalog, model, flow);
+        Console.WriteLine(
+            arguments.GetValue(json) ? GalaxyJson.Of(shown)
+            : Console.IsOutputRedirected ? GalaxyText.ForPipe(shown, Papers())
+            : Terminal.Wrapped(GalaxyText.ForTerminal(shown, Terminal.IsVerbose ? Papers() : []))
+        );
+        if (path is not null)
         {
             Draw(galaxy, model, flow, path);
         }
+
+        string[] Papers() => PapersEstimates(galaxy, bootstrap.Estimator(arguments), cancellationToken);
     }
 
-    private static string PapersEstimates(Galaxy galaxy, BootstrapEstimator basis, CancellationToken cancellationToken)
+    private static string[] PapersEstimates(
+        Galaxy galaxy,
+        BootstrapEstimator basis,
+        CancellationToken cancellationToken
+    )
     {
+        if (galaxy.MeasurementCount == 0)
+        {
+            return galaxy.Measurements is []
+                ? []
+                : ["\nNo measurement has an error, so the paper's method gives no estimate."];
+        }
+
         BootstrapEstimator estimator = basis with { IncludePercentiles = true, IncludeRandomEffects = true };
         DistanceEstimate estimate = estimator.Estimate(galaxy.ToMixture(), cancellationToken);
-        return $"\nbootstrap:      {estimate}\n"
-            + Invariant($"weighted mean:  Dw = {estimate.Dw:G4} Mpc, the centre of P and Q\n")
-            + $"mixture (Mpc):  {estimate.Percentiles}\nrandom effects: {estimate.RandomEffects}";
+        return
+        [
+            $"\nbootstrap:      {estimate}",
+            Invariant($"weighted mean:  Dw = {estimate.Dw:G4} Mpc, the centre of P and Q"),
+            $"mixture (Mpc):  {estimate.Percentiles}",
+            $"random effects: {estimate.RandomEffects}",
+            "\nThese four are for comparison only: they count copies, and correct no offsets.",
+            "The first is the method of Chaparro-Molano et al. (2019). The second weights by",
+            "the quoted errors, the third pools them, and the fourth adds a fitted scatter.",
+        ];
     }
 
     private static void Draw(Galaxy galaxy, ConsensusModel model, FlowModel? flow, string path)
@@ -91,35 +91,15 @@ internal sealed class ShowCommand : GaldistCommand
         figure.Save(path);
     }
 
-    /// <summary>Among the measured galaxies, or else the unmeasured, or else those of the galaxy tables.</summary>
-    private Galaxy Find(ParseResult arguments, Catalog whole)
+    private Catalog Listed(ParseResult arguments, Catalog whole)
     {
-        string name = input.GalaxyIn(arguments);
-        Catalog catalog = whole;
-        if (input.ListIn(arguments) is { } list)
+        if (input.ListIn(arguments) is not { } list)
         {
-            catalog = whole.WithGalaxies(list);
-            Terminal.Warn(new KnownGalaxies(whole, []).Index.Select(list).Warnings);
+            return whole;
         }
 
-        if (catalog.Find(name).Count > 0)
-        {
-            return catalog[name];
-        }
-
-        foreach (Catalog other in input.GalaxyTables(arguments).Select(table => table.ToCatalog()).Prepend(catalog))
-        {
-            if (other.IndexOf(other.Unmeasured) is var index && index.Find(name) is not [])
-            {
-                // A saved model's catalog may have a table's galaxy under another name.
-                (Galaxy found, var own) = (index.Single(name), new KnownGalaxies(catalog, []));
-                return other != catalog && own.Find(found.Facts) is >= 0 and int known
-                    ? own.All[known].With(own.All[known].Facts.Or(found.Facts))
-                    : found;
-            }
-        }
-
-        // This fails, and names the nearest.
-        return catalog[name];
+        Catalog listed = whole.WithGalaxies(list);
+        Terminal.Warn(new KnownGalaxies(whole, []).Index.Select(list).Warnings);
+        return listed;
     }
 }

@@ -14,6 +14,7 @@ internal sealed class InputOptions
 
     private readonly Argument<string[]> words;
     private readonly bool endsWithGalaxy,
+        endsWithGalaxies,
         usesRedshifts;
     private readonly Option<string> galaxies;
     private readonly Option<double?> radius;
@@ -29,12 +30,15 @@ internal sealed class InputOptions
         Command command,
         bool takesTable = false,
         bool endsWithGalaxy = false,
-        bool usesRedshifts = false
+        bool usesRedshifts = false,
+        bool endsWithGalaxies = false
     )
     {
         (this.endsWithGalaxy, this.usesRedshifts) = (endsWithGalaxy, usesRedshifts);
+        this.endsWithGalaxies = endsWithGalaxies;
         words = new Argument<string[]>(
             endsWithGalaxy ? "CATALOG... GALAXY"
+            : endsWithGalaxies ? "CATALOG... GALAXY"
             : takesTable ? "TABLE"
             : "CATALOG"
         )
@@ -47,7 +51,8 @@ internal sealed class InputOptions
                         : "NED-D, HyperLEDA, Cosmicflows or your own table"
                 )
                 + "; several are merged, and - is standard input."
-                + (endsWithGalaxy ? " Then the galaxy's name or position, such as M31 or \"10.68 +41.27\"." : ""),
+                + (endsWithGalaxy ? " Then the galaxy's name or position, such as M31 or \"10.68 +41.27\"." : "")
+                + (endsWithGalaxies ? " Then the galaxies' names or positions." : ""),
         };
         words.Validators.Add(result =>
         {
@@ -75,7 +80,13 @@ internal sealed class InputOptions
     }
 
     /// <summary>The catalogs' paths, as they were typed.</summary>
-    public string[] Catalogs(ParseResult arguments) => (arguments.GetValue(words) ?? [])[..^(endsWithGalaxy ? 1 : 0)];
+    public string[] Catalogs(ParseResult arguments) =>
+        endsWithGalaxies
+            ? [.. Words(arguments).TakeWhile(word => word == StandardInput || File.Exists(word))]
+            : Words(arguments)[..^(endsWithGalaxy ? 1 : 0)];
+
+    /// <summary>The words after the last catalog.</summary>
+    public string[] GalaxiesIn(ParseResult arguments) => Words(arguments)[Catalogs(arguments).Length..];
 
     /// <summary>Every file that is read, and so must not be written.</summary>
     public string[] PathsIn(ParseResult arguments) =>
@@ -185,6 +196,8 @@ internal sealed class InputOptions
             Terminal.Note(merge.ToString());
         }
     }
+
+    private string[] Words(ParseResult arguments) => arguments.GetValue(words) ?? [];
 
     private CatalogReadOptions Reading(ParseResult arguments) =>
         galaxyTables.ForCatalog(arguments, reading.In(arguments) with { MayLackDistances = usesRedshifts });

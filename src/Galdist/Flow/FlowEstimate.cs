@@ -34,6 +34,8 @@ public sealed class FlowEstimate : ModulusDistribution
     /// <summary>The names, the position and the velocity that were used: those given, and then the catalog's.</summary>
     public GalaxyFacts Facts { get; internal init; } = GalaxyFacts.None;
 
+    internal Cosmology? Cosmology { get; init; }
+
     internal RedshiftPrior? Prior { get; init; }
 
     private protected override IEnumerable<DistanceShare> FindShares() =>

@@ -68,6 +68,7 @@ internal sealed class FlowEstimator(FlowModel model, GalaxyEstimator consensus)
                 Group = GroupOf(subject, parts.Prior),
                 KpcPerArcsecond = model.Cosmology.KpcPerArcsecond(parts.Best.Distance.D),
                 Facts = galaxy.Facts,
+                Cosmology = model.Cosmology,
                 Prior = parts.Prior,
                 Stream = stream,
             };

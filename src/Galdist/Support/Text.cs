@@ -17,6 +17,9 @@ internal static class Text
 
     public static string Percent(double share) => Invariant($"{100 * share:F0}%");
 
+    /// <summary>A share in a distance, such as "12.3%", and never "-0.0%".</summary>
+    public static string Share(double share) => Invariant($"{Math.Round(100 * share, 1) + 0.0:F1}%");
+
     /// <summary>One sentence that gives the first few of some findings; or none, if there are none.</summary>
     public static IEnumerable<string> Listed(string finding, IEnumerable<string> items, int most = 10) =>
         items.Distinct().ToArray() is [_, ..] all
