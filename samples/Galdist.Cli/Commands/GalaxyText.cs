@@ -40,9 +40,8 @@ internal static class GalaxyText
             ]
         );
 
-    public static string Origin(Measurement m, IEnumerable<string> marks) =>
-        string.Join(", ", new[] { m.Method, m.Reference, m.Catalog }.OfType<string>())
-        + (marks.ToArray() is [_, ..] some ? $"  [{string.Join(", ", some)}]" : "");
+    public static string Origin(Measurement m) =>
+        string.Join(", ", new[] { m.Method, m.Reference, m.Catalog }.OfType<string>());
 
     public static IEnumerable<string> Marks(ConsensusMeasurement row)
     {
@@ -106,7 +105,8 @@ internal static class GalaxyText
     {
         Measurement m = row.Measurement;
         string[] correction = IsCorrected(row) ? [Invariant($"as {row.CorrectedModulus:F2}")] : [];
-        string origin = Origin(m, [.. Marks(row), .. correction]);
+        string[] marks = [.. Marks(row), .. correction];
+        string origin = marks is [] ? Origin(m) : $"{Origin(m)}  [{string.Join(", ", marks)}]";
         return Invariant($"{m.Modulus,7:F3} {(object?)m.Error ?? "-",7:F3} {m.DistanceMpc,10:G4}  {origin}").TrimEnd();
     }
 

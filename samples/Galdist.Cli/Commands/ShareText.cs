@@ -44,13 +44,17 @@ internal static class ShareText
                 Cell(m.Modulus),
                 Cell(share is null ? null : row.CorrectedModulus),
                 Cell(m.Error),
-                GalaxyText.Origin(m, GalaxyText.Marks(row))
+                GalaxyText.Origin(m) + Marks(row)
             );
         }
 
         string Line(string share, string year, string published, string listed, string used, string error, string of) =>
             $"{share,6} {year,4} {(isRecalibrated ? $"{published,9} " : "")}{listed,7} {used,9} {error,5}  {of}";
     }
+
+    /// <summary>Not in square brackets, by which scripts count the marks of the list by modulus.</summary>
+    private static string Marks(ConsensusMeasurement row) =>
+        GalaxyText.Marks(row).ToArray() is [_, ..] some ? $" ({string.Join(", ", some)})" : "";
 
     private static string Cell(double? magnitudes) => Invariant($"{(object?)magnitudes ?? "-":F3}");
 

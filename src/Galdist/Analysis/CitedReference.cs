@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using System.Text.RegularExpressions;
 
 namespace Galdist.Analysis;
@@ -7,7 +8,12 @@ namespace Galdist.Analysis;
 /// <param name="Year">The year of its newest measurement, or null.</param>
 /// <param name="GalaxyCount">In how many of the galaxies it counts.</param>
 /// <param name="LargestShare">The largest share that its measurements together have in one galaxy.</param>
-public sealed partial record CitedReference(string? Reference, int? Year, int GalaxyCount, double LargestShare)
+public sealed partial record CitedReference(
+    string? Reference,
+    int? Year,
+    [property: JsonRequired] int GalaxyCount,
+    [property: JsonRequired] double LargestShare
+)
 {
     /// <summary>The bibcode that the reference is or holds, or null. None is ever guessed from a name.</summary>
     public string? Bibcode => BibcodePattern().Match(Reference ?? "") is { Success: true } match ? match.Value : null;

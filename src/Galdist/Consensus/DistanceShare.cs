@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace Galdist.Consensus;
 
 /// <summary>How much of a galaxy's distance rests on one measurement, or on its redshift.</summary>
@@ -7,4 +9,4 @@ namespace Galdist.Consensus;
 /// <param name="Share">
 /// The derivative of the median modulus with respect to this input's. An outlier's may be negative.
 /// </param>
-public sealed record DistanceShare(ConsensusMeasurement? Measurement, double Share);
+public sealed record DistanceShare(ConsensusMeasurement? Measurement, [property: JsonRequired] double Share);

@@ -122,6 +122,7 @@ internal static class PublicTypes
             model,
             model.Estimate(galaxy),
             model.Estimate(catalog),
+            Citation.Of(catalog, [galaxy], model),
             flow,
             flow.Estimate("A2"),
             flow.Estimate(flow.Catalog),
