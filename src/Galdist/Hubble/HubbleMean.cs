@@ -62,6 +62,9 @@ internal sealed class HubbleMean
 
     public Uncertain HubbleConstant => Math.Pow(10, Value / 5) is var h0 ? new(h0, h0 * ErrorOf(Terms) / Mag) : default;
 
+    /// <inheritdoc cref="Reading.Correction"/>
+    public double Correction => Terms.Sum(term => term.Weight * term.Reading.Correction);
+
     /// <summary>How much larger these moduli are than another set's, at the same redshifts.</summary>
     public Uncertain OffsetFrom(HubbleMean other) =>
         new(other.Value - Value, ErrorOf([.. Terms, .. other.Terms.Select(one => one with { Weight = -one.Weight })]));

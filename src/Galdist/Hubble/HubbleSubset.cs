@@ -38,6 +38,9 @@ public sealed record HubbleSubset
     /// <summary>Whether under 60% lie within 1σ or under 90% within 2σ, and that is beyond chance.</summary>
     public bool CoversTooFew { get; internal init; }
 
+    /// <summary>The offset of the published moduli, less <see cref="Offset"/>.</summary>
+    internal double Corrected { get; init; }
+
     internal bool Fails => IsOffset || CoversTooFew;
 
     internal string Faults =>
@@ -46,7 +49,13 @@ public sealed record HubbleSubset
             ((string?[])[IsOffset ? Shift : null, CoversTooFew ? Coverage : null]).OfType<string>()
         );
 
-    private string Shift => $"it reads {Offset?.ToString(2)} mag from the others";
+    private string Shift =>
+        $"it reads {Offset?.ToString(2)} mag from the others"
+        + (
+            Math.Abs(Corrected) < 0.01
+                ? ""
+                : Invariant($" after the consensus's corrections ({Offset?.Mean + Corrected:F2} as published)")
+        );
 
     private string Coverage =>
         $"its errors hold {Text.Percent(WithinOneSigma)} at 1σ and {Text.Percent(WithinTwoSigma)} at 2σ";

@@ -8,7 +8,10 @@ internal sealed record Reading(Tracer Tracer, double Modulus, double Error, Cont
     /// <summary>5 log H0, as this galaxy has it.</summary>
     public double Value => Tracer.HubbleModulus - Modulus;
 
+    /// <summary>What the consensus took off the published moduli for their zero points.</summary>
+    public double Correction => Parts.Sum(part => part.Share * (part.ZeroPoint.Mean + part.Offset.Mean));
+
     /// <summary>The variance that is the galaxy's own: without its zero points, but at least a quarter.</summary>
     public double Variance { get; } =
-        Math.Max(Square(Error) - Square(Parts.Sum(part => part.Share * part.FamilyError)), Square(Error / 2));
+        Math.Max(Square(Error) - Square(Parts.Sum(part => part.Share * part.ZeroPoint.StdDev)), Square(Error / 2));
 }

@@ -82,7 +82,7 @@ internal sealed class SubsetTest
     /// </summary>
     private HubbleSubset[] Judge(Subset[] subsets)
     {
-        Dictionary<Subset, Uncertain?> offsets = [];
+        Dictionary<Subset, Gap?> gaps = [];
         HashSet<Subset> named = [];
         for (Tracer[] trusted = tracers; ; )
         {
@@ -90,14 +90,14 @@ internal sealed class SubsetTest
             foreach (Subset one in open)
             {
                 Reading[] others = [.. trusted.Except(one.Tracers).Select(tracer => tracer.Whole)];
-                offsets[one] = others.Length < FewestOthers ? null : one.Mean.OffsetFrom(new(others));
+                gaps[one] = others.Length < FewestOthers ? null : Gap.Between(one.Mean, new(others));
             }
 
-            Subset? worst = open.Where(one => IsOff(offsets[one]))
-                .MaxBy(one => Math.Round(Math.Abs(offsets[one]!.Value.Mean), 6));
+            Subset? worst = open.Where(one => IsOff(gaps[one]?.Offset))
+                .MaxBy(one => Math.Round(Math.Abs(gaps[one]!.Offset.Mean), 6));
             if (worst is null)
             {
-                return Array.ConvertAll(subsets, one => Describe(one, offsets[one], named.Contains(one)));
+                return Array.ConvertAll(subsets, one => Describe(one, gaps[one], named.Contains(one)));
             }
 
             named.Add(worst);
@@ -108,7 +108,7 @@ internal sealed class SubsetTest
     private bool IsOff(Uncertain? offset) =>
         offset is { } known && Math.Abs(known.Mean) > Math.Max(LeastOffset, sigmas * known.StdDev);
 
-    private HubbleSubset Describe(Subset subset, Uncertain? offset, bool isOffset)
+    private HubbleSubset Describe(Subset subset, Gap? gap, bool isOffset)
     {
         Uncertain h0 = subset.Mean.HubbleConstant;
         int groups = subset.Tracers.DistinctBy(tracer => tracer.GroupIndex).Count();
@@ -120,7 +120,8 @@ internal sealed class SubsetTest
             GalaxyCount = subset.Distances.Length,
             HubbleConstant = h0,
             ZeroPointError = h0.Mean * ZeroPoints.ErrorOf(subset.Mean) / Mag,
-            Offset = offset,
+            Offset = gap?.Offset,
+            Corrected = gap?.Corrected ?? 0,
             WithinOneSigma = one,
             WithinTwoSigma = two,
             IsOffset = isOffset,
@@ -144,6 +145,13 @@ internal sealed class SubsetTest
         double miss = DistanceModulus.FromMpc(flow.Mean / field.Cosmology.HubbleConstant) - distance.Modulus,
             reach = (miss > 0 ? high : low) - distance.Modulus;
         return Square(miss) <= Square(reach) + Square(width * Mag / flow.Mean) * flow.Variance ? 1 : 0;
+    }
+
+    /// <summary>The offset that remains between two sets, and how much more the consensus has removed.</summary>
+    private sealed record Gap(Uncertain Offset, double Corrected)
+    {
+        public static Gap Between(HubbleMean one, HubbleMean others) =>
+            new(one.OffsetFrom(others), one.Correction - others.Correction);
     }
 
     private sealed record Subset(string Name, HubbleMean Mean, ConsensusDistance[] Distances)

@@ -3,8 +3,8 @@ using Galdist.Flow.Steps;
 
 namespace Galdist.Hubble;
 
-/// <summary>A measurement that counts, with its share in a distance and the errors of its two zero points.</summary>
-internal sealed record Contribution(CountedRow Row, string Family, double Share, double FamilyError, Uncertain Offset);
+/// <summary>A measurement that counts, with its share in a distance and its two zero points.</summary>
+internal sealed record Contribution(CountedRow Row, string Family, double Share, Uncertain ZeroPoint, Uncertain Offset);
 
 /// <summary>A galaxy on the Hubble diagram. It stands at its group's velocity.</summary>
 internal sealed class Tracer
@@ -52,7 +52,7 @@ internal sealed class Tracer
                 row.Item,
                 calibration.FamilyName(row.Item.Label),
                 weight / cell.Terms.Own[row.Index],
-                calibration.ZeroPoint(row.Item.Label).StdDev,
+                calibration.ZeroPoint(row.Item.Label),
                 calibration.Offset(row.Item.Label, row.Item.Measurement)
             ),
         ];

@@ -15,7 +15,7 @@ internal static class ZeroPoints
         [
             .. mean.Terms.SelectMany(term => term.Reading.Parts, (term, part) => (part, term.Weight * part.Share)),
         ];
-        double families = parts.Sum(one => one.Weight * one.Part.FamilyError),
+        double families = parts.Sum(one => one.Weight * one.Part.ZeroPoint.StdDev),
             sources = parts
                 .GroupBy(one => (one.Part.Family, one.Part.Offset))
                 .Sum(same => Square(same.Sum(one => one.Weight)) * same.Key.Offset.Variance);

@@ -95,6 +95,9 @@ public class HubbleFitterTests
 
         Assert.That(lone.IsOffset, Is.EqualTo(isOff));
         Assert.That(found.Mean, Is.EqualTo(offset).Within(3 * found.StdDev));
+        Assert.That(lone.Offset!.Value.Mean + lone.Corrected, Is.EqualTo(offset).Within(3 * found.StdDev));
+        Assert.That(lone.ToString().Contains("as published"), Is.EqualTo(isOff));
+        TestContext.Out.WriteLine($"{lone}; without groups {found}");
         Assert.That(isOff || lone.CoversTooFew == isLoose);
         Assert.That(result.Warnings.Any(text => text.Contains("Lone")), Is.EqualTo(isOff || isLoose));
         Assert.That(result.Sources.Where(source => source != lone && source.Fails), Is.Empty);
