@@ -29,6 +29,14 @@ public class GroupFitTests
         );
 
     [Test]
+    public void RoughMembersTeachNothing()
+    {
+        Galaxy[] rough = [.. Members.Select((galaxy, i) => galaxy.With([new(30 + i % 12, 0.4) { Method = "TF" }]))];
+
+        Assert.That(Fit([.. Pairs, .. rough]).ToJson(), Is.EqualTo(Fit([.. Pairs, .. rough], groups: false).ToJson()));
+    }
+
+    [Test]
     public void NoModulusDecidesWhoIsAMember()
     {
         Galaxy[] scattered = [.. Members.Select((galaxy, i) => Shifted(galaxy, i % 12))];

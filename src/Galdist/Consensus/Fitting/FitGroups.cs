@@ -20,13 +20,20 @@ internal static class FitGroups
     /// <summary>Nearer than 10 Mpc, a velocity says too little of a distance.</summary>
     private const double LeastVelocity = 10 * FriendsOfFriends.Mpc;
 
-    /// <summary>The groups, each with the cells of its members that have one family, in a fixed order.</summary>
+    /// <summary>
+    /// In mag. A family that typically quotes more is shown well enough by any partner, and its members of clusters
+    /// scatter more than its other galaxies do. They still link a group.
+    /// </summary>
+    private const double MostError = 0.3;
+
+    /// <summary>The groups, in a fixed order, with the cells of the members that have one precise family.</summary>
     /// <param name="galaxies">The catalog.</param>
     /// <param name="cells">The cells of each galaxy.</param>
     /// <param name="cancellationToken">Stops the work.</param>
     public static FitGalaxy[] Of(IReadOnlyList<Galaxy> galaxies, Cell[][] cells, CancellationToken cancellationToken)
     {
         Candidate[] all = [.. galaxies.Zip(cells, CandidateOf).OfType<Candidate>()];
+        HashSet<string> precise = PreciseFamilies(cells);
         int[] numbers = FriendsOfFriends.GroupsOf(
             Array.ConvertAll(all, one => (one.Direction, one.Velocity, one.Velocity)),
             mayLink: null,
@@ -37,11 +44,20 @@ internal static class FitGroups
             .. all.Zip(numbers)
                 .GroupBy(pair => pair.Second, pair => pair.First)
                 .Where(members => members.Count() >= LeastMembers)
-                .Select(members => GroupOf([.. members]))
+                .Select(members => GroupOf([.. members], precise))
                 .OfType<FitGalaxy>()
                 .OrderBy(group => group.Name, StringComparer.Ordinal),
         ];
     }
+
+    private static HashSet<string> PreciseFamilies(Cell[][] cells) =>
+        [
+            .. from row in cells.SelectMany(galaxy => galaxy).SelectMany(cell => cell.Rows)
+            where row.Error > 0
+            group row.Error by row.Label.FamilyKey into family
+            where family.Median() <= MostError
+            select family.Key,
+        ];
 
     private static Candidate? CandidateOf(Galaxy galaxy, Cell[] cells) =>
         cells.Length > 0
@@ -51,13 +67,14 @@ internal static class FitGroups
             ? new(galaxy.Name, cells, direction, velocity)
             : null;
 
-    private static FitGalaxy? GroupOf(Candidate[] members)
+    private static FitGalaxy? GroupOf(Candidate[] members, HashSet<string> precise)
     {
         HashSet<(SourceKey, double)> assigned = AssignedModuli(members);
         Candidate[] used =
         [
             .. members
-                .Where(one => one.Cells is [Cell only] && !only.Rows.Any(row => assigned.Contains(KeyOf(row))))
+                .Where(one => one.Cells is [Cell only] && precise.Contains(only.Label.FamilyKey))
+                .Where(one => !one.Cells[0].Rows.Any(row => assigned.Contains(KeyOf(row))))
                 .OrderBy(one => one.Name, StringComparer.Ordinal),
         ];
         double depth = FriendsOfFriends.Depth(members.Length) / members.Select(one => one.Velocity).Median();
