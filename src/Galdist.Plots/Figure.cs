@@ -7,6 +7,7 @@ namespace Galdist.Plots;
 
 /// <summary>One or more ScottPlot panels, to restyle or to save as PNG or SVG. Not thread-safe.</summary>
 /// <remarks>ScottPlot has no log axes of its own: on one of Galdist's, coordinates are log₁₀ of the values.</remarks>
+[TypeFormatterSource(typeof(NotebookFormatter))]
 public sealed class Figure : IDisposable
 {
     /// <summary>Each panel, with its place in shares of the figure's width and height.</summary>
@@ -99,6 +100,8 @@ public sealed class Figure : IDisposable
             520,
             panels.Select((plot, i) => (plot, SKRect.Create((float)i / panels.Count, 0, 1f / panels.Count, 1)))
         );
+
+    internal string ToDataUri() => $"data:image/png;base64,{Convert.ToBase64String(ToPng())}";
 
     private static int Size(int pixels, string name) =>
         pixels is >= 100 and <= 10_000

@@ -186,7 +186,7 @@ internal sealed class CatalogBuilder(TableReader table, FactReader facts, string
                 {
                     Columns = source.Columns is { } columns ? Completed(columns) : null,
                     Rows = rows,
-                    Warnings = warnings,
+                    Warnings = table.WithoutFolder(warnings),
                     LeftOut = leftOut,
                     FileName = Path.GetFileName(table.FileName),
                 },

@@ -72,7 +72,7 @@ internal sealed class GalaxyTableLayout
                 Credit = type < 0 ? null : "OpenNGC (Mattia Verga, CC BY-SA 4.0).",
                 FileName = Path.GetFileName(table.FileName),
                 Columns = new(name < 0 ? "" : table.Columns[name].Header, [], []) { Facts = facts.Describe() },
-                Warnings = table.Warnings,
+                Warnings = table.WithoutFolder(table.Warnings),
                 Notes = others == 0 ? [] : [Invariant($"Rows left out as no single galaxy: {others:N0}.")],
             },
         };

@@ -49,7 +49,7 @@ internal static class ResultMetadata
         new(table.Metadata.GetValueOrDefault(Catalog, defaultName))
         {
             Credit = table.Metadata.GetValueOrDefault(Credit),
-            Warnings = [.. table.Warnings],
+            Warnings = table.WithoutFolder(table.Warnings),
         };
 
     public static long? Whole(TableReader table, string name) =>

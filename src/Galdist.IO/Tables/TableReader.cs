@@ -21,6 +21,12 @@ internal abstract class TableReader(string fileName) : IDisposable
 
     public List<string> Warnings { get; } = [];
 
+    /// <summary>Warnings go into reports and stored models, so they name the file without its folder.</summary>
+    public string[] WithoutFolder(IEnumerable<string> warnings) =>
+        Path.GetFileName(FileName) is { Length: > 0 } name
+            ? [.. warnings.Select(warning => warning.Replace(FileName, name, StringComparison.Ordinal))]
+            : [.. warnings];
+
     /// <summary>The number of cells in the current row.</summary>
     public virtual int CellCount => Columns.Count;
 

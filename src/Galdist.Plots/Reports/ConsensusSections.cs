@@ -17,11 +17,10 @@ internal static class ConsensusSections
     {
         page.Section("Distances");
         page.Paragraph(
-            "The modulus is the median of a galaxy's posterior. The error is half of its 1σ range, which can be "
-                + "lopsided. "
+            "The modulus and the distance are the medians of a galaxy's posterior, with its 1σ range. "
                 + "Averages, limits and indirect distances do not count as measurements, and nor does a copy: a row "
                 + "with the same modulus and family of methods as another. "
-                + "Choose a heading to sort, and a galaxy to see its measurements and posterior."
+                + "Choose a heading to sort, and a galaxy to see its posterior and the papers that it rests on."
         );
         if (data.ListedCount < data.Count)
         {
@@ -135,16 +134,15 @@ internal static class ConsensusSections
                     + "Search the distances for a name or a flag to see the measurements."
         );
         page.List(
-            ["galaxy", "modulus (mag)", "error (mag)", "flags", "measurements", "families"],
+            ["galaxy", "flags", "modulus (mag)", "measurements", "families"],
             [
                 .. rows.Take(MostInTension)
                     .Select(row =>
                         new[]
                         {
                             row.Name,
-                            Invariant($"{row.Distance?.Modulus:F2}"),
-                            Invariant($"{row.Distance?.Error:F2}"),
                             FlagText.Words(row.Flags),
+                            row.Distance?.ModulusText ?? Blank,
                             Invariant($"{row.MeasurementCount:N0}"),
                             Invariant($"{row.FamilyCount:N0}"),
                         }

@@ -1,6 +1,5 @@
 using Galdist.Analysis;
 using Galdist.Estimation;
-using Galdist.Models;
 using Galdist.Support;
 using MathNet.Numerics.Statistics;
 
@@ -82,80 +81,33 @@ internal static class DataSections
         page.TryFigure(() => table.PlotRelativeErrors(), "The same as shares of the distance, with running medians.");
     }
 
-    public static void Example(this HtmlPage page, Catalog catalog, BootstrapEstimator estimator)
+    public static void Example(this HtmlPage page, AnalysisResult result)
     {
-        if (
-            catalog
-                .Galaxies.Where(galaxy => galaxy.MeasurementCount > 1)
-                .MinBy(galaxy => Math.Abs(galaxy.MeasurementCount - 8))
-            is Galaxy example
-        )
+        ErrorRow? row = result
+            .Errors.Rows.Where(row => row.MeasurementCount > 1)
+            .MinBy(row => Math.Abs(row.MeasurementCount - 8));
+        if (result.Catalog is null || row is null)
         {
-            page.Figure(
-                example.PlotMixture(estimator.Estimate(example.ToMixture())),
-                $"One galaxy, {example.Name}. Each curve is a normal as wide "
-                    + "as one of the errors: compare it with the grey mixture."
-            );
-        }
-    }
-
-    public static void Record(this HtmlPage page, ReportOptions options, AnalysisResult result)
-    {
-        ErrorTable table = result.Errors;
-        page.Section("Record and credit");
-        FitOptions fit = options.Scan.FitOptions;
-        page.Table(
-            ["setting", "value"],
-            [
-                ["Galdist", typeof(Report).Assembly.GetName().Version!.ToString(3)],
-                [
-                    "consensus",
-                    result.ConsensusModel switch
-                    {
-                        null => "none",
-                        { IsBuiltIn: true } => "the built-in model",
-                        var model => Invariant($"seed {model.Seed}, {model.Convergence}"),
-                    },
-                ],
-                [
-                    "bootstrap",
-                    table.Seed is null
-                        ? "not recorded in the table"
-                        : Invariant($"seed {table.Seed}, {table.Draws:N0} replicates"),
-                ],
-                ["methods", table.SelectedMethods.Count == 0 ? "all" : string.Join(", ", table.SelectedMethods)],
-                ["model", $"{options.Model}; {string.Join(", ", options.Model.Priors)}"],
-                [
-                    "fits",
-                    Invariant($"seed {fit.Seed}, {fit.Walkers} walkers, ")
-                        + (fit.Steps is null ? "until converged or for " : "")
-                        + Invariant($"{fit.StepsFor(options.Model):N0} steps"),
-                ],
-                [
-                    "checks",
-                    Invariant($"seed {options.Scan.Check.Seed}, {options.Scan.Check.Simulations:N0} simulations, ")
-                        + $"{Text.Galaxies(options.Scan.MinGalaxies)} or more",
-                ],
-            ]
-        );
-        foreach (string remark in options.Remarks)
-        {
-            page.Paragraph(remark);
+            return;
         }
 
-        page.Paragraph("Method: Chaparro-Molano, Cuervo, Restrepo Gaitán and Torres Arzayús (2019), MNRAS 485, 4343.");
-        page.Paragraph(
-            "Data: "
-                + (
-                    table.Source.Credit
-                    ?? "the file does not name its source. If it comes from NED-D, "
-                        + "HyperLEDA, Cosmicflows or another's table, cite that too."
-                )
-        );
-        if (result.UsesPaperModels)
+        var estimate = new DistanceEstimate
         {
-            page.Paragraph($"Predictions: {PaperModels.Credit}");
-        }
+            MeasurementCount = row.MeasurementCount,
+            D = row.D,
+            Dmin = row.Dmin!.Value,
+            Dmax = row.Dmax!.Value,
+            H = row.H!.Value,
+            M = row.M!.Value,
+            P = row.P!.Value,
+            Q = row.Q!.Value,
+            Dw = row.Dw!.Value,
+        };
+        page.Figure(
+            result.Catalog.Galaxies.First(galaxy => galaxy.Keys.SequenceEqual(row.Keys)).PlotMixture(estimate),
+            $"One galaxy, {row.Name}. Each curve is a normal as wide "
+                + "as one of the errors: compare it with the grey mixture."
+        );
     }
 
     private static string MedianShare(IEnumerable<ErrorRow> rows, ErrorKind kind) =>

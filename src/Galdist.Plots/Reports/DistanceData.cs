@@ -1,7 +1,10 @@
+using System.IO.Compression;
 using System.Text;
 using System.Text.Json;
+using Galdist.Analysis;
 using Galdist.Consensus;
 using Galdist.Flow;
+using Galdist.IO;
 
 namespace Galdist.Plots.Reports;
 
@@ -10,77 +13,46 @@ namespace Galdist.Plots.Reports;
 /// </summary>
 internal sealed class DistanceData
 {
-    private const int MostListed = 40_000,
-        MostDetailed = 8_000,
-        MostMeasurements = 60_000,
-        CurvePoints = 41;
+    private const int MostListed = 40_000;
 
     private readonly OrderedDictionary<string, int> texts = [];
     private readonly MethodFamilies methods;
 
-    public DistanceData(
-        Catalog catalog,
-        ConsensusModel model,
-        ConsensusTable table,
-        (FlowModel Model, FlowTable Table)? flow,
-        CancellationToken cancellationToken
-    )
+    public DistanceData(AnalysisResult result, CancellationToken cancellationToken)
     {
-        methods = model.MethodFamilies;
-
-        // The flow's table has the same rows, and then those of the unmeasured galaxies.
-        Galaxy[] galaxies = [.. catalog.Galaxies, .. flow is null ? [] : catalog.Unmeasured];
-        ConsensusRow[] rows = [.. table.Rows, .. galaxies.Skip(table.Rows.Count).Select(Unmeasured)];
-        int[] listed =
-        [
-            .. Enumerable
-                .Range(0, rows.Length)
-                .OrderByDescending(i => (rows[i].IsInTension, rows[i].MeasurementCount))
-                .Take(MostListed),
-        ];
-        int measurements = 0;
-        HashSet<int> detailed =
-        [
-            .. listed
-                .Take(MostDetailed)
-                .TakeWhile(i => (measurements += galaxies[i].Measurements.Count) <= MostMeasurements),
-        ];
-        (Count, ListedCount, DetailedCount) = (rows.Length, listed.Length, detailed.Count);
+        methods = result.ConsensusModel!.MethodFamilies;
+        IReadOnlyList<string> keyColumns = result.Consensus!.KeyColumns;
+        IReadOnlyList<GalaxyResult> all = result.Galaxies;
+        GalaxyResult[] listed = [.. GalaxyResult.ByInterest(all).Take(MostListed).Order().Select(i => all[i])];
+        (Count, ListedCount, DetailedCount) = (all.Count, listed.Length, listed.Count(one => one.IsDetailed));
 
         // The default encoder escapes <, > and &, so no name can end the script element.
         using var stream = new MemoryStream();
         using var json = new Utf8JsonWriter(stream);
         json.WriteStartObject();
         json.WriteStartArray("galaxies");
-        foreach (int index in listed.Order())
+        foreach (GalaxyResult one in listed)
         {
             cancellationToken.ThrowIfCancellationRequested();
             json.WriteStartArray();
-            WriteRow(json, rows[index], table.KeyColumns);
-            if (detailed.Contains(index))
+            WriteRow(json, one, keyColumns);
+            if (one.IsDetailed)
             {
-                Galaxy galaxy = galaxies[index];
-                WriteDetail(json, galaxy, rows[index].Distance is null ? null : model.Estimate(galaxy));
+                WriteInputs(json, one);
+                foreach (double[] curve in one.Posterior is null ? [] : PosteriorCurves.Of(one.Posterior))
+                {
+                    WriteNumbers(json, curve);
+                }
             }
 
             json.WriteEndArray();
         }
 
         json.WriteEndArray();
-        json.WriteStartArray("best");
-        if (flow is var (flowModel, best))
-        {
-            foreach (int index in listed.Order())
-            {
-                cancellationToken.ThrowIfCancellationRequested();
-                bool hasCurves = detailed.Contains(index) && best.Rows[index].Redshift is not null;
-                WriteBest(json, best.Rows[index], hasCurves ? flowModel.Estimate(galaxies[index]) : null);
-            }
-        }
-
-        json.WriteEndArray();
+        json.WriteBoolean("hasFlow", result.Distances is not null);
+        json.WriteBase64String("csv", PackedCsv(listed, keyColumns, result.Distances is not null));
         json.WritePropertyName("keyColumns");
-        WriteTexts(json, table.KeyColumns);
+        WriteTexts(json, keyColumns);
         json.WritePropertyName("texts");
         WriteTexts(json, texts.Keys);
         json.WriteEndObject();
@@ -99,19 +71,24 @@ internal sealed class DistanceData
     /// <summary>Those that also have their measurements and posterior.</summary>
     public int DetailedCount { get; }
 
-    private static ConsensusRow Unmeasured(Galaxy galaxy) =>
-        new()
+    /// <summary>The file that galdist distances or galdist consensus would write, gzipped.</summary>
+    private static byte[] PackedCsv(GalaxyResult[] listed, IReadOnlyList<string> keyColumns, bool hasFlow)
+    {
+        using var packed = new MemoryStream();
+        using (var gzip = new GZipStream(packed, CompressionLevel.Optimal))
         {
-            Keys = galaxy.Keys,
-            MeasurementCount = 0,
-            FamilyCount = 0,
-            Distance = null,
-            Flags = ConsensusFlags.NoDistance,
-            Facts = galaxy.Facts,
-        };
+            if (hasFlow)
+            {
+                FlowTableFile.Write(new FlowTable(listed.Select(one => one.Best!), keyColumns), gzip);
+            }
+            else
+            {
+                ConsensusTableFile.Write(new ConsensusTable(listed.Select(one => one.Consensus!), keyColumns), gzip);
+            }
+        }
 
-    private static void WriteModuli(Utf8JsonWriter json, ConsensusDistance? distance) =>
-        WriteNumbers(json, distance is { } d ? [d.Modulus02, d.Modulus16, d.Modulus, d.Modulus84, d.Modulus98] : []);
+        return packed.ToArray();
+    }
 
     private static void WriteTexts(Utf8JsonWriter json, IEnumerable<string> values)
     {
@@ -131,7 +108,7 @@ internal sealed class DistanceData
         {
             if (double.IsFinite(value))
             {
-                json.WriteNumberValue(Math.Round(value, 5));
+                json.WriteNumberValue(Math.Round(value, 4));
             }
             else
             {
@@ -143,85 +120,71 @@ internal sealed class DistanceData
     }
 
     /// <summary>All that the library would find a galaxy by, such as M31, so that the page needs no rules.</summary>
-    private static IEnumerable<string> SearchKeys(ConsensusRow row, IReadOnlyList<string> keyColumns) =>
+    private static IEnumerable<string> SearchKeys(Galaxy galaxy, IReadOnlyList<string> keyColumns) =>
         GalaxyNames
-            .InKeys(row.Keys, keyColumns)
-            .Concat(row.Facts.AllNames)
+            .InKeys(galaxy.Keys, keyColumns)
+            .Concat(galaxy.Facts.AllNames)
             .SelectMany(name => GalaxyNames.Spellings(name).Append(GalaxyNames.Plain(name)))
-            .Except(row.Keys.Select(GalaxyNames.Plain));
+            .Except(galaxy.Keys.Select(GalaxyNames.Plain));
 
-    /// <summary>For each, the ends that all share, then evenly spaced densities in percent of the highest.</summary>
-    private static double[][] CurvesOf(params ModulusDistribution[] curves)
+    private void WriteRow(Utf8JsonWriter json, GalaxyResult one, IReadOnlyList<string> keyColumns)
     {
-        ConsensusDistance first = curves[0].Distance;
-        double low = Math.Min(first.Modulus02 - 1.5 * first.Error, curves.Min(curve => curve.Distance.Modulus16)),
-            high = Math.Max(first.Modulus98 + 1.5 * first.Error, curves.Max(curve => curve.Distance.Modulus84));
-
-        // The parts widen the range, in which a narrow peak then needs more points.
-        double[] grid =
-            MathNet.Numerics.Generate.LinearSpaced(curves.Length > 1 ? 2 * CurvePoints : CurvePoints, low, high);
-        double[][] heights = Array.ConvertAll(curves, curve => Array.ConvertAll(grid, curve.Density));
-        double peak = heights.Max(curve => curve.Max());
-        return [.. heights.Select(
-            double[] (curve) => [low, high, .. curve.Select(height => Math.Round(100 * height / peak))]
-        )];
-    }
-
-    private void WriteRow(Utf8JsonWriter json, ConsensusRow row, IReadOnlyList<string> keyColumns)
-    {
-        WriteTexts(json, row.Keys);
-        WriteTexts(json, SearchKeys(row, keyColumns));
+        (Galaxy galaxy, ConsensusRow? own, FlowRow? best) = one;
+        ConsensusDistance? distance = best is null ? own!.Distance : best.Distance;
+        WriteTexts(json, galaxy.Keys);
+        WriteTexts(json, SearchKeys(galaxy, keyColumns));
+        json.WriteStringValue(galaxy.Facts == GalaxyFacts.None ? "" : galaxy.Facts.ToString());
         WriteNumbers(
             json,
-            row.Position?.RaDegrees ?? double.NaN,
-            row.Position?.DecDegrees ?? double.NaN,
-            row.Facts.CmbVelocity ?? double.NaN
+            own?.MeasurementCount ?? 0,
+            own?.FamilyCount ?? 0,
+            IndexOf(best is null ? FlagText.Words(own!.Flags) : FlagText.Words(best.Flags)),
+            IndexOf(distance?.ModulusText ?? Wording.Blank),
+            IndexOf(distance?.DistanceText ?? Wording.Blank),
+            IndexOf(own?.Distance?.ModulusText ?? Wording.Blank)
         );
-        json.WriteStringValue(row.Facts == GalaxyFacts.None ? "" : row.Facts.ToString());
-        json.WriteNumberValue(row.MeasurementCount);
-        json.WriteNumberValue(row.FamilyCount);
-        json.WriteNumberValue(IndexOf(FlagText.Words(row.Flags)));
-        WriteModuli(json, row.Distance);
+        WriteNumbers(
+            json,
+            distance is { } d ? [d.Modulus16, d.Modulus, d.Modulus84, own?.Distance?.Modulus ?? double.NaN] : []
+        );
     }
 
-    private void WriteBest(Utf8JsonWriter json, FlowRow row, FlowEstimate? estimate)
+    /// <summary>The inputs that count, by share, and then the others. A redshift has nothing but its share.</summary>
+    private void WriteInputs(Utf8JsonWriter json, GalaxyResult one)
     {
+        IReadOnlyList<DistanceShare> shares = one.Posterior?.Shares ?? [];
         json.WriteStartArray();
-        json.WriteNumberValue(IndexOf(FlagText.Words(row.Flags)));
-        WriteModuli(json, row.Distance);
-        foreach (
-            double[] curve in estimate is { Direct: { } direct, Redshift: { } redshift }
-                ? CurvesOf(estimate, direct, redshift)
-            : estimate is null ? []
-            : CurvesOf(estimate)
-        )
+        foreach ((ConsensusMeasurement? seen, double share) in shares)
         {
-            WriteNumbers(json, curve);
+            WriteNumbers(json, seen is null ? [share] : [share, .. Cells(seen)]);
+        }
+
+        IEnumerable<ConsensusMeasurement> others =
+            one.Direct?.Measurements.Except<ConsensusMeasurement>(
+                shares.Select(share => share.Measurement!),
+                ReferenceEqualityComparer.Instance
+            )
+            ?? from row in one.Galaxy.Measurements
+                select new ConsensusMeasurement(row, "", double.NaN, methods.RoleOf(row));
+        foreach (ConsensusMeasurement other in others)
+        {
+            WriteNumbers(json, [double.NaN, .. Cells(other)]);
         }
 
         json.WriteEndArray();
     }
 
-    private void WriteDetail(Utf8JsonWriter json, Galaxy galaxy, ConsensusEstimate? estimate)
-    {
-        json.WriteStartArray();
-        foreach ((int i, Measurement measurement) in galaxy.Measurements.Index())
-        {
-            MeasurementRole role = estimate?.Measurements[i].Role ?? methods.RoleOf(measurement);
-            WriteNumbers(
-                json,
-                IndexOf(measurement.Method),
-                IndexOf(measurement.Reference),
-                IndexOf(RoleText.Of(role)),
-                measurement.Modulus,
-                measurement.Error ?? double.NaN,
-                estimate?.Measurements[i].CorrectedModulus ?? double.NaN
-            );
-        }
-
-        json.WriteEndArray();
-        WriteNumbers(json, estimate is null ? [] : CurvesOf(estimate)[0]);
-    }
+    private double[] Cells(ConsensusMeasurement seen) =>
+        [
+            IndexOf(seen.Measurement.Reference),
+            seen.Measurement.Year ?? double.NaN,
+            IndexOf(seen.Measurement.Method),
+            IndexOf(RoleText.Of(seen.Role)),
+            seen.Measurement.Modulus,
+            seen.Measurement.Error ?? double.NaN,
+            seen.CorrectedModulus,
+            .. seen.Measurement.PublishedModulus is double published ? [published] : (double[])[],
+        ];
 
     private int IndexOf(string? text)
     {

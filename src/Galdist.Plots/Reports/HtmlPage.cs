@@ -23,18 +23,28 @@ internal sealed class HtmlPage(string title, CancellationToken cancellationToken
 
     public void Section(string heading)
     {
+        if (level > 2)
+        {
+            Element("h3", heading);
+            return;
+        }
+
         sections.Add(heading);
-        body.Append(Invariant($"<h{level} id=\"s{sections.Count}\">{Escape(heading)}</h{level}>\n"));
+        body.Append(Invariant($"<h2 id=\"s{sections.Count}\">{Escape(heading)}</h2>\n"));
     }
 
-    /// <summary>A section that holds those which follow, up to <see cref="EndPart"/>.</summary>
-    public void Part(string heading)
+    /// <summary>Folds the sections that follow, up to <see cref="EndFold"/>, into the present one.</summary>
+    public void Fold(string summary, bool isOpen)
     {
-        Section(heading);
+        body.Append(Invariant($"<details{(isOpen ? " open" : "")}><summary>{Escape(summary)}</summary>\n"));
         level++;
     }
 
-    public void EndPart() => level--;
+    public void EndFold()
+    {
+        body.Append("</details>\n");
+        level--;
+    }
 
     public void Subsection(string heading) => Element(Invariant($"h{level + 1}"), heading);
 
@@ -96,11 +106,8 @@ internal sealed class HtmlPage(string title, CancellationToken cancellationToken
             cancellationToken.ThrowIfCancellationRequested();
             body.Append(figure.Width <= HalfWidth ? "<figure class=\"half\">" : "<figure class=\"wide\">")
                 .Append("<div class=\"scroll\">")
-                .Append(
-                    Invariant($"<img width=\"{figure.Width}\" height=\"{figure.Height}\" ")
-                        + Invariant($"alt=\"{Escape(caption)}\" src=\"data:image/png;base64,")
-                )
-                .Append(Convert.ToBase64String(figure.ToPng()))
+                .Append(Invariant($"<img width=\"{figure.Width}\" height=\"{figure.Height}\" "))
+                .Append(Invariant($"alt=\"{Escape(caption)}\" src=\"{figure.ToDataUri()}"))
                 .Append(Invariant($"\"></div><figcaption>{Escape(caption)}</figcaption></figure>\n"));
         }
     }

@@ -41,6 +41,22 @@ public sealed class Report
         CancellationToken cancellationToken = default
     ) => Create(options, (analysis, part) => analysis.Run(table, part, cancellationToken), progress, cancellationToken);
 
+    /// <summary>Shows an analysis that has been run. The page records the settings that it was run with.</summary>
+    /// <param name="result">The outcome of <see cref="FullAnalysis"/>.</param>
+    /// <param name="title">The page's heading; "Galdist report" by default.</param>
+    /// <param name="remarks">Lines to add to the record of the run, such as the command that made it.</param>
+    /// <param name="cancellationToken">Stops the work.</param>
+    public static Report Create(
+        AnalysisResult result,
+        string? title = null,
+        IEnumerable<string>? remarks = null,
+        CancellationToken cancellationToken = default
+    )
+    {
+        ArgumentNullException.ThrowIfNull(result);
+        return new(ReportWriter.Write(result, title ?? ReportOptions.DefaultTitle, remarks ?? [], cancellationToken));
+    }
+
     /// <summary>Writes the page. An old file is replaced only once the new one is whole.</summary>
     public void Save(string path) => AtomicFile.Write(path, stream => stream.Write(Encoding.UTF8.GetBytes(Html)));
 
@@ -56,7 +72,7 @@ public sealed class Report
     {
         options ??= new();
         AnalysisResult result = analyse(options.Analysis, PartOfProgress.Of(progress, 0, 0.9));
-        var report = new Report(ReportWriter.Write(result, options, cancellationToken));
+        Report report = Create(result, options.Title, options.Remarks, cancellationToken);
         progress?.Report(1);
         return report;
     }

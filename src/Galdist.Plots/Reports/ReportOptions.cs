@@ -13,8 +13,10 @@ namespace Galdist.Plots.Reports;
 [JsonUnmappedMemberHandling(JsonUnmappedMemberHandling.Disallow)]
 public sealed record ReportOptions
 {
+    internal const string DefaultTitle = "Galdist report";
+
     /// <summary>The page's heading.</summary>
-    public string Title { get; init; } = "Galdist report";
+    public string Title { get; init; } = DefaultTitle;
 
     /// <summary>
     /// The methods to use. By default a catalog's errors use all of them, and its models use TF if it has that.

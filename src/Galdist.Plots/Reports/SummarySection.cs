@@ -13,6 +13,18 @@ internal static class SummarySection
     public static void Summary(this HtmlPage page, AnalysisResult result)
     {
         page.Section("Summary");
+        if (result.HasOnlyRedshifts)
+        {
+            page.Paragraph(
+                $"This report gives a distance for {Text.Galaxies(CountOf(result.Distances!))}, from redshifts alone: "
+                    + "there are no measurements. Read a galaxy's flags and the notes below before you quote it, "
+                    + "and never use it to measure H0."
+            );
+            page.Caveats(result, AnalysisStep.Flow);
+            page.Caveats(result, AnalysisStep.Input);
+            return;
+        }
+
         if (result is { Consensus: ConsensusTable table, ConsensusModel: ConsensusModel model })
         {
             bool isDoubted = result.Caveats.Any(caveat =>
@@ -20,7 +32,7 @@ internal static class SummarySection
             );
             page.Paragraph(
                 result is { FlowModel: FlowModel flow, Distances: FlowTable best }
-                    ? Distances(flow, best)
+                    ? Distances(flow, best, result.Caveats)
                     : Distances(table, isDoubted)
             );
             if (result.Holdout?.Consensus is HoldoutRow tested)
@@ -33,7 +45,12 @@ internal static class SummarySection
                 );
             }
 
-            page.Paragraph(Doubts(table, model));
+            if (table.Rows.Count > 0)
+            {
+                page.Paragraph(Doubts(table, model));
+            }
+
+            page.Age(result);
             page.HubbleSummary(result);
         }
         else
@@ -67,10 +84,24 @@ internal static class SummarySection
         page.Caveats(result, AnalysisStep.Scan);
     }
 
-    private static string Distances(FlowModel model, FlowTable table) =>
-        $"This report gives the best distance for {Text.Galaxies(table.Rows.Count(row => row.Distance is not null))}, "
+    private static void Age(this HtmlPage page, AnalysisResult result)
+    {
+        if (result.NewestYear is int year)
+        {
+            page.Paragraph(
+                Invariant($"The catalog's newest dated measurement is from {year}. Later work is not in these ")
+                    + "distances, and a newer measurement gets no more weight than an older one."
+            );
+        }
+    }
+
+    private static int CountOf(FlowTable table) => table.Rows.Count(row => row.Distance is not null);
+
+    private static string Distances(FlowModel model, FlowTable table, IEnumerable<Caveat> caveats) =>
+        $"This report gives the best distance for {Text.Galaxies(CountOf(table))}, "
         + Invariant($"of which {table.Rows.Count(row => row.Redshift is not null):N0} have a redshift. ")
-        + $"It combines a galaxy's measurements with its redshift, its group and the local flow. {model} "
+        + "It combines a galaxy's measurements with its redshift, its group and the local flow. "
+        + (caveats.Any(caveat => caveat.Text.Contains($"{model}", StringComparison.Ordinal)) ? "" : $"{model} ")
         + "Read a galaxy's flags and any notes below before you quote it, and never use it to measure H0. "
         + "The rest of this summary is about the consensus: the distance from the measurements alone.";
 

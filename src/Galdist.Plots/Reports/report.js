@@ -3,45 +3,38 @@
 const PAGE_SIZE = 20;
 const BLANK = "–";
 const data = JSON.parse(document.getElementById("distance-data").textContent);
-const toMpc = modulus => 10 ** (modulus / 5 - 5);
 const fixed = (value, decimals) => (Number.isFinite(value) ? value.toFixed(decimals) : BLANK);
-const digits = value => (Number.isFinite(value) ? String(Number(value.toPrecision(4))) : BLANK);
 // The library lists every spelling of a galaxy's names, so only case, punctuation and zero padding are ignored here.
 const searchable = text => text.toLowerCase().replace(/(^|\D)0+(?=\d)/g, "$1").replace(/[\s_'’-]/g, "");
 // A bare number goes by its column: 7 under "pgc" is "pgc 7".
 const named = (key, i) => (/^\d+$/.test(key) && data.keyColumns[i] !== "name" ? `${data.keyColumns[i]} ${key}` : key);
 
-const distance = (flags, [mu02, mu16, mu, mu84, mu98]) => ({
-  flags: data.texts[flags], mu02, mu16, mu, mu84, mu98,
-  e_mu: (mu84 - mu16) / 2, D: toMpc(mu), D16: toMpc(mu16), D84: toMpc(mu84),
-});
-
-const galaxies = data.galaxies.map((galaxy, index) => {
-  const [keys, aliases, [ra, dec, vcmb], facts, meas, families, ownFlags, ownModuli, rows, curve] = galaxy;
-  // The best distance leads, where there is one. Its curves are the combined, the direct and the redshift's.
-  const [flags, moduli, ...curves] = data.best[index] ?? [ownFlags, ownModuli];
-  const consensus = distance(ownFlags, ownModuli);
+const galaxies = data.galaxies.map(([keys, aliases, facts, [meas, families, ...texts], moduli, inputs, ...curves]) => {
+  const [flags, modulus, distance, consensus] = texts.map(index => data.texts[index]);
+  const [mu16, mu, mu84, direct] = moduli;
   return {
-    keys, ra, dec, vcmb, facts, meas, families, rows, consensus, ...distance(flags, moduli),
+    keys, facts, meas, families, flags, modulus, distance, consensus, mu16, mu, mu84, curves,
+    direct: direct ?? NaN,
+    error: (mu84 - mu16) / 2,
     name: named(keys[0], 0),
-    direct: consensus.mu,
-    curves: curves.length ? curves : curve?.length ? [curve] : [],
-    words: [...keys, ...aliases, data.texts[flags]].map(searchable),
+    inputs: inputs?.map(([share, reference, year, method, role, modulus, error, corrected, published]) =>
+      ({ share, reference, year, method, role, modulus, error, corrected, published })),
+    words: [...keys, ...aliases, flags].map(searchable),
   };
 });
 
-const decimals = galaxy => (galaxy.e_mu < 0.02 ? 3 : 2);
+// Each has its title, what it sorts by, and its cell. Those of the class "extra" give way on a phone.
+const isMeasured = galaxies.some(galaxy => galaxy.meas > 0);
 const columns = [
   ["galaxy", "name", galaxy => make("button", { type: "button", ariaExpanded: "false" }, galaxy.name)],
-  ["modulus (mag)", "mu", galaxy => fixed(galaxy.mu, decimals(galaxy))],
-  ["error (mag)", "e_mu", galaxy => fixed(galaxy.e_mu, decimals(galaxy))],
-  ["D (Mpc)", "D", galaxy => digits(galaxy.D)],
-  ["1σ range (Mpc)", "D16", galaxy => (galaxy.D ? `${digits(galaxy.D16)} to ${digits(galaxy.D84)}` : BLANK)],
-  ...(data.best.length ? [["consensus (mag)", "direct", galaxy => fixed(galaxy.direct, 2)]] : []),
-  ["measurements", "meas", galaxy => galaxy.meas],
-  ["families", "families", galaxy => galaxy.families],
-  ["flags", "flags", galaxy => galaxy.flags],
-];
+  ["modulus (mag)", "mu", galaxy => galaxy.modulus, "quoted"],
+  ["D (Mpc)", "mu", galaxy => galaxy.distance, "quoted"],
+  ["error (mag)", "error", galaxy => fixed(galaxy.error, 2), "extra"],
+  data.hasFlow && isMeasured && ["consensus (mag)", "direct", galaxy => galaxy.consensus, "extra"],
+  isMeasured && ["measurements", "meas", galaxy => galaxy.meas, "extra"],
+  isMeasured && ["families", "families", galaxy => galaxy.families, "extra"],
+  ["flags", "flags", galaxy => galaxy.flags, "flags"],
+].filter(Boolean);
 
 function make(tag, properties, ...children) {
   const element = Object.assign(document.createElement(tag), properties);
@@ -64,34 +57,56 @@ function posterior(galaxy) {
     "stroke-dasharray": ["none", "6 4", "2 3"][part],
   }));
   const key = lines.length > 1 ? " Dashed: the measurements alone. Dotted: the redshift alone." : "";
-  const label = modulus => shape("text", { x: x(modulus), y: 132 }, fixed(modulus, decimals(galaxy)));
-  const range = `${fixed(galaxy.mu16, decimals(galaxy))} to ${fixed(galaxy.mu84, decimals(galaxy))} mag`;
-  const ticks = galaxy.rows
-    .map(row => row[5])
+  const label = modulus => shape("text", { x: x(modulus), y: 132 }, fixed(modulus, 2));
+  const ticks = galaxy.inputs
+    .map(input => input.corrected)
     .filter(modulus => modulus >= low && modulus <= high)
     .map(modulus => shape("line", { x1: x(modulus), x2: x(modulus), y1: 106, y2: 116 }));
   return make("figure", {},
     shape("svg", { viewBox: "0 0 340 138", role: "img", "aria-label": `Posterior of ${galaxy.name}` },
       shape("rect", { x: x(galaxy.mu16), width: x(galaxy.mu84) - x(galaxy.mu16), y: 0, height: 105 }),
       ...lines, ...ticks, label(low), label(galaxy.mu), label(high)),
-    make("figcaption", {},
-      `Posterior of the modulus. The band is 1σ, from ${range}. Ticks are the corrected moduli.${key}`));
+    make("figcaption", {}, `Posterior of the modulus. The band is 1σ. Ticks are the corrected moduli.${key}`));
 }
 
-function measurements(galaxy) {
-  const line = (tag, cells) => make("tr", {}, ...cells.map(cell => make(tag, {}, cell)));
-  const table = make("table", {}, line("th", ["method", "modulus", "error", "role", "corrected", "publication"]));
-  for (const [method, reference, role, modulus, error, corrected] of galaxy.rows) {
-    const cells = [fixed(modulus, 3), fixed(error, 3), data.texts[role], fixed(corrected, 3)];
-    table.append(line("td", [data.texts[method], ...cells, data.texts[reference]]));
-  }
-  return make("div", { className: "scroll" }, table);
+function inputs(galaxy) {
+  const isRecalibrated = galaxy.inputs.some(input => input.published !== undefined);
+  const given = value => (Number.isFinite(value) ? value.toFixed(3).replace(/0$/, "") : BLANK);
+  const fields = [
+    ["share", ({ share }) => (share === null ? BLANK : `${(Math.round(1000 * share) / 10).toFixed(1)}%`)],
+    ["publication", input => data.texts[input.reference] ?? "the redshift"],
+    ["year", input => input.year ?? BLANK],
+    ["method", input => data.texts[input.method] ?? BLANK],
+    [isRecalibrated ? "published" : "modulus", input => given(input.published ?? input.modulus)],
+    ["error", input => given(input.error)],
+    isRecalibrated && ["recalibrated", input => (input.published === undefined ? BLANK : given(input.modulus))],
+    ["corrected", input => fixed(input.corrected, 2)],
+    ["role", input => data.texts[input.role] ?? BLANK],
+  ].filter(Boolean);
+  const cell = (title, text) => make("td", { title, className: text === BLANK ? "blank" : "" }, text);
+  const key = [
+    "A share is how far the modulus moves with that input: the shares sum to 100%, and an outlier's may be negative.",
+    isRecalibrated && "Recalibrated is the catalog's own change to a published modulus, such as HyperLEDA's modc. "
+      + "Galdist starts from it.",
+    galaxy.meas > 0 && "Corrected is the value that Galdist combines, with the zero points of the family of methods "
+      + "and of the publication taken off.",
+  ];
+  return make("div", { className: "inputs" },
+    make("p", {}, key.filter(Boolean).join(" ")),
+    make("div", { className: "scroll" }, make("table", {},
+      make("tr", {}, ...fields.map(([title]) => make("th", {}, title))),
+      ...galaxy.inputs.map(input => make("tr", {}, ...fields.map(([title, text]) => cell(title, text(input))))))));
+}
+
+function age(galaxy) {
+  const years = galaxy.inputs.filter(input => input.share !== null && input.year).map(input => input.year);
+  return years.length && make("p", {}, `Its newest dated measurement that counts is from ${Math.max(...years)}.`);
 }
 
 function detail(galaxy) {
-  const parts = !galaxy.rows
-    ? [make("p", {}, "This galaxy's measurements are not in the file. The command galdist show gives them.")]
-    : [...(galaxy.curves.length ? [posterior(galaxy)] : []), ...(galaxy.rows.length ? [measurements(galaxy)] : [])];
+  const parts = galaxy.inputs
+    ? [age(galaxy), galaxy.curves.length && posterior(galaxy), galaxy.inputs.length && inputs(galaxy)].filter(Boolean)
+    : [make("p", {}, "This galaxy's measurements are not in the file. The command galdist show gives them.")];
   const others = galaxy.keys.map((key, i) => key && `${data.keyColumns[i]}: ${key}`).slice(1)
     .concat(galaxy.facts).filter(Boolean);
   if (others.length) parts.unshift(make("p", {}, others.join("; ")));
@@ -99,7 +114,8 @@ function detail(galaxy) {
 }
 
 function rowOf(galaxy) {
-  const row = make("tr", { className: "galaxy" }, ...columns.map(([, , cell]) => make("td", {}, cell(galaxy))));
+  const cells = columns.map(([, , cell, className = ""]) => make("td", { className }, cell(galaxy)));
+  const row = make("tr", { className: "galaxy" }, ...cells);
   row.onclick = () => {
     const button = row.querySelector("button");
     const wasOpen = button.ariaExpanded === "true";
@@ -110,26 +126,11 @@ function rowOf(galaxy) {
   return row;
 }
 
+// The library wrote the file, and packed it.
 function csv() {
-  // The apostrophe keeps a spreadsheet from running a name as a formula.
-  const text = value => `"${value.replace(/^(?='*[=+\-@])/, "'").replaceAll('"', '""')}"`;
-  const number = value => (Number.isFinite(value) ? Number(value.toPrecision(8)) : "");
-  const numbers = (unit, ...names) =>
-    names.map(name => [name + unit, galaxy => number((name in galaxy.consensus ? galaxy.consensus : galaxy)[name])]);
-  const best = [["mu_best (mag)", galaxy => number(galaxy.mu)], ["e_mu_best (mag)", galaxy => number(galaxy.e_mu)],
-    ["flags_best", galaxy => galaxy.flags]];
-  const fields = [
-    ...data.keyColumns.map((name, i) => [text(name), galaxy => text(galaxy.keys[i])]),
-    ...numbers("", "meas", "families"),
-    ...numbers(" (mag)", "mu", "e_mu", "mu16", "mu84", "mu02", "mu98"),
-    ...numbers(" (Mpc)", "D", "D16", "D84"),
-    ["flags", galaxy => galaxy.consensus.flags],
-    ...(galaxies.some(galaxy => galaxy.ra !== null) ? numbers(" (deg)", "ra", "dec") : []),
-    ...(galaxies.some(galaxy => galaxy.vcmb !== null) ? numbers(" (km/s)", "vcmb") : []),
-    ...(data.best.length ? best : []),
-  ];
-  const lines = [fields.map(([name]) => name), ...galaxies.map(galaxy => fields.map(([, cell]) => cell(galaxy)))];
-  return lines.map(cells => cells.join(",") + "\n").join("");
+  const packed = new Blob([Uint8Array.from(atob(data.csv), letter => letter.charCodeAt(0))]);
+  const text = packed.stream().pipeThrough(new DecompressionStream("gzip"));
+  return new Response(text, { headers: { "Content-Type": "text/csv;charset=utf-8" } }).blob();
 }
 
 const collator = new Intl.Collator("en", { numeric: true });
@@ -167,12 +168,13 @@ const previous = make("button", { type: "button", onclick: () => show(first - PA
 const next = make("button", { type: "button", onclick: () => show(first + PAGE_SIZE) }, "Next");
 const position = make("output", {});
 const body = make("tbody", {});
-const headings = columns.map(([title, key]) => {
-  const heading = make("th", { onclick: () => sortBy(key, heading) }, make("button", { type: "button" }, title));
+const headings = columns.map(([title, key, , className = ""]) => {
+  const heading = make("th", { className }, make("button", { type: "button" }, title));
+  heading.onclick = () => sortBy(key, heading);
   return heading;
 });
 search.oninput = () => show(0);
-save.href = URL.createObjectURL(new Blob([csv()], { type: "text/csv;charset=utf-8" }));
+csv().then(file => (save.href = URL.createObjectURL(file)));
 document.getElementById("distances").append(
   make("div", { className: "controls" }, search, save),
   make("div", { className: "scroll" }, make("table", {}, make("thead", {}, make("tr", {}, ...headings)), body)),

@@ -12,7 +12,8 @@ namespace Galdist.Analysis;
 /// </summary>
 public sealed class AnalysisResult
 {
-    internal AnalysisResult(ErrorTable errors) => (Errors, ModelledErrors) = (errors, errors);
+    internal AnalysisResult(FullAnalysis settings, ErrorTable errors) =>
+        (Settings, Errors, ModelledErrors) = (settings, errors, errors);
 
     /// <summary>The chosen galaxies and methods. Null where a table was analysed.</summary>
     public Catalog? Catalog { get; internal set; }
@@ -63,6 +64,17 @@ public sealed class AnalysisResult
 
     /// <summary>Every reason to doubt a part, and why any was left out.</summary>
     public IReadOnlyList<Caveat> Caveats { get; internal set; } = [];
+
+    internal FullAnalysis Settings { get; }
+
+    /// <summary>The rows of both tables of distances, galaxy by galaxy.</summary>
+    internal IReadOnlyList<GalaxyResult> Galaxies { get; set; } = [];
+
+    /// <summary>The year of the newest dated measurement in the catalog, among the galaxies not chosen too.</summary>
+    internal int? NewestYear { get; set; }
+
+    /// <summary>Whether there are distances, though the catalog has no measurement at all.</summary>
+    internal bool HasOnlyRedshifts { get; set; }
 
     /// <summary>The input, and how much was found.</summary>
     public override string ToString() =>

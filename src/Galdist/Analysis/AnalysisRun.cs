@@ -38,14 +38,17 @@ internal sealed class AnalysisRun(
                 ? catalog.WithMethod(usual)
                 : catalog;
         BootstrapEstimator estimator = settings.Estimator with { IncludeSigmas = true };
-        var result = new AnalysisResult(estimator.Estimate(catalog, Stage(0, 0.05), cancellationToken))
+        var result = new AnalysisResult(settings, estimator.Estimate(catalog, Stage(0, 0.05), cancellationToken))
         {
             Catalog = catalog,
+            NewestYear = fitted.Galaxies.SelectMany(galaxy => galaxy.Measurements).Max(one => one.Year),
         };
         Note(AnalysisStep.Input, catalog.Source.Warnings);
         Note(AnalysisStep.Errors, result.Errors.Warnings);
         FindConsensus(result, fitted, catalog);
         FindDistances(result, fitted, catalog);
+        result.HasOnlyRedshifts = fitted.Galaxies.Count == 0 && result.Distances is not null;
+        result.Galaxies = GalaxyResult.Of(result, settings.Fitter.Threads, cancellationToken);
         var coverage = new CoverageCheck
         {
             TestedMethods = [.. settings.Methods.Where(catalog.HasMethod)],
@@ -68,7 +71,7 @@ internal sealed class AnalysisRun(
     {
         const string Lack = "An error table has no measurements";
         table = settings.Galaxies.Count > 0 ? table.WithGalaxies(settings.Galaxies) : table;
-        var result = new AnalysisResult(table);
+        var result = new AnalysisResult(settings, table);
         Note(AnalysisStep.Input, table.Source.Warnings);
         Note(AnalysisStep.Errors, table.Warnings);
         Note(AnalysisStep.Consensus, $"{Lack}, so there is no consensus. Analyse the catalog itself.");

@@ -34,15 +34,15 @@ public readonly record struct ConsensusDistance(
     /// <summary>The upper end of the 1σ interval, in Mpc.</summary>
     public double D84 => DistanceModulus.ToMpc(Modulus84);
 
+    internal string ModulusText => Quoted(Modulus16, Modulus, Modulus84, Error < 0.02 ? 3 : 2);
+
+    internal string DistanceText => Quoted(D16, D, D84, TwoDigits(Math.Min(D84 - D, D - D16)));
+
     /// <summary>
     /// The modulus and the distance, rounded to their errors: "29.39 ± 0.04 mag, 7.55 ± 0.15 Mpc". Errors that differ
     /// by more than a fifth are both given: "26.3 +6.1 -4.9 Mpc".
     /// </summary>
-    public override string ToString() =>
-        Quoted(Modulus16, Modulus, Modulus84, Error < 0.02 ? 3 : 2)
-        + " mag, "
-        + Quoted(D16, D, D84, TwoDigits(Math.Min(D84 - D, D - D16)))
-        + " Mpc";
+    public override string ToString() => $"{ModulusText} mag, {DistanceText} Mpc";
 
     internal static ConsensusDistance Of(Func<double, double> quantile) =>
         new(quantile(TwoSigma), quantile(OneSigma), quantile(0.5), quantile(1 - OneSigma), quantile(1 - TwoSigma));

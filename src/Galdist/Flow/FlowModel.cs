@@ -91,10 +91,7 @@ public sealed class FlowModel
     )
     {
         ArgumentNullException.ThrowIfNull(catalog);
-        Subject[] subjects =
-            catalog == Catalog
-                ? [.. Known.All.Select((galaxy, i) => new Subject(galaxy, i))]
-                : [.. catalog.Galaxies.Concat(catalog.Unmeasured).Select(galaxy => Targets.Of(this, galaxy))];
+        Subject[] subjects = SubjectsOf(catalog);
         ConsensusModel consensus = Consensus.For(catalog);
         return new(RowsOf(subjects, consensus, threads, progress, cancellationToken), catalog.KeyColumns)
         {
@@ -153,6 +150,19 @@ public sealed class FlowModel
         index >= 0 && Field.Groups[index].Count > 1 ? GroupsByIndex[index] : null;
 
     internal FlowEstimator NewEstimator() => new(this, Consensus.NewEstimator(Shift));
+
+    /// <summary>The estimate behind each row of a catalog's table; null without a distance. Thread-safe.</summary>
+    internal Func<int, FlowEstimate?> EstimatesOf(Catalog catalog)
+    {
+        Subject[] subjects = SubjectsOf(catalog);
+        GalaxyEstimator direct = Consensus.For(catalog).NewEstimator(Shift);
+        return row => new FlowEstimator(this, direct).Estimate(subjects[row]);
+    }
+
+    private Subject[] SubjectsOf(Catalog catalog) =>
+        catalog == Catalog
+            ? [.. Known.All.Select((galaxy, i) => new Subject(galaxy, i))]
+            : [.. catalog.Galaxies.Concat(catalog.Unmeasured).Select(galaxy => Targets.Of(this, galaxy))];
 
     private FlowEstimate Estimate(Subject subject, string argument)
     {

@@ -110,7 +110,7 @@ public class DistancesCommandTests
 
         Assert.That(
             Run.Galdist("report", table, "--h0", "67.4").Succeeded().Output,
-            Does.Contain("best distance for 2 galaxies, of which 2 have a redshift").And.Contain("H0 = 67.4")
+            Does.Contain("a distance for 2 galaxies, from redshifts alone").And.Contain("H0 = 67.4")
         );
     }
 

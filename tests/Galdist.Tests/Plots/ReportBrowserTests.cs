@@ -1,3 +1,4 @@
+using System.Globalization;
 using Galdist.Consensus;
 using Galdist.IO;
 using Galdist.Plots.Reports;
@@ -15,9 +16,9 @@ public class ReportBrowserTests
         new Galaxy(
             "NGC 0224",
             [
-                new(24.4, 0.1) { Method = "Cepheids", Reference = Odd },
-                new(24.4, 0.1) { Method = "Cepheids", Reference = "Later" },
-                new(24.5) { Method = "TRGB" },
+                new(24.4, 0.1) { Method = "Cepheids", Reference = Odd, Year = 2001, PublishedModulus = 24.33 },
+                new(24.4, 0.1) { Method = "Cepheids", Reference = "Later", Year = 2015 },
+                new(24.5) { Method = "TRGB", Year = 2009 },
             ]
         ),
         new Galaxy(Odd, [new(36, 0.2) { Method = "TF" }, new(36.1, 0.3) { Method = "TF" }]),
@@ -91,8 +92,27 @@ public class ReportBrowserTests
         }
 
         await page.ClickAsync(".galaxy button");
-        Assert.That(await Texts(page, ".detail table td:nth-child(4)"), Is.EquivalentTo(["used", "copy", "used"]));
-        Assert.That(await Texts(page, ".detail table td:nth-child(6)"), Is.EqualTo([Odd, "Later", "not named"]));
+        string[] shares = await Texts(page, "td[title=share]"),
+            papers = await Texts(page, "td[title=publication]");
+        double[] percents = [.. shares[..2].Select(share => double.Parse(share[..^1], CultureInfo.InvariantCulture))];
+        Assert.That(percents, Is.Ordered.Descending);
+        Assert.That(percents.Sum(), Is.EqualTo(100).Within(0.11));
+        Assert.That(await Texts(page, "td[title=role]"), Is.EqualTo(["used", "used", "copy"]));
+        Assert.That(
+            papers.Zip(await Texts(page, "td[title=published]"), await Texts(page, "td[title=recalibrated]")),
+            Is.EquivalentTo([(Odd, "24.33", "24.40"), ("not named", "24.50", "–"), ("Later", "24.40", "–")])
+        );
+        Assert.That(await Texts(page, ".detail p"), Has.One.EndsWith("that counts is from 2009."));
+
+        string[] quoted = await Texts(page, "td.quoted");
+        Assert.That($"{quoted[0]} mag, {quoted[1]} Mpc", Is.EqualTo($"{Expected().Rows[0].Distance}"));
+        Assert.That(
+            await page.EvaluateExpressionAsync<double[]>(
+                "[...document.querySelectorAll('th.flags, td[title=publication]')]"
+                    + ".map(cell => cell.getBoundingClientRect().right)"
+            ),
+            Has.Length.EqualTo(4).And.All.InRange(1, 390)
+        );
         Assert.That(
             await page.EvaluateExpressionAsync<double>("document.querySelector('.detail polyline').getBBox().height"),
             Is.InRange(90, 100)
@@ -105,24 +125,18 @@ public class ReportBrowserTests
             "Browser.setDownloadBehavior",
             new { behavior = "allow", downloadPath = folder.Root }
         );
-        await page.ClickAsync("#distances a[download]");
+        await page.ClickAsync("#distances a[download][href]");
         string path = folder["distances.csv"];
         for (int wait = 0; wait < 600 && new FileInfo(path) is not { Exists: true, Length: > 0 }; wait++)
         {
             await Task.Delay(50);
         }
 
-        ConsensusTable saved = ConsensusTableFile.Read(path),
-            expected = new ConsensusFitter().Fit(Galaxies).Estimate(Galaxies);
-        Assert.That(
-            saved.Rows.Select(row => (row.Name, row.MeasurementCount, row.Flags)),
-            Is.EqualTo(expected.Rows.Select(row => (row.Name, row.MeasurementCount, row.Flags)))
-        );
-        Assert.That(
-            saved.Rows.Select(row => row.Distance!.Value.Modulus84),
-            Is.EqualTo(expected.Rows.Select(row => row.Distance!.Value.Modulus84)).Within(1e-4)
-        );
+        ConsensusTableFile.Write(Expected(), folder["expected.csv"]);
+        Assert.That(File.ReadAllText(path), Is.EqualTo(File.ReadAllText(folder["expected.csv"])));
     }
+
+    private static ConsensusTable Expected() => new ConsensusFitter().Fit(Galaxies).Estimate(Galaxies);
 
     private static Task<string[]> Texts(IPage page, string selector) =>
         page.EvaluateFunctionAsync<string[]>(
