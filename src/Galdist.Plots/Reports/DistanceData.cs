@@ -163,9 +163,7 @@ internal sealed class DistanceData
             one.Direct?.Measurements.Except<ConsensusMeasurement>(
                 shares.Select(share => share.Measurement!),
                 ReferenceEqualityComparer.Instance
-            )
-            ?? from row in one.Galaxy.Measurements
-                select new ConsensusMeasurement(row, "", double.NaN, methods.RoleOf(row));
+            ) ?? one.Galaxy.Measurements.Select(Uncounted);
         foreach (ConsensusMeasurement other in others)
         {
             WriteNumbers(json, [double.NaN, .. Cells(other)]);
@@ -173,6 +171,8 @@ internal sealed class DistanceData
 
         json.WriteEndArray();
     }
+
+    private ConsensusMeasurement Uncounted(Measurement row) => new(row, "", double.NaN, methods.RoleOf(row));
 
     private double[] Cells(ConsensusMeasurement seen) =>
         [

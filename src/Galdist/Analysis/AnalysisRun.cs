@@ -37,7 +37,7 @@ internal sealed class AnalysisRun(
             catalog.SelectedMethods.Count == 0 && ModelScope.Default(catalog) is [_, ..] usual
                 ? catalog.WithMethod(usual)
                 : catalog;
-        BootstrapEstimator estimator = settings.Estimator with { IncludeSigmas = true };
+        BootstrapEstimator estimator = settings.Estimator with { IncludeSigmas = true, IncludeWeightedMean = true };
         var result = new AnalysisResult(settings, estimator.Estimate(catalog, Stage(0, 0.05), cancellationToken))
         {
             Catalog = catalog,
