@@ -5,6 +5,7 @@ using Galdist.Analysis;
 using Galdist.IO;
 using Galdist.Plots;
 using Galdist.Plots.Reports;
+using Galdist.Tests.Support;
 
 namespace Galdist.Tests.Plots;
 
@@ -32,7 +33,7 @@ public class ReportContentTests
     {
         using var folder = new TempFolder();
         string path = folder.Write("table.csv", "name,ra,dec,vcmb\nA,150.1,10.1,3300\nB,20,-5,9000\n");
-        string html = Report.Create(CatalogFile.Read(path)).Html;
+        string html = Run.Galdist("report", path).Succeeded().Output;
 
         Assert.That(
             Regex.Matches(html, "<h2[^>]*>(.*?)</h2>").Select(match => match.Groups[1].Value),

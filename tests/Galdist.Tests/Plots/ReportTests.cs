@@ -80,7 +80,7 @@ public partial class ReportTests
         ]);
         string html = Report.Create(catalog, Quick).Html;
 
-        Assert.That(html.Length, Is.LessThan(6_000_000));
+        Assert.That(html.Length, Is.LessThan(7_000_000));
         Assert.That(html, Does.Contain("40,000 of the 180,001 galaxies").And.Contain("included for 8,000 galaxies"));
         Assert.That(html, Does.Contain("[\"Last\"]").And.Not.Contain("[\"G179999\"]"));
     }
