@@ -5,6 +5,7 @@ using Galdist.Cli.Commands;
 using Galdist.Cli.Shell;
 using Galdist.Support;
 
+SpellingWriter.InstallIfNeeded();
 var root = new RootCommand("Honest error bars for galaxy distances, after Chaparro-Molano et al. (2019).")
 {
     new DistancesCommand(),

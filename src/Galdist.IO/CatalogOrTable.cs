@@ -13,6 +13,7 @@ public sealed class CatalogOrTable
     {
         CatalogReadOptions options = given ?? new();
         using TableInput opened = input;
+        opened.Hints = options.Hints;
         using TableReader table = TableOpener.Open(opened, column =>
             ErrorColumns.Knows(column) || CatalogLayouts.Knows(column, options)
         );
@@ -23,7 +24,7 @@ public sealed class CatalogOrTable
         else
         {
             DoubtResults(table, options);
-            Catalog = CatalogLayouts.Read(table, options);
+            Catalog = table.Explaining(() => CatalogLayouts.Read(table, options));
         }
     }
 

@@ -11,7 +11,7 @@ public static class GalaxyTableFile
     /// a name on each line. Of OpenNGC, only the single galaxies are read.
     /// </summary>
     /// <param name="path">The file.</param>
-    /// <param name="options">Those for the name, the velocity and bad rows apply.</param>
+    /// <param name="options">Those for the file's shape, the name, the velocity and bad rows apply.</param>
     /// <exception cref="TableFormatException">The file identifies no galaxy, or has a bad row.</exception>
     /// <exception cref="IOException">The file cannot be opened.</exception>
     public static GalaxyTable Read(string path, CatalogReadOptions? options = null) =>
@@ -27,13 +27,15 @@ public static class GalaxyTableFile
     private static GalaxyTable Read(TableInput input, CatalogReadOptions options)
     {
         using TableInput opened = input;
-        bool namesColumns = (options.NameColumn ?? options.VelocityColumn) is not null;
+        opened.Hints = options.Hints;
+        bool namesColumns =
+            (options.NameColumn ?? options.VelocityColumn) is not null || opened.Hints != new TableHints();
         using TableReader? table =
             namesColumns || !GalaxyListFile.HoldsOnlyNames(opened)
                 ? TableOpener.Open(opened, column => GalaxyTableLayout.Knows(column) || options.Names(column))
                 : null;
         GalaxyTable read = table is not null
-            ? new GalaxyTableLayout(table, options).Read(options.SkipBadRows)
+            ? table.Explaining(() => new GalaxyTableLayout(table, options).Read(options.SkipBadRows))
             : new(GalaxyListFile.FromLines(opened).Select(name => GalaxyTableLayout.Numbered(new() { Names = [name] })))
             {
                 Source = new("list of names") { FileName = Path.GetFileName(opened.Name) },

@@ -1,5 +1,6 @@
 // Compiled into both Galdist.IO and Galdist.Plots, neither of which depends on the other.
 using System.Globalization;
+using Galdist.Support;
 using Microsoft.Win32.SafeHandles;
 
 namespace Galdist.Shared;
@@ -34,6 +35,11 @@ internal static class AtomicFile
         catch (UnauthorizedAccessException exception)
         {
             throw new UnauthorizedAccessException($"Cannot write {path}: permission denied.", exception);
+        }
+        catch (ArgumentOutOfRangeException exception) when (exception is { ParamName: "value", ActualValue: null })
+        {
+            // This is how .NET reports EFBIG.
+            throw new IOException($"Cannot write {path}: it is larger than a file may be here (ulimit -f).", exception);
         }
     }
 
@@ -110,6 +116,7 @@ internal static class AtomicFile
             stream.Flush(flushToDisk: true);
         }
 
+        Interruption.Token.ThrowIfCancellationRequested();
         temporary.MoveTo(target);
     }
 }

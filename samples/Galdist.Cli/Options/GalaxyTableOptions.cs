@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 using Galdist.Cli.Shell;
 using Galdist.IO;
 using Galdist.IO.Catalogs;
@@ -6,8 +7,8 @@ using Galdist.IO.Catalogs;
 namespace Galdist.Cli.Options;
 
 /// <summary>
-/// The galaxy tables, the targets, and the options for velocities. Each of those is for the table that it follows on
-/// the command line; one that follows none is for the last catalog, or without a catalog for the targets.
+/// The galaxy tables, the targets, and the options for velocities and a file's shape. Each of those is for the table
+/// that it follows on the command line; one that follows none is for the last catalog, or else for the targets.
 /// </summary>
 internal sealed class GalaxyTableOptions
 {
@@ -19,6 +20,7 @@ internal sealed class GalaxyTableOptions
     private readonly Option<string[]> tables;
     private readonly Option<string> column,
         frame;
+    private readonly ShapeOptions shape;
     private GalaxyTable[]? read;
 
     public GalaxyTableOptions(Command command)
@@ -33,13 +35,14 @@ internal sealed class GalaxyTableOptions
             .Choice("--velocity-frame", "The frame of that file's velocities.", "helio", "cmb", "lg")
             .In(command);
         frame.DefaultValueFactory = null;
+        shape = new ShapeOptions(command);
     }
 
     public Option[] All => [tables, column, frame];
 
     public string[] PathsIn(ParseResult arguments) => arguments.GetValue(tables) ?? [];
 
-    /// <summary>Adds what is said of the last catalog's velocities to its options.</summary>
+    /// <summary>Adds what is said of the last catalog's shape and velocities to its options.</summary>
     public CatalogReadOptions ForCatalog(ParseResult arguments, CatalogReadOptions options) =>
         After(OfCatalog, arguments, options);
 
@@ -72,24 +75,33 @@ internal sealed class GalaxyTableOptions
         return table;
     }
 
-    /// <summary>The file that an option is for: the catalog, the targets, or a galaxy table, counted from 1.</summary>
-    private int FileOf(Option option, ParseResult arguments)
+    /// <summary>An option's value for a file: the catalog, the targets, or a galaxy table, counted from 1.</summary>
+    private string? ValueFor(int file, Option option, ParseResult arguments)
     {
-        string[] before =
-        [
-            .. arguments
-                .Tokens.Select(word => word.Value)
-                .TakeWhile(word => word != option.Name)
-                .Where(word => word == tables.Name || word == TargetsFlag),
-        ];
-        return before is [.., TargetsFlag] ? OfTargets : before.Count(word => word == tables.Name);
+        string? value = null;
+        (int current, int seen) = (OfCatalog, 0);
+        foreach ((Token word, Token next) in arguments.Tokens.Zip(arguments.Tokens.Skip(1)))
+        {
+            string? flag = word.Type == TokenType.Option ? word.Value : null;
+            current =
+                flag == tables.Name ? ++seen
+                : flag == TargetsFlag ? OfTargets
+                : current;
+            if (flag == option.Name && current == file)
+            {
+                value = value is null ? next.Value : throw new UsageException($"{flag} is given twice for one file.");
+            }
+        }
+
+        return value;
     }
 
     /// <summary>Adds the options that are for a file.</summary>
     private CatalogReadOptions After(int file, ParseResult arguments, CatalogReadOptions options)
     {
-        string? Given(Option<string> option) => FileOf(option, arguments) == file ? arguments.GetValue(option) : null;
-        return options with
+        string? Given(Option<string> option) =>
+            ValueFor(file, option, arguments) is null ? null : arguments.GetValue(option);
+        return shape.AddTo(options, option => ValueFor(file, option, arguments)) with
         {
             VelocityColumn = Given(column) ?? options.VelocityColumn,
             VelocityFrame = Given(frame) switch

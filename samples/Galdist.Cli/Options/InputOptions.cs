@@ -250,6 +250,10 @@ internal sealed class InputOptions
                 ? options
                 : options with
                 {
+                    HeaderLine = null,
+                    ColumnNames = null,
+                    Separator = null,
+                    Table = null,
                     NameColumn = null,
                     ModulusColumn = null,
                     DistanceColumn = null,

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Runtime.InteropServices;
+using Galdist.Support;
 
 namespace Galdist.Cli.Shell;
 
@@ -8,6 +9,8 @@ namespace Galdist.Cli.Shell;
 /// </summary>
 internal abstract class GaldistCommand : Command
 {
+    private const PosixSignal FileTooLarge = (PosixSignal)25;
+
     private readonly Option<bool> verbose;
 
     protected GaldistCommand(string name, string description, string example)
@@ -34,6 +37,13 @@ internal abstract class GaldistCommand : Command
     private int Guarded(ParseResult arguments)
     {
         Terminal.IsVerbose = arguments.GetValue(verbose);
+        if (!OperatingSystem.IsWindows())
+        {
+            // With SIGXFSZ ignored, a write past ulimit -f fails like any other. The signal may be handled only after
+            // the command has ended, so the registration is kept for good.
+            _ = GCHandle.Alloc(PosixSignalRegistration.Create(FileTooLarge, context => context.Cancel = true));
+        }
+
         using var interrupt = new CancellationTokenSource();
         int stopped = ExitCode.Interrupted;
         using PosixSignalRegistration onInterrupt = StopOn(PosixSignal.SIGINT, ExitCode.Interrupted),
@@ -41,7 +51,9 @@ internal abstract class GaldistCommand : Command
             onHangUp = StopOn(PosixSignal.SIGHUP, ExitCode.HungUp);
         try
         {
+            Interruption.Token = interrupt.Token;
             Run(arguments, interrupt.Token);
+            interrupt.Token.ThrowIfCancellationRequested();
             return ExitCode.Success;
         }
         catch (OperationCanceledException)
@@ -67,7 +79,7 @@ internal abstract class GaldistCommand : Command
                 (context.Cancel, stopped) = (true, exitCode);
                 interrupt.Cancel();
 
-                // Reading and writing do not see the token.
+                // Reading does not see the token, and writing only at its end.
                 Task.Delay(TimeSpan.FromSeconds(2))
                     .ContinueWith(_ => Environment.Exit(exitCode), TaskScheduler.Default);
             });

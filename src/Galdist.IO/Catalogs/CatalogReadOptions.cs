@@ -16,6 +16,42 @@ public sealed record CatalogReadOptions
     /// </summary>
     public string? NameColumn { get; init; }
 
+    /// <summary>The line of a text, or the row of a sheet, that names the columns, from 1.</summary>
+    public int? HeaderLine
+    {
+        get;
+        init => field = (int?)InRange(value, (1, Limits.Rows), nameof(HeaderLine));
+    }
+
+    /// <summary>
+    /// Names for all of the columns, in order and with any units, as in "D (Mpc)". They replace the file's own.
+    /// </summary>
+    public IReadOnlyList<string>? ColumnNames
+    {
+        get;
+        init =>
+            field = value switch
+            {
+                null => null,
+                { Count: > 0 } when !value.Any(string.IsNullOrWhiteSpace) => [.. value],
+                _ => throw new ArgumentException("Every column needs a name.", nameof(ColumnNames)),
+            };
+    }
+
+    /// <summary>What separates the cells of a row; a space stands for runs of blanks. The file is plain text.</summary>
+    public char? Separator
+    {
+        get;
+        init =>
+            field =
+                value is char mark && (char.IsLetterOrDigit(mark) || mark is '"' or '.' or '#' or '\r' or '\n')
+                    ? throw new ArgumentException($"'{mark}' cannot separate cells.", nameof(Separator))
+                    : value;
+    }
+
+    /// <summary>The sheet, or one of several tables: its number, from 1 to 999, or its name.</summary>
+    public string? Table { get; init; }
+
     /// <summary>The column of distance moduli in magnitudes.</summary>
     public string? ModulusColumn { get; init; }
 
@@ -112,6 +148,8 @@ public sealed record CatalogReadOptions
 
     /// <summary>Whether a table with velocities and no column of distances is read, as unmeasured galaxies.</summary>
     internal bool MayLackDistances { get; init; }
+
+    internal TableHints Hints => new(HeaderLine, ColumnNames, Separator, Table);
 
     internal bool NamesColumns => NamedColumns.Any(name => name is not null) || (DistanceUnit ?? ErrorUnit) is not null;
 

@@ -10,6 +10,10 @@ public sealed class TableFormatException : FormatException
         : base(Invariant($"{fileName}, {place} {line}{(column is null ? "" : $", column \"{column}\"")}: {problem}")) =>
         (FileName, Line, Column) = (fileName, line, column);
 
+    internal TableFormatException(TableFormatException plain, string more)
+        : base(plain.Message + more, plain.InnerException) =>
+        (FileName, Line, Column, Text) = (plain.FileName, plain.Line, plain.Column, plain.Text);
+
     /// <summary>The file's path, or the name given to a stream.</summary>
     public string FileName { get; }
 

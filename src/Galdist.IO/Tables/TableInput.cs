@@ -32,6 +32,8 @@ internal sealed class TableInput : IDisposable
     /// <summary>Where the file lies, for finding a ReadMe beside it; null for a stream.</summary>
     public string? Path { get; }
 
+    public TableHints Hints { get; set; } = new();
+
     /// <summary>The first bytes, which mark a binary format.</summary>
     public byte[] Start { get; }
 
@@ -96,10 +98,10 @@ internal sealed class TableInput : IDisposable
     }
 
     /// <summary>The start of the text, from which the format is recognised.</summary>
-    public string Head()
+    public string Head(int length = Chunk)
     {
         using StreamReader reader = OpenText();
-        char[] head = new char[Chunk];
+        char[] head = new char[Math.Min(length, content.Length)];
         return new string(head, 0, reader.ReadBlock(head));
     }
 

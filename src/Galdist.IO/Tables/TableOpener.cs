@@ -20,6 +20,47 @@ internal static class TableOpener
     /// </summary>
     public static TableReader Open(TableInput input, Func<Column, bool> isKnown)
     {
+        TableReader table = Recognise(input, isKnown);
+        try
+        {
+            Apply(input.Hints, table);
+            return table;
+        }
+        catch (TableFormatException)
+        {
+            table.Dispose();
+            throw;
+        }
+    }
+
+    /// <summary>Renames columns that the format itself names, and refuses a hint that it has no use for.</summary>
+    private static void Apply(TableHints hints, TableReader table)
+    {
+        bool isText = table is DelimitedReader and not EcsvReader;
+        string? idle =
+            hints.Separator is not null && !isText ? "--separator"
+            : hints.HeaderLine is not null && !isText && table is not GridReader ? "--header-line"
+            : !hints.Allows(1, null) && !isText && table is not (GridReader or FitsReader or VOTableReader) ? "--table"
+            : null;
+        if (idle is not null)
+        {
+            throw table.FileError($"{idle} does not apply to its format.");
+        }
+
+        if (hints.Columns is Column[] given)
+        {
+            table.ReplaceColumns(
+                given.Length == table.Columns.Count
+                    ? [.. given.Zip(table.Columns, (name, own) => new Column(name.Header, name.Unit ?? own.Unit))]
+                    : throw table.FileError(
+                        Invariant($"{given.Length} names were given for its columns {table.ListColumns()}.")
+                    )
+            );
+        }
+    }
+
+    private static TableReader Recognise(TableInput input, Func<Column, bool> isKnown)
+    {
         if (FitsReader.Recognises(input.Start))
         {
             return new FitsReader(input);
@@ -27,7 +68,7 @@ internal static class TableOpener
 
         if (input.Start is [(byte)'P', (byte)'K', 3, 4, ..])
         {
-            return new GridReader(input.Name, "row", WorkbookSheets.Read(input), isKnown);
+            return new GridReader(input, "row", WorkbookSheets.Read(input), isKnown);
         }
 
         string head = input.Head().TrimStart();
@@ -37,16 +78,19 @@ internal static class TableOpener
         }
 
         return VOTableReader.Recognises(head) ? new VOTableReader(input)
+            : input.Hints.Separator is not null ? TextOpener.Open(input, isKnown)
             : EcsvReader.Recognises(head) ? EcsvReader.Open(input)
             : HyperLedaExportReader.Recognises(head) ? new HyperLedaExportReader(input)
             : CdsReader.TryOpen(input, head) ?? OpenText(input, head, isKnown);
     }
 
+    /// <summary>A paper's first table may come after many pages of prose.</summary>
     private static TableReader OpenText(TableInput input, string head, Func<Column, bool> isKnown) =>
-        LatexTables.Recognises(head) ? GridReader.OfText(input, LatexTables.Read(input), isKnown)
+        LatexTables.Recognises(input.Head(Limits.LineLength))
+            ? GridReader.OfText(input, LatexTables.Read(input), isKnown)
         : MarkdownTables.Recognises(head) ? GridReader.OfText(input, MarkdownTables.Read(input), isKnown)
         : IpacReader.Recognises(head) ? new IpacReader(input)
-        : DelimitedReader.Open(input, isKnown);
+        : TextOpener.Open(input, isKnown);
 
     /// <summary>QDP has commands, NO for a missing value, and no quotes around a name with spaces.</summary>
     private static bool IsQdp(string head)
@@ -78,6 +122,8 @@ internal static class TableOpener
         {
             [0xD0, 0xCF, 0x11, 0xE0, ..] =>
                 "it is an Excel workbook in the old .xls format, or with a password. Save it as .xlsx or CSV.",
+            _ when bytes.StartsWith("PAR1"u8) && head.Contains('\0', StringComparison.Ordinal) =>
+                "it is a Parquet file, which is not read. Save the table as CSV, ECSV or FITS.",
             _ when head.Length == 0 => "it is empty.",
             _ when head.Contains('\0', StringComparison.Ordinal) => "it is a binary file, and neither FITS nor gzip.",
             _ when head[0] == '<'

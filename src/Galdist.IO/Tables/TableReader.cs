@@ -33,6 +33,12 @@ internal abstract class TableReader(string fileName) : IDisposable
     /// <summary>About how many rows the file really holds, for sizing lists; 0 if that is not known.</summary>
     public int LikelyRows { get; protected init; }
 
+    /// <summary>How the header and the first row were split, where that was a choice.</summary>
+    public TableSample? Sample { get; set; }
+
+    /// <summary>Whether the file ends in the current row, with no line end.</summary>
+    protected virtual bool MayBeCut => false;
+
     /// <summary>The current line of a text format, or row of another, from 1.</summary>
     protected virtual (string Kind, long Number) Place => ("row", rows);
 
@@ -66,11 +72,24 @@ internal abstract class TableReader(string fileName) : IDisposable
             throw RowError(
                 Invariant($"the row has {found} cells where {expected} are expected. ")
                     + (
-                        found < expected
-                            ? "Is the file cut short, or a missing value left out? Mark one with NaN or --."
-                            : "Does a value hold the separator? Put it in double quotes."
+                        found > expected ? "Does a value hold the separator? Put it in double quotes."
+                        : MayBeCut ? "Is the file cut short, or a missing value left out? Mark one with NaN or --."
+                        : "Is a missing value left out? Mark one with NaN or --."
                     )
             );
+        }
+    }
+
+    /// <summary>Reads the table. A refusal that comes before its second row shows how it was split.</summary>
+    public T Explaining<T>(Func<T> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (TableFormatException refusal) when (Sample is not null && rows <= 1)
+        {
+            throw new TableFormatException(refusal, Sample.Describe(Columns));
         }
     }
 

@@ -16,6 +16,8 @@ internal abstract class TextTableReader : TableReader
 
     protected override (string Kind, long Number) Place => ("line", Lines.Number);
 
+    protected override bool MayBeCut => !Lines.IsEnded;
+
     public static void WarnOfLegacyText(TableInput input, TableReader table)
     {
         if (input.IsLegacyText)

@@ -169,7 +169,8 @@ internal static class ValueChoice
         Array.Find(header.With(Role.Value), value => value is { Quantity.IsModulus: false, Unit: null }) is { } distance
             ? header.Table.FileError(
                 $"it has no modulus column, and {distance.Quoted} states no unit. Give it with --distance-unit Mpc or "
-                    + "kpc, or in code with CatalogReadOptions.DistanceUnit."
+                    + "kpc, or in code with CatalogReadOptions.DistanceUnit. "
+                    + $"If it holds moduli, {Header.HowToName("Modulus")}"
             )
             : header.Missing("Modulus", "modulus, m-M, mu or DM, nor a distance in Mpc (Mpc/h will not do)");
 }

@@ -16,6 +16,12 @@ internal sealed class CdsDocument
         {
             lines.Add(new string(reader.Line));
         }
+
+        // The whole description may be commented out, for programs that cannot read it.
+        for (int index = 0; index < lines.Count && lines[index] is [] or ['#', ..]; index++)
+        {
+            lines[index] = lines[index].TrimStart('#', ' ');
+        }
     }
 
     public List<string> Warnings { get; } = [];
@@ -29,6 +35,17 @@ internal sealed class CdsDocument
             .Range(0, lines.Count)
             .Where(index => CdsDescription.IsHeading(lines[index]))
             .Select(index => new CdsDescription(lines, index, fileName));
+
+    /// <summary>Whether a description in comments stands right above rows that fit it, with no header.</summary>
+    public static bool IsInComments(TableInput input, string head)
+    {
+        string[] all = head.ReplaceLineEndings("\n").Split('\n');
+        int first = Array.FindIndex(all, line => line is not ([] or ['#', ..]));
+        return first > 0
+            && all.Take(first).Any(line => CdsDescription.IsHeading(line.TrimStart('#', ' ')))
+            && CdsLines.IsBreak(all[first - 1].TrimStart('#', ' '))
+            && new CdsDocument(input).Descriptions.Any(description => description.Fits(all[first]));
+    }
 
     /// <summary>The number of rows that the file summary gives a file.</summary>
     public int? RowsOf(string file) =>
@@ -73,7 +90,7 @@ internal sealed class CdsDocument
             _ when ReachesLimit => throw TooLong(),
             _ => throw new TableFormatException(
                 fileName,
-                "no rows follow its description and notes. Is it cut short, or the rule below them missing?"
+                "no rows follow its description and notes. Is the rule below them missing?"
             ),
         };
     }

@@ -44,7 +44,7 @@ internal sealed class CdsReader : TextTableReader
     public static CdsReader? TryOpen(TableInput input, string head)
     {
         string name = CdsDescription.WithoutGzip(Path.GetFileName(input.Path ?? ""));
-        if (CdsDescription.IsHeading(head.ReplaceLineEndings("\n")))
+        if (CdsDescription.IsHeading(head.ReplaceLineEndings("\n")) || CdsDocument.IsInComments(input, head))
         {
             var document = new CdsDocument(input);
             (CdsDescription own, int linesAbove) = document.FindRows(name);

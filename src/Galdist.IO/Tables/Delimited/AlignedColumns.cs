@@ -21,6 +21,10 @@ internal sealed partial class AlignedColumns(int[] starts, bool isRuled)
     /// <summary>The words of a line, with a value and its "± error" as one.</summary>
     public static string[] AtBlanks(string line) => [.. WordOrValue().Matches(line).Select(match => match.Value)];
 
+    /// <summary>The cells of a line by either of those rules, if one gives so many.</summary>
+    public static string[]? Regrouped(string line, int count) =>
+        Array.Find([AtGaps(line), AtBlanks(line)], found => found.Length == count);
+
     /// <summary>The header's names, and the columns' places unless splitting at blanks does as well.</summary>
     public static (string[] Names, AlignedColumns? Places) Find(
         string header,
@@ -49,7 +53,9 @@ internal sealed partial class AlignedColumns(int[] starts, bool isRuled)
             return (ruledNames, ruled);
         }
 
-        bool wordsFit = Array.TrueForAll(rows, row => Word().Count(row) == words.Length);
+        bool wordsFit = Array.TrueForAll(rows, row =>
+            Word().Count(row) == words.Length || AtBlanks(row).Length == words.Length
+        );
         AlignedColumns places = Survey(header, rows);
         string[]?[] cut = Array.ConvertAll(rows, places.Cut);
         if (

@@ -17,7 +17,7 @@ internal sealed class AlignedReader(TableInput input, TextHeader header) : Delim
         : column < cells.Length ? cells[column]
         : [];
 
-    protected override string[] CellsOf(string line) => places?.Cut(line) ?? Regrouped(line) ?? base.CellsOf(line);
+    public override string[] CellsOf(string line) => places?.Cut(line) ?? Regrouped(line) ?? base.CellsOf(line);
 
     protected override void SplitRow()
     {
@@ -43,8 +43,5 @@ internal sealed class AlignedReader(TableInput input, TextHeader header) : Delim
         base.Finish();
     }
 
-    private string[]? Regrouped(string line) =>
-        Array.Find([AlignedColumns.AtGaps(line), AlignedColumns.AtBlanks(line)], found =>
-            found.Length == Columns.Count
-        );
+    private string[]? Regrouped(string line) => AlignedColumns.Regrouped(line, Columns.Count);
 }

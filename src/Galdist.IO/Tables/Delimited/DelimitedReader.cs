@@ -18,13 +18,15 @@ internal class DelimitedReader : TextTableReader
     private readonly NotedLines hashNames = new(
         "read as a row whose name starts with #. If it is a comment, put a space after the #."
     );
+    private readonly TableHints hints;
+    private bool isOver;
     private long found;
     private long? promised;
 
     public DelimitedReader(TableInput input, TextHeader header)
         : base(input, header.Lines)
     {
-        this.header = header;
+        (this.header, hints) = (header, input.Hints);
         splitter = new LineSplitter(header.Separator, header.TabIsText);
         Columns = header.Columns;
         repeats = new RepeatedHeader(this, Array.ConvertAll(header.Columns, column => column.Header));
@@ -38,24 +40,6 @@ internal class DelimitedReader : TextTableReader
 
     public override ReadOnlySpan<char> this[int column] => SpreadsheetText.Unguard(RawCell(column));
 
-    public static DelimitedReader Open(TableInput input, Func<Column, bool> isKnown)
-    {
-        using var lines = new LineReader(input);
-
-        // A header at the very limit still needs the lines under it.
-        List<string> head = lines.ReadHead(Limits.HeadLines + 2 * MostQuotedLines);
-        TextHeader header = TextHeader.Find(head, isKnown)
-            ?? throw NoHeader(input, head.Count > Limits.HeadLines || lines.Read());
-        DelimitedReader reader =
-            header.Separator == ' ' ? new AlignedReader(input, header) : new DelimitedReader(input, header);
-        if (head.Exists(line => IsOverflow(line)))
-        {
-            Overflow.Warn(reader);
-        }
-
-        return reader;
-    }
-
     /// <summary>The number in HyperLEDA's closing comment.</summary>
     public static int? CountIn(ReadOnlySpan<char> comment) =>
         comment.IndexOf(" lines were successfully retrieved") is > 0 and int end
@@ -63,15 +47,34 @@ internal class DelimitedReader : TextTableReader
             ? count
             : null;
 
-    protected ReadOnlySpan<char> RawCell(int column) => column < splitter.Count ? splitter[column] : [];
+    public static bool IsOverflow(ReadOnlySpan<char> line) =>
+        line is ['#', ..]
+        && (
+            line.Contains("OVERFLOW", StringComparison.Ordinal)
+            || line.Contains("truncated result", StringComparison.Ordinal)
+        );
 
-    protected virtual string[] CellsOf(string line) => LineSplitter.CellsOf(line, header.Separator, header.TabIsText);
+    public virtual string[] CellsOf(string line) =>
+        Array.FindAll(LineSplitter.CellsOf(line, header.Separator, header.TabIsText), cell =>
+            cell != "" || !header.HasRunsOfTabs
+        );
+
+    protected ReadOnlySpan<char> RawCell(int column) => column < splitter.Count ? splitter[column] : [];
 
     protected override bool ReadRow()
     {
-        while (Lines.Read())
+        while (!isOver && Lines.Read())
         {
             ReadOnlySpan<char> line = Lines.Line;
+            if (
+                line.StartsWith(TextOpener.TableMark)
+                || (!TextHeader.IsComment(line) && repeats.MayBe(line) && repeats.IsAnother(CellsOf(line.ToString())))
+            )
+            {
+                EndAtNextTable(isVizier: line[0] == '#');
+                break;
+            }
+
             if (
                 TextHeader.IsComment(line)
                     ? IsRowAfterAll(line.ToString())
@@ -80,6 +83,11 @@ internal class DelimitedReader : TextTableReader
             {
                 found++;
                 SplitRow();
+                if (header.HasRunsOfTabs)
+                {
+                    splitter.DropEmptyCells();
+                }
+
                 return true;
             }
         }
@@ -112,37 +120,30 @@ internal class DelimitedReader : TextTableReader
         }
     }
 
-    private static TableFormatException NoHeader(TableInput input, bool goesOn) =>
-        new(
-            input.Name,
-            "it has no header line that names two or more columns"
-                + (
-                    goesOn
-                        ? Invariant(
-                            $" after at most {Limits.HeadLines:N0} lines (or 4 MiB of text), which is the limit"
-                        )
-                        : ""
-                )
-                + ". Add one if it was written without, as in astropy's no_header formats. "
-                + "A fixed-width table from CDS needs its ReadMe beside it."
-        );
+    /// <summary>Only a table that the user chose may end before its file does.</summary>
+    private void EndAtNextTable(bool isVizier)
+    {
+        isOver = true;
+        if (hints is { HeaderLine: null, Table: null })
+        {
+            throw RowError(
+                isVizier
+                    ? "a second VizieR table starts here. Choose one with --table 1 or --table 2."
+                    : "a second header gives other columns than the first. Choose one with --header-line.",
+                skippable: false
+            );
+        }
 
-    private static bool IsOverflow(ReadOnlySpan<char> line) =>
-        line is ['#', ..]
-        && (
-            line.Contains("OVERFLOW", StringComparison.Ordinal)
-            || line.Contains("truncated result", StringComparison.Ordinal)
-        );
+        if (!isVizier)
+        {
+            Warnings.Add(RowError("another table starts here, and was not read.").Message);
+        }
+    }
 
     /// <summary>Reads a line that starts with #. One shaped like a row is noted, whatever it is taken for.</summary>
     private bool IsRowAfterAll(string line)
     {
         string comment = line.TrimStart();
-        if (comment.StartsWith("#Table\t", StringComparison.Ordinal))
-        {
-            throw RowError("a second VizieR table starts here. Export one table to a file.", skippable: false);
-        }
-
         if (IsOverflow(comment))
         {
             Overflow.Warn(this);
@@ -200,7 +201,7 @@ internal class DelimitedReader : TextTableReader
         {
             if (outcome != LineSplitter.Outcome.OpenQuote || !Lines.Read())
             {
-                throw Unclosed(". Is the file cut short?");
+                throw Unclosed(MayBeCut ? ". Is the file cut short?" : ".");
             }
 
             if (Lines.Number - opened > MostQuotedLines)

@@ -10,6 +10,9 @@ internal sealed record HeaderCandidate(int Index, int End, char Separator, strin
 {
     private const int LookAhead = 50;
 
+    /// <summary>What separates the cells of the rows under it.</summary>
+    public char RowSeparator { get; private init; } = Separator;
+
     public bool Commented { get; private init; }
 
     /// <summary>Whether it has known names, and the first row of data under it could belong to it.</summary>
@@ -20,9 +23,11 @@ internal sealed record HeaderCandidate(int Index, int End, char Separator, strin
 
     private bool Fits { get; init; }
 
-    // In order of weight: it convinces, its known names, not a comment, not split at blanks, its width.
+    // In order of weight: it convinces, is split like its rows, its known names, not a comment, not split at blanks,
+    // its width.
     private long Rank =>
         (Convinces ? 1L << 40 : 0)
+        + (Convinces && RowSeparator == Separator ? 1L << 39 : 0)
         + ((long)Known << 20)
         + (Commented ? 0 : 1 << 18)
         + (Separator == ' ' ? 0 : 1 << 17)
@@ -32,23 +37,20 @@ internal sealed record HeaderCandidate(int Index, int End, char Separator, strin
         IReadOnlyList<string> lines,
         int index,
         char separator,
-        Func<Column, bool> isKnown
+        Func<Column, bool> isKnown,
+        TableHints hints
     )
     {
         bool commented = TextHeader.IsComment(lines[index]);
         (string[] names, int end) = NamesAt(lines, index, separator);
-        int known = 0;
-        foreach (string name in names)
-        {
-            known += isKnown(new Column(name)) ? 1 : 0;
-        }
-
+        int known = names.Distinct().Count(name => isKnown(new Column(name)));
+        bool isGiven = hints.HeaderLine is not null;
         if (
             names.Length < 2
             || TextHeader.IsEmpty(lines[index])
-            || (separator == ' ' && names.Count(name => name is [.., ',' or ';']) > 1)
-            || (known == 0 && (commented || index > LookAhead))
-            || (known < 2 && !commented && Array.Exists(names, HeaderRows.IsValue))
+            || (separator == ' ' && names.Count(name => name is [.., ',' or ';' or '|']) > 1)
+            || (!isGiven && known == 0 && (commented || index > LookAhead))
+            || (!isGiven && known < 2 && !commented && Array.Exists(names, HeaderRows.IsValue))
         )
         {
             return null;
@@ -57,19 +59,34 @@ internal sealed record HeaderCandidate(int Index, int End, char Separator, strin
         // A table with no rows yet has nothing to contradict its header, unless that could be a title or a comment.
         bool fits = separator != ' ' && !commented,
             exact = false;
+        char ofRows = separator;
         for (int below = end; below < Math.Min(lines.Count, end + LookAhead); below++)
         {
-            if (TextHeader.IsData(lines[below], separator))
+            string row = lines[below];
+            string[] cells = TextHeader.IsComment(row) ? [] : LineSplitter.CellsOf(row, separator);
+            bool isData = HeaderRows.IsData(cells);
+            exact =
+                isData
+                && (cells.Length == names.Length || (separator == ' ' && LinesUp(lines[index], lines[end], row)));
+            if (
+                (known >= 2 || isGiven)
+                && (separator == ' ' ? !exact || cells[0] is [.., ',' or ';' or '|'] : cells.Length == 1)
+                && RowShape.SeparatorOf(row, names.Count(name => name != ""), hints.Separator) is char other
+            )
             {
-                int cells = LineSplitter.CellsOf(lines[below], separator).Length;
-                exact = cells == names.Length || (separator == ' ' && HaveSameGaps(lines[index], lines[below]));
-                fits = fits || exact || (separator != ' ' && cells > 2);
+                (ofRows, exact, isData) = (other, true, true);
+            }
+
+            if (isData)
+            {
+                fits = fits || exact || (separator != ' ' && cells.Length > 2);
                 break;
             }
         }
 
         return new HeaderCandidate(index, end, separator, names, known)
         {
+            RowSeparator = ofRows,
             Commented = commented,
             Fits = fits,
             FitsExactly = exact,
@@ -93,9 +110,15 @@ internal sealed record HeaderCandidate(int Index, int End, char Separator, strin
             _ => Rank > other.Rank,
         };
 
-    private static bool HaveSameGaps(string header, string row) =>
-        AlignedColumns.AtGaps(header.TrimStart('#', ' ')).Length is > 1 and int count
-        && count == AlignedColumns.AtGaps(row).Length;
+    /// <summary>Whether a row with spaces inside its cells could still have one cell for each name.</summary>
+    private static bool LinesUp(string header, string next, string row)
+    {
+        string names = header.TrimStart('#', ' ');
+        int words = AlignedColumns.AtBlanks(names).Length;
+        return (AlignedColumns.AtGaps(names).Length is > 1 and int count && count == AlignedColumns.AtGaps(row).Length)
+            || words == AlignedColumns.AtBlanks(row).Length
+            || (AlignedColumns.IsRule(next) && words == AlignedColumns.AtBlanks(next).Length);
+    }
 
     private static (string[] Names, int End) NamesAt(IReadOnlyList<string> lines, int index, char separator)
     {

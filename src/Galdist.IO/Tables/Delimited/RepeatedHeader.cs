@@ -27,10 +27,15 @@ internal sealed class RepeatedHeader(TableReader table, string[] names)
         justSeen =
             (keys.Length > 0 && found.AsSpan().SequenceEqual(keys))
             || (justSeen && (HeaderRows.IsColumnNumbers(cells) || HeaderRows.IsRdbTypes(cells)));
-        return !justSeen && !HeaderRows.IsData(cells) && found.Where(key => key != "").Intersect(keys).Count() >= 2
-            ? throw Differs("columns")
-            : justSeen;
+        return !justSeen && IsAnother(cells) ? throw Differs("columns") : justSeen;
     }
+
+    /// <summary>Whether a row is a header with some of the first one's names, but not just those.</summary>
+    public bool IsAnother(string[] cells) =>
+        !HeaderRows.IsData(cells)
+        && Keys(cells) is var found
+        && !found.AsSpan().SequenceEqual(keys)
+        && found.Where(key => key != "").Intersect(keys).Count() >= 2;
 
     private static ReadOnlySpan<char> WithoutLead(ReadOnlySpan<char> line)
     {

@@ -19,6 +19,18 @@ internal sealed record TextHeader(char Separator, Column[] Columns, int Lines)
     /// <summary>Whether a tab is part of a cell even where spaces separate.</summary>
     public bool TabIsText { get; init; }
 
+    /// <summary>Whether several tabs in a row separate only once.</summary>
+    public bool HasRunsOfTabs { get; private init; }
+
+    /// <summary>The index of the line with the names, or the first of a legend; null if the user gave them.</summary>
+    public int? Index { get; init; }
+
+    /// <summary>The indices of lines that were passed over, under names that are not from a header.</summary>
+    public int[] Titles { get; init; } = [];
+
+    /// <summary>Whether it has known names, and could belong to the rows.</summary>
+    public bool Convinces { get; private init; }
+
     /// <summary>A warning, if another line could as well be the header.</summary>
     public string? Doubt { get; private init; }
 
@@ -26,11 +38,12 @@ internal sealed record TextHeader(char Separator, Column[] Columns, int Lines)
     /// Picks the line and the separator that give the most known column names. The search ends at the first row of data
     /// under a convincing header, so that a later copy of the header cannot hide the rows above it.
     /// </summary>
-    public static TextHeader? Find(IReadOnlyList<string> lines, Func<Column, bool> isKnown)
+    public static TextHeader? Find(IReadOnlyList<string> lines, Func<Column, bool> isKnown, TableHints hints)
     {
+        int searched = Math.Min(lines.Count, hints.HeaderLine is null ? Limits.HeadLines + 1 : 1);
         HeaderCandidate? best = null,
             rival = null;
-        for (int index = 0; index < Math.Min(lines.Count, Limits.HeadLines + 1); index++)
+        for (int index = 0; index < searched; index++)
         {
             if (best is { Convinces: true } && index < best.End)
             {
@@ -39,16 +52,21 @@ internal sealed record TextHeader(char Separator, Column[] Columns, int Lines)
 
             if (
                 best is { Convinces: true }
-                && (IsData(lines[index], best.Separator) || IsFormats(Uncommented(lines[index], best.Separator)))
+                && (IsData(lines[index], best.RowSeparator) || IsFormats(Uncommented(lines[index], best.Separator)))
             )
             {
                 break;
             }
 
-            foreach (char separator in Separators)
+            foreach (char separator in $"{hints.Separator}{Separators}".Distinct())
             {
-                HeaderCandidate? candidate = HeaderCandidate.At(lines, index, separator, isKnown);
-                if (candidate is not null && candidate.Beats(best))
+                HeaderCandidate? candidate = HeaderCandidate.At(lines, index, separator, isKnown, hints);
+                if (candidate is null || candidate.RowSeparator != (hints.Separator ?? candidate.RowSeparator))
+                {
+                    continue;
+                }
+
+                if (candidate.Beats(best))
                 {
                     (best, rival) = (candidate, best);
                 }
@@ -73,8 +91,9 @@ internal sealed record TextHeader(char Separator, Column[] Columns, int Lines)
 
     public static bool IsComment(ReadOnlySpan<char> line) => line.TrimStart() is ['#', ..];
 
-    /// <summary>Whether a line holds nothing but separators, or is a rule such as "---;---".</summary>
-    public static bool IsEmpty(ReadOnlySpan<char> line) => line.TrimStart(" \t,;|-=+\"\u00A0\u001A").IsEmpty;
+    /// <summary>Whether a line holds only separators, or is a rule such as "---;---" or a fence of code.</summary>
+    public static bool IsEmpty(ReadOnlySpan<char> line) =>
+        line.TrimStart(" \t,;|-=+\"\u00A0\u001A") is [] or ['`', '`', '`', ..] or ['~', '~', '~', ..];
 
     public static bool IsData(string line, char separator) =>
         !IsComment(line) && HeaderRows.IsData(LineSplitter.CellsOf(line, separator));
@@ -89,7 +108,7 @@ internal sealed record TextHeader(char Separator, Column[] Columns, int Lines)
         best.Commented
         && rival is { Commented: true, Convinces: true, FitsExactly: true }
         && rival.Index != best.Index
-        && rival.Separator == best.Separator
+        && rival.RowSeparator == best.RowSeparator
         && !rival.Names.SequenceEqual(best.Names)
             ? Invariant($"the comments on lines {best.Index + 1} and {rival.Index + 1} could both be the header. ")
                 + Invariant($"Line {best.Index + 1} was taken; remove the # from the right one.")
@@ -103,7 +122,12 @@ internal sealed record TextHeader(char Separator, Column[] Columns, int Lines)
             names = header.Names,
             units = Uncommented(unitLine, separator);
         AlignedColumns? aligned = null;
-        if (separator == ' ' && header.End == header.Index + 1)
+        bool isSplitAlike = separator == header.RowSeparator;
+        if (separator == ' ' && Legend.Expanded(names, lines.Take(header.Index), rows) is string[] spelt)
+        {
+            (names, units) = (spelt, []);
+        }
+        else if (separator == ' ' && isSplitAlike && header.End == header.Index + 1)
         {
             string? rule = lines.Take(next + 1).Skip(header.End).FirstOrDefault(AlignedColumns.IsRule);
             (names, aligned) = AlignedColumns.Find(lines[header.Index], rule, rows, isKnown);
@@ -120,14 +144,22 @@ internal sealed record TextHeader(char Separator, Column[] Columns, int Lines)
             columns[i] = new Column(names[i], units.Length <= columns.Length ? HeaderRows.Unit(units, i) : null);
         }
 
-        return new TextHeader(separator, columns, next)
+        // Among doubled tabs, nothing shows which name a unit stands under.
+        bool hasRuns =
+            separator == '\t' && (unitLine == "" || !names.Contains("")) && RowShape.HasRunsOfTabs(names, rows);
+        columns = isSplitAlike && !hasRuns ? columns : Array.FindAll(columns, column => column.Header != "");
+        return new TextHeader(header.RowSeparator, columns, next)
         {
+            Index = header.Index,
+            Convinces = header.Convinces,
+            HasRunsOfTabs = hasRuns,
             Aligned = aligned,
             StartsWithWords =
                 names[0] != ""
                 && !rows.Take(50)
                     .Any(row =>
-                        LineSplitter.CellsOf(row, separator) is [string first, ..] && HeaderRows.IsValue(first)
+                        LineSplitter.CellsOf(row, header.RowSeparator) is [string first, ..]
+                        && HeaderRows.IsValue(first)
                     ),
         };
     }

@@ -5,7 +5,7 @@ using System.Text.RegularExpressions;
 namespace Galdist.IO.Tables.Fits;
 
 /// <summary>
-/// The first extension of a FITS file that is a table, binary or ASCII. A cell is decoded only when it is asked for.
+/// The first or the chosen table of a FITS file, binary or ASCII. A cell is decoded only when it is asked for.
 /// </summary>
 internal sealed partial class FitsReader : TableReader
 {
@@ -22,7 +22,7 @@ internal sealed partial class FitsReader : TableReader
         : base(input.Name)
     {
         ArraySegment<byte> file = input.ReadBytes();
-        FitsHeader header = FindTable(file);
+        FitsHeader header = FindTable(file, input.Hints);
         data = file.Slice(header.DataStart, (int)header.DataLength);
         (rowLength, rowCount) = (header.Count("NAXIS1"), header.Count("NAXIS2", Limits.Rows));
         if ((long)rowLength * rowCount > data.Count || rowLength == 0)
@@ -89,8 +89,9 @@ internal sealed partial class FitsReader : TableReader
 
     private string Decoded(string text) => isOurs ? FitsHeader.Unescape(text) : text;
 
-    private FitsHeader FindTable(ReadOnlySpan<byte> file)
+    private FitsHeader FindTable(ReadOnlySpan<byte> file, TableHints hints)
     {
+        var names = new List<string?>();
         for (long start = 0; start < file.Length;)
         {
             var header = new FitsHeader(file, (int)start, FileName);
@@ -106,13 +107,19 @@ internal sealed partial class FitsReader : TableReader
             // A compressed image is stored as a table of tiles.
             if (header.Text("XTENSION") is "BINTABLE" or "TABLE" && header.Text("ZIMAGE") != "T")
             {
-                return header;
+                names.Add(header.Text("EXTNAME"));
+                if (hints.Allows(names.Count, names[^1]))
+                {
+                    return header;
+                }
             }
 
             start = FitsHeader.Padded(header.DataStart + (long)header.DataLength);
         }
 
-        throw FileError("it is a FITS file without a table. Is it an image, or cut short?");
+        throw names is []
+            ? FileError("it is a FITS file without a table. Is it an image?")
+            : hints.NoSuchTable(FileName, names);
     }
 
     private Field ReadBinaryField(FitsHeader header, string suffix)

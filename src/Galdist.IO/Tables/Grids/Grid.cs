@@ -3,7 +3,14 @@ namespace Galdist.IO.Tables.Grids;
 /// <summary>One of the tables of a document or a workbook, as plain cells, before its header is known.</summary>
 /// <param name="Name">What a message calls it: "the table at line 7".</param>
 /// <param name="Rows">Its rows, which can be walked more than once.</param>
-internal sealed record Grid(string Name, IEnumerable<GridRow> Rows);
+internal sealed record Grid(string Name, IEnumerable<GridRow> Rows)
+{
+    /// <summary>The name in quotes, if it has one.</summary>
+    public string? Title => Name.Split('"', 2) is [_, [.. var title, '"']] ? title : null;
+
+    /// <summary>Why it cannot be read, which matters only if it is the one chosen.</summary>
+    public TableFormatException? Fault { get; init; }
+}
 
 /// <summary>A row of a <see cref="Grid"/>.</summary>
 /// <param name="Number">Its line in a document, or its row in a sheet.</param>

@@ -10,7 +10,31 @@ namespace Galdist.IO.Tables.Grids;
 /// <param name="Known">How many columns are known.</param>
 internal sealed record GridHeader(string[] Names, Column[] Columns, GridRow[] Rows, int Skipped, int Known)
 {
-    public static GridHeader? Find(Grid grid, Func<Column, bool> isKnown)
+    /// <summary>The header that the user gives, or else the likeliest.</summary>
+    public static GridHeader? Find(Grid grid, Func<Column, bool> isKnown, TableHints hints)
+    {
+        if (hints is { HeaderLine: null, ColumnNames: null })
+        {
+            return Find(grid, isKnown);
+        }
+
+        List<GridRow> rows =
+        [
+            .. grid.Rows.TakeWhile((row, i) => i < Limits.HeadLines || row.Number - 10 < hints.HeaderLine),
+        ];
+        int main = rows.FindIndex(row => row.Number == hints.HeaderLine);
+        if (hints.Columns is not Column[] columns)
+        {
+            return main < 0 ? null : Around(rows, main, isKnown);
+        }
+
+        int first = rows.FindIndex(main + 1, row => row.Kind == RowKind.Plain && HeaderRows.IsData(row.Cells));
+        return first < 0 || (main < 0 && hints.HeaderLine is not null)
+            ? null
+            : new(main < 0 ? [] : rows[main].Cells, columns, [.. rows[(main + 1)..first]], first, columns.Length);
+    }
+
+    private static GridHeader? Find(Grid grid, Func<Column, bool> isKnown)
     {
         List<GridRow> rows = [];
         int main = -1,

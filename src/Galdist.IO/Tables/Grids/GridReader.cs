@@ -13,14 +13,24 @@ internal sealed class GridReader : TableReader
         comments = new("left out as a comment, although it looks like a row.");
 
     /// <summary><paramref name="place"/> is what the rows' numbers count: "line" or "row".</summary>
-    public GridReader(string fileName, string place, IEnumerable<Grid> grids, Func<Column, bool> isKnown)
-        : base(fileName)
+    public GridReader(TableInput input, string place, IEnumerable<Grid> grids, Func<Column, bool> isKnown)
+        : base(input.Name)
     {
         this.place = place;
         var headed = new List<(Grid Grid, GridHeader Header)>();
-        foreach (Grid grid in grids)
+        TableHints hints = input.Hints;
+        Grid[] all = [.. grids],
+            allowed = [.. all.Where((grid, i) => hints.Allows(i + 1, grid.Title))];
+        string?[] titles = Array.ConvertAll(all, grid => grid.Title ?? grid.Name);
+        if (allowed is [] && hints.Table is not null)
         {
-            if (GridHeader.Find(grid, isKnown) is GridHeader found)
+            throw hints.NoSuchTable(FileName, titles);
+        }
+
+        string choice = all.Length > 1 ? $" To read another table, use --table: {TableHints.List(titles)}." : "";
+        foreach (Grid grid in allowed)
+        {
+            if (GridHeader.Find(grid, isKnown, hints) is GridHeader found)
             {
                 headed.Add((grid, found));
             }
@@ -30,10 +40,19 @@ internal sealed class GridReader : TableReader
             headed.Count > 0
                 ? headed.MaxBy(table => table.Header.Known)
                 : throw FileError(
-                    Invariant(
-                        $"no table in it has a header of two or more names after at most {Limits.HeadLines:N0} rows."
-                    )
+                    "no table in it has a header of two or more names "
+                        + (
+                            hints.HeaderLine is int line
+                                ? Invariant($"on {place} {line}.")
+                                : Invariant($"after at most {Limits.HeadLines:N0} rows.")
+                        )
+                        + SampleOf(allowed.Take(1).SelectMany(grid => grid.Rows), null, choice).Describe([])
                 );
+        if (chosen.Fault is not null)
+        {
+            throw chosen.Fault;
+        }
+
         string[] others =
         [
             .. headed
@@ -44,11 +63,14 @@ internal sealed class GridReader : TableReader
         {
             Warnings.Add(
                 $"{FileName} holds several tables with known columns. Only {chosen.Name} was read, and not "
-                    + $"{string.Join(" or ", others.Take(10))}. Save each in a file of its own to read them all."
+                    + $"{string.Join(" or ", others.Take(10))}.{choice}"
             );
         }
 
         Columns = header.Columns;
+        long? named = Array.Find(header.Rows, row => row.Cells == header.Names)?.Number;
+        Sample = SampleOf(chosen.Rows.Skip(header.Skipped), named, choice);
+        Array.ForEach(hints.ColumnNames is null ? [] : header.Rows, row => headings.Add(row.Number));
         repeats = new RepeatedHeader(this, header.Names);
         rows = chosen.Rows.Skip(header.Skipped).GetEnumerator();
     }
@@ -64,7 +86,7 @@ internal sealed class GridReader : TableReader
     /// <summary>Reads the tables of a text document.</summary>
     public static GridReader OfText(TableInput input, IEnumerable<Grid> grids, Func<Column, bool> isKnown)
     {
-        var reader = new GridReader(input.Name, "line", grids, isKnown);
+        var reader = new GridReader(input, "line", grids, isKnown);
         TextTableReader.WarnOfLegacyText(input, reader);
         return reader;
     }
@@ -97,5 +119,11 @@ internal sealed class GridReader : TableReader
         headings.Warn(this);
         comments.Warn(this);
         return false;
+    }
+
+    private TableSample SampleOf(IEnumerable<GridRow> below, long? named, string advice)
+    {
+        GridRow? first = below.FirstOrDefault(row => row is { Kind: RowKind.Plain, Filled: > 1 });
+        return new(place, named, first?.Number ?? 0, first?.Cells ?? []) { Advice = advice };
     }
 }

@@ -25,10 +25,7 @@ internal static partial class LatexTables
                 long line = source.LineAt(begin.Index);
                 if (end < 0)
                 {
-                    throw source.Error(
-                        begin.Index,
-                        "a LaTeX table begins here and does not end. Is the file cut short?"
-                    );
+                    throw source.Error(begin.Index, "a LaTeX table begins here and does not end.");
                 }
 
                 var rows = new LatexRows(source, begin.Groups["columns"].Value);
@@ -45,6 +42,12 @@ internal static partial class LatexTables
                     RowKind.Plain
                 );
                 grids.Add(new Grid(Invariant($"the table at line {line}"), rows.ToList()));
+                if (text.IndexOf(@"\input", start, end - start, StringComparison.Ordinal) is >= 0 and int at)
+                {
+                    const string Elsewhere = @"\input is not followed. Give that file itself, with --column-names.";
+                    grids[^1] = grids[^1] with { Fault = source.Error(at, Elsewhere) };
+                }
+
                 begin = Begin().Match(text, end);
             }
 

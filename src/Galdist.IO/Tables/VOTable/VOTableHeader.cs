@@ -3,11 +3,12 @@ using System.Globalization;
 namespace Galdist.IO.Tables.VOTable;
 
 /// <summary>What a VOTable says above its first data: the fields, with their references followed.</summary>
-internal sealed class VOTableHeader(VOTableCursor xml, TableReader table)
+internal sealed class VOTableHeader(VOTableCursor xml, TableReader table, TableHints hints)
 {
     private readonly Dictionary<string, List<VOTableField>> tablesById = [];
     private readonly Dictionary<string, string?> nullsById = [];
     private List<VOTableField> fields = [];
+    private readonly List<string?> names = [];
     private string? tableRef;
 
     /// <summary>The depth of the FIELD that the cursor is in. A PARAM has VALUES and a DESCRIPTION too.</summary>
@@ -40,18 +41,22 @@ internal sealed class VOTableHeader(VOTableCursor xml, TableReader table)
                 case "VALUES":
                     ReadValues(isInField);
                     break;
-                case "TABLEDATA" or "BINARY" or "BINARY2" or "CSV" or "FITS":
+                case "TABLEDATA" or "BINARY" or "BINARY2" or "CSV" or "FITS"
+                    when hints.Allows(names.Count, names.LastOrDefault()):
                     xml.EndHeader();
                     return [.. OwnOrReferredFields().Select(WithReferredNull)];
             }
         }
 
-        throw table.FileError("it is a VOTable without any table data. Did the query find no rows?");
+        throw hints.Table is null || names.Where((name, i) => hints.Allows(i + 1, name)).Any()
+            ? table.FileError("it is a VOTable without any table data. Did the query find no rows?")
+            : hints.NoSuchTable(table.FileName, names);
     }
 
     private void BeginTable()
     {
         (fields, tableRef, fieldDepth) = ([], xml["ref"], null);
+        names.Add(xml["name"] ?? xml["ID"]);
         Rows = long.TryParse(xml["nrows"], CultureInfo.InvariantCulture, out long rows) ? rows : null;
         if (xml["ID"] is string id)
         {

@@ -4,7 +4,7 @@ using System.Xml;
 
 namespace Galdist.IO.Tables.VOTable;
 
-/// <summary>The first table with data in a VOTable (IVOA, version 1.4).</summary>
+/// <summary>The first or the chosen table with data in a VOTable (IVOA, version 1.4).</summary>
 internal sealed class VOTableReader : TableReader
 {
     private readonly VOTableCursor xml;
@@ -12,6 +12,7 @@ internal sealed class VOTableReader : TableReader
     private readonly List<string?> cells = [];
     private readonly Func<bool> readCells;
     private readonly long? promised;
+    private readonly bool isChosen;
     private long found;
     private bool finished;
 
@@ -19,9 +20,9 @@ internal sealed class VOTableReader : TableReader
         : base(input.Name)
     {
         xml = Guarded(() => new VOTableCursor(input, this));
-        var header = new VOTableHeader(xml, this);
+        var header = new VOTableHeader(xml, this, input.Hints);
         fields = Guarded(header.ReadFields);
-        promised = header.Rows;
+        (promised, isChosen) = (header.Rows, input.Hints.Table is not null);
         Columns = [.. fields.Select(field => field.Column)];
         readCells = Guarded(OpenData);
     }
@@ -63,7 +64,7 @@ internal sealed class VOTableReader : TableReader
         }
         catch (XmlException exception)
         {
-            throw FileError($"it is not a whole, well-formed VOTable. Is it cut short? {exception.Message}", exception);
+            throw FileError($"it is not a whole, well-formed VOTable. {exception.Message}", exception);
         }
         catch (DecoderFallbackException exception)
         {
@@ -148,9 +149,9 @@ internal sealed class VOTableReader : TableReader
             moreTables |= xml.Name == "DATA";
         }
 
-        if (moreTables)
+        if (moreTables && !isChosen)
         {
-            Warnings.Add($"{FileName} holds more than one table. Only the first was read.");
+            Warnings.Add($"{FileName} holds more than one table. Only the first was read; --table chooses another.");
         }
 
         if (promised is long rows && rows != found)

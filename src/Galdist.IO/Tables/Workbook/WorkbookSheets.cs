@@ -78,7 +78,9 @@ internal sealed class WorkbookSheets
         {
             throw new TableFormatException(
                 fileName,
-                "it is a zip archive, but not an Excel workbook. Unpack it, or save the sheet as CSV or .xlsx."
+                archive.GetEntry("content.xml") is null
+                    ? "it is a zip archive, but not an Excel workbook. Unpack it, or save the sheet as CSV or .xlsx."
+                    : "it is an OpenDocument file (.ods), which is not read. Save the sheet as CSV or .xlsx."
             );
         }
 
