@@ -32,6 +32,8 @@ internal sealed class SpellingWriter(TextWriter console) : TextWriter
         {
             'μ' or 'µ' => "mu",
             'σ' => "sigma",
+            'α' => "alpha",
+            'δ' => "delta",
             'χ' => "chi",
             'ν' => "nu",
             'τ' => "tau",

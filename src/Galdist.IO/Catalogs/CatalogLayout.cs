@@ -59,15 +59,18 @@ internal abstract class CatalogLayout(TableReader table, CatalogReadOptions opti
     protected double? ToPublished(int column, double? modulus) =>
         modulus is double given and not 0 ? ToMeasurement(column, given, column, null).Modulus : null;
 
-    protected void CheckError(int column, double? magnitudes)
+    protected void CheckError(int column, double? magnitudes, bool isOfDistance = false)
     {
         if (magnitudes is < 0 or >= MostError or > 0 and < 1e-9)
         {
             throw Table.CellError(
                 column,
-                "is not the error of a modulus, which lies between 0 and 9 mag and is never "
-                    + "negative. If it is a sentinel for a missing error, "
-                    + "leave the cell blank; if it is in Mpc, say so with --error-unit."
+                isOfDistance
+                    ? "is not the error of this distance, which lies between 0 and four times the distance and is "
+                        + "never negative. If it is a sentinel for a missing error, leave the cell blank."
+                    : "is not the error of a modulus, which lies between 0 and 9 mag and is never "
+                        + "negative. If it is a sentinel for a missing error, "
+                        + "leave the cell blank; if it is in Mpc, say so with --error-unit."
             );
         }
     }

@@ -183,7 +183,7 @@ internal sealed class MappedLayout(TableMap map, CatalogReadOptions options)
             // A lower side may be written with its sign; any other negative error is a sentinel.
             bool isSigned = column.Error?.Side == Side.Lower && error is not (-9.99 or -99 or -99.9 or -99.99 or -999);
             error = unit.ToMagnitudes(isSigned ? Math.Abs(error) : error, modulus);
-            CheckError(column.Index, error);
+            CheckError(column.Index, error, unit.IsDistance);
             if (
                 column.Error?.Side == Side.Upper
                 && unit.IsDistance

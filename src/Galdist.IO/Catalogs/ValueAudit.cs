@@ -76,7 +76,7 @@ internal sealed class ValueAudit(TableMap map, ValueMap value, CatalogReadOption
         {
             Header.Warn(
                 $"{error.Column.Quoted} was read in {error.Unit.Text}, which makes most distances good to about 1%. "
-                    + "If it is a fraction, or in mag or dex, say so with --error-unit, or in code with "
+                    + "If it is a fraction or in mag, say so with --error-unit, or in code with "
                     + "CatalogReadOptions.ErrorUnit."
             );
         }

@@ -76,7 +76,7 @@ internal sealed record ErrorName(List<string> About, Evidence Evidence, Budget B
                 ? Evidence.Firm
             : Take("std", "stdev", "sd") ? Evidence.Weak
             : Take("delta") ? Evidence.Doubtful
-            : TakeJoined(rest, column.Header);
+            : TakeJoined(rest);
         if (evidence is not null && side == Side.Both)
         {
             // CDS marks only the upper side: "E_DM" beside "e_DM".
@@ -92,8 +92,8 @@ internal sealed record ErrorName(List<string> About, Evidence Evidence, Budget B
         return evidence is null ? null : new(rest, words is ["e"] ? Evidence.Doubtful : evidence.Value, budget, side);
     }
 
-    /// <summary>"eDM", "muerr", "dmu" and "dD" run the word for an error and the quantity together.</summary>
-    private static Evidence? TakeJoined(List<string> words, string header)
+    /// <summary>"eDM", "muerr" and "dmu" run the word for an error and the quantity together.</summary>
+    private static Evidence? TakeJoined(List<string> words)
     {
         if (words.Count == 0 || Quantity.Parse(words) is not null)
         {
@@ -119,7 +119,7 @@ internal sealed record ErrorName(List<string> About, Evidence Evidence, Budget B
                 )
             )
                 ? Evidence.Firm
-            : (first is ['d', _, _, ..] || header is ['d', 'D', ..]) && Try(0, first[1..]) ? Evidence.Weak
+            : first is ['d', _, _, ..] && Try(0, first[1..]) ? Evidence.Weak
             : null;
     }
 }

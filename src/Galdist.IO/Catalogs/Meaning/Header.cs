@@ -61,18 +61,6 @@ internal sealed class Header(TableReader table)
     /// <summary>A column that seemed to be about another, which is not there, is a quantity of its own.</summary>
     private static ColumnMeaning[] InContext(ColumnMeaning[] columns)
     {
-        // pandas and R call a second "err" by the name "err.1".
-        ColumnMeaning[] errors = Array.FindAll(columns, one => one.Role == Role.Error);
-        columns = Array.ConvertAll(columns, one =>
-            one.Column.Header is [.. var name, '.', >= '1' and <= '9']
-            && Array.Find(errors, error => error.Column.Header == name) is ColumnMeaning twin
-                ? twin with
-                {
-                    Column = one.Column,
-                    Index = one.Index,
-                }
-                : one
-        );
         HashSet<string> stems =
         [
             .. columns

@@ -66,20 +66,14 @@ internal class DelimitedReader : TextTableReader
         while (!isOver && Lines.Read())
         {
             ReadOnlySpan<char> line = Lines.Line;
-            if (
-                line.StartsWith(TextOpener.TableMark)
-                || (!TextHeader.IsComment(line) && repeats.MayBe(line) && repeats.IsAnother(CellsOf(line.ToString())))
-            )
+            bool isComment = TextHeader.IsComment(line),
+                mayBeRow = !isComment && !TextHeader.IsEmpty(line);
+            string[]? words = mayBeRow && repeats.MayBe(line) ? CellsOf(line.ToString()) : null;
+            if (isComment ? line.StartsWith(TextOpener.TableMark) : words is not null && repeats.IsAnother(words))
             {
-                EndAtNextTable(isVizier: line[0] == '#');
-                break;
+                EndAtNextTable(isVizier: isComment);
             }
-
-            if (
-                TextHeader.IsComment(line)
-                    ? IsRowAfterAll(line.ToString())
-                    : !TextHeader.IsEmpty(line) && !(repeats.MayBe(line) && repeats.Takes(CellsOf(line.ToString())))
-            )
+            else if (isComment ? IsRowAfterAll(line.ToString()) : mayBeRow && (words is null || !repeats.Takes(words)))
             {
                 found++;
                 SplitRow();
