@@ -5,6 +5,7 @@ using Galdist.Checks;
 using Galdist.Consensus;
 using Galdist.Estimation;
 using Galdist.Flow;
+using Galdist.Hubble;
 using Galdist.IO;
 using Galdist.IO.Catalogs;
 using Galdist.Mcmc;
@@ -86,6 +87,8 @@ internal static class PublicTypes
         Galaxy galaxy = catalog.Galaxies.First(one => one.MeasurementCount > 2);
         ConsensusModel model = fitter.Fit(catalog);
         FlowModel flow = FlowModelFile.Read(Paths.Fixture("flow-v1/model.json"));
+        var hubble = new HubbleFitter { MinVelocity = 2000, MaxVelocity = 20_000, MatterDensity = 0.25 };
+        Catalog sky = new CatalogSimulator { IncludeRedshifts = true }.Simulate(400);
         var redshifts = new RedshiftCheck { Fitter = new() { HubbleConstant = 70, MatterDensity = 0.25 }, Seed = 6 };
         ErrorTable table = Mock.Linear(60);
         Chain chain = sampler.Run(sampler.StartAround([0], walkers: 8), steps: 50);
@@ -126,6 +129,9 @@ internal static class PublicTypes
             flow,
             flow.Estimate("A2"),
             flow.Estimate(flow.Catalog),
+            hubble,
+            hubble.Fit(sky, ConsensusModel.Default),
+            BriefTable.Of(model.Estimate(catalog)),
             redshifts,
             redshifts.Run(flow.Catalog, flow.Consensus),
             estimator.Estimate(galaxy.ToMixture()),

@@ -5,7 +5,6 @@ using Galdist.Analysis;
 using Galdist.IO;
 using Galdist.Plots;
 using Galdist.Plots.Reports;
-using Galdist.Tests.Support;
 
 namespace Galdist.Tests.Plots;
 
