@@ -1,7 +1,9 @@
+using System.Text.Json.Serialization;
 using Galdist.Consensus;
 using Galdist.Flow;
 using Galdist.IO.Results;
 using Galdist.IO.Tables;
+using Galdist.Support;
 
 namespace Galdist.IO;
 
@@ -9,6 +11,7 @@ namespace Galdist.IO;
 /// A table for a paper: each galaxy's name, modulus and distance with their errors, the methods and the references that
 /// carry 90% of the result, and its flags. LaTeX and Markdown round by the errors and number the references.
 /// </summary>
+[JsonConverter(typeof(DescriptionConverter<BriefTable>))]
 public sealed class BriefTable
 {
     private readonly BriefRow[] rows;
@@ -83,6 +86,9 @@ public sealed class BriefTable
 
     /// <summary>Writes to a stream, and leaves it open.</summary>
     public void Write(Stream stream, TableFormat format) => ToOutput(format).Write(stream, format);
+
+    /// <summary>The number of galaxies.</summary>
+    public override string ToString() => $"brief table, {Text.Galaxies(rows.Length)}";
 
     internal OutputTable ToOutput(TableFormat format)
     {

@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using Galdist.Consensus;
 
 namespace Galdist.Hubble;
@@ -7,7 +8,11 @@ namespace Galdist.Hubble;
 /// <param name="X">Toward l = 0°, b = 0°.</param>
 /// <param name="Y">Toward l = 90°, b = 0°.</param>
 /// <param name="Z">Toward b = 90°.</param>
-public sealed record BulkFlow(Uncertain X, Uncertain Y, Uncertain Z)
+public sealed record BulkFlow(
+    [property: JsonRequired] Uncertain X,
+    [property: JsonRequired] Uncertain Y,
+    [property: JsonRequired] Uncertain Z
+)
 {
     /// <summary>The length of the vector, which noise makes too large on average.</summary>
     public double Speed => SkyVector.Galactic(X.Mean, Y.Mean, Z.Mean).Length;
