@@ -30,12 +30,10 @@ public sealed record CatalogReadOptions
     {
         get;
         init =>
-            field = value switch
-            {
-                null => null,
-                { Count: > 0 } when !value.Any(string.IsNullOrWhiteSpace) => [.. value],
-                _ => throw new ArgumentException("Every column needs a name.", nameof(ColumnNames)),
-            };
+            field =
+                value is null || (value.Count > 0 && !value.Any(string.IsNullOrWhiteSpace))
+                    ? value?.ToArray()
+                    : throw new ArgumentException("Every column needs a name.", nameof(ColumnNames));
     }
 
     /// <summary>What separates the cells of a row; a space stands for runs of blanks. The file is plain text.</summary>

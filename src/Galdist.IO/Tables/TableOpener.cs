@@ -21,42 +21,21 @@ internal static class TableOpener
     public static TableReader Open(TableInput input, Func<Column, bool> isKnown)
     {
         TableReader table = Recognise(input, isKnown);
-        try
-        {
-            Apply(input.Hints, table);
-            return table;
-        }
-        catch (TableFormatException)
-        {
-            table.Dispose();
-            throw;
-        }
-    }
-
-    /// <summary>Renames columns that the format itself names, and refuses a hint that it has no use for.</summary>
-    private static void Apply(TableHints hints, TableReader table)
-    {
+        TableHints hints = input.Hints;
         bool isText = table is DelimitedReader and not EcsvReader;
         string? idle =
             hints.Separator is not null && !isText ? "--separator"
             : hints.HeaderLine is not null && !isText && table is not GridReader ? "--header-line"
             : !hints.Allows(1, null) && !isText && table is not (GridReader or FitsReader or VOTableReader) ? "--table"
             : null;
-        if (idle is not null)
-        {
-            throw table.FileError($"{idle} does not apply to its format.");
-        }
-
-        if (hints.Columns is Column[] given)
-        {
-            table.ReplaceColumns(
-                given.Length == table.Columns.Count
-                    ? [.. given.Zip(table.Columns, (name, own) => new Column(name.Header, name.Unit ?? own.Unit))]
-                    : throw table.FileError(
-                        Invariant($"{given.Length} names were given for its columns {table.ListColumns()}.")
-                    )
-            );
-        }
+        Column[]? given = idle is null ? hints.Columns : throw table.FileError($"{idle} does not apply to its format.");
+        table.ReplaceColumns(
+            given is null ? table.Columns
+            : given.Length == table.Columns.Count
+                ? [.. given.Zip(table.Columns, (name, own) => new Column(name.Header, name.Unit ?? own.Unit))]
+            : throw table.FileError(Invariant($"{given.Length} names were given for {table.ListColumns()}."))
+        );
+        return table;
     }
 
     private static TableReader Recognise(TableInput input, Func<Column, bool> isKnown)

@@ -1,10 +1,8 @@
 namespace Galdist.IO.Tables;
 
-/// <summary>How the start of a table was split, for a refusal to show.</summary>
-/// <param name="Place">What the numbers count: "line" or "row".</param>
-/// <param name="Header">The number of the line that was taken for the header, if any was.</param>
-/// <param name="Row">The number of the first row.</param>
-/// <param name="Cells">Its cells; none if there is no row.</param>
+/// <summary>
+/// How a table's start was split, for a refusal to show: the line or row of any header, and of the first row's cells.
+/// </summary>
 internal sealed record TableSample(string Place, long? Header, long Row, string[] Cells)
 {
     /// <summary>Sentences on the options that would read this file in another way.</summary>

@@ -31,7 +31,7 @@ public class WayInTests
     [TestCase("# 1:name 2:mu 3:err\nA 29.5 0.2\nB 32.25 0.4\n")]
     [TestCase("#  1 NAME   What it is called\n#  2 MU   Ours  [mag]\n#  3 MU_ERR rms\nA 29.5 0.2\nB 32.25 0.4\n")]
     [TestCase("# 1 name\n# 2 err\n# 3 mu\nname mu err\nA 29.5 0.2\nB 32.25 0.4\n")]
-    [TestCase("# Key: mu err\n#name   mu\nA   29.5 0.2\nB   32.25 0.4\n")]
+    [TestCase("# The key: mu err\n#name   mu\nA   29.5 0.2\nB   32.25 0.4\n")]
     public void AnUnusualShapeNeedsNoOption(string text) =>
         Assert.That(Texts.Read(text).Describe(), Is.EqualTo(Expected));
 
@@ -62,7 +62,7 @@ public class WayInTests
     {
         CatalogReadOptions options = new() { ColumnNames = Names };
         Assert.That(Texts.Refusal("A,29.5\nB,32.25,0.4\n", options).Line, Is.EqualTo(1));
-        Assert.That(Texts.Read("A,--,--\nB,32.25,0.4\n", options).Source.Warnings, Has.Some.Contains("line 1"));
+        Assert.That(Texts.Read("A,--,--\nB,32.25,0.4\n", options).Source.Warnings, Has.Some.Contains("A,--,--"));
     }
 
     [Test]

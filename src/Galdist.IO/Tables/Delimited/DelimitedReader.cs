@@ -18,7 +18,7 @@ internal class DelimitedReader : TextTableReader
     private readonly NotedLines hashNames = new(
         "read as a row whose name starts with #. If it is a comment, put a space after the #."
     );
-    private readonly TableHints hints;
+    private readonly bool isChosen;
     private bool isOver;
     private long found;
     private long? promised;
@@ -26,7 +26,7 @@ internal class DelimitedReader : TextTableReader
     public DelimitedReader(TableInput input, TextHeader header)
         : base(input, header.Lines)
     {
-        (this.header, hints) = (header, input.Hints);
+        (this.header, isChosen) = (header, input.Hints is not { HeaderLine: null, Table: null });
         splitter = new LineSplitter(header.Separator, header.TabIsText);
         Columns = header.Columns;
         repeats = new RepeatedHeader(this, Array.ConvertAll(header.Columns, column => column.Header));
@@ -54,10 +54,7 @@ internal class DelimitedReader : TextTableReader
             || line.Contains("truncated result", StringComparison.Ordinal)
         );
 
-    public virtual string[] CellsOf(string line) =>
-        Array.FindAll(LineSplitter.CellsOf(line, header.Separator, header.TabIsText), cell =>
-            cell != "" || !header.HasRunsOfTabs
-        );
+    public virtual string[] CellsOf(string line) => LineSplitter.CellsOf(line, header.Separator, header.TabIsText);
 
     protected ReadOnlySpan<char> RawCell(int column) => column < splitter.Count ? splitter[column] : [];
 
@@ -77,11 +74,6 @@ internal class DelimitedReader : TextTableReader
             {
                 found++;
                 SplitRow();
-                if (header.HasRunsOfTabs)
-                {
-                    splitter.DropEmptyCells();
-                }
-
                 return true;
             }
         }
@@ -118,20 +110,11 @@ internal class DelimitedReader : TextTableReader
     private void EndAtNextTable(bool isVizier)
     {
         isOver = true;
-        if (hints is { HeaderLine: null, Table: null })
-        {
-            throw RowError(
-                isVizier
-                    ? "a second VizieR table starts here. Choose one with --table 1 or --table 2."
-                    : "a second header gives other columns than the first. Choose one with --header-line.",
-                skippable: false
-            );
-        }
-
-        if (!isVizier)
-        {
-            Warnings.Add(RowError("another table starts here, and was not read.").Message);
-        }
+        string what = isVizier ? "VizieR table" : "header gives other columns than the first, so another table",
+            option = isVizier ? "--table" : "--header-line";
+        TableFormatException next = RowError($"a second {what} starts here. Choose with {option}.", skippable: false);
+        string warning = isChosen ? $"Not read: {next.Message}" : throw next;
+        Warnings.AddRange(isVizier ? [] : [warning]);
     }
 
     /// <summary>Reads a line that starts with #. One shaped like a row is noted, whatever it is taken for.</summary>

@@ -97,13 +97,6 @@ internal sealed class LineSplitter(char separator, bool tabIsText = false)
         return Outcome.Complete;
     }
 
-    public void DropEmptyCells()
-    {
-        Cell[] filled = Array.FindAll(cells[..Count], cell => cell.Length > 0);
-        filled.CopyTo(cells, 0);
-        Count = filled.Length;
-    }
-
     /// <summary>
     /// Most cells end within a few characters, sooner than the runtime's search has chosen its method.
     /// </summary>

@@ -32,8 +32,11 @@ internal static class RowShape
 
         // A line with numbers may be a row that is damaged, and must not pass for a title.
         first = Array.Find(rows, row => row == first || HasDecimals(lines[row], separator));
-        int[] above = Array.FindAll(rows, row => row < first);
-        return new TextHeader(separator, columns, above is [.., int last] ? last + 1 : from) { Titles = above };
+        string[] titles = [.. rows.Where(row => row < first).Select(row => lines[row])];
+        return new TextHeader(separator, columns, titles is [] ? from : first)
+        {
+            Doubt = titles is [] ? null : $"above the first row, these were left out: {TableSample.Show(titles)}.",
+        };
     }
 
     /// <summary>The first row of a file, by the separator that was chosen or else the likeliest.</summary>

@@ -19,20 +19,14 @@ internal sealed record TextHeader(char Separator, Column[] Columns, int Lines)
     /// <summary>Whether a tab is part of a cell even where spaces separate.</summary>
     public bool TabIsText { get; init; }
 
-    /// <summary>Whether several tabs in a row separate only once.</summary>
-    public bool HasRunsOfTabs { get; private init; }
-
     /// <summary>The index of the line with the names, or the first of a legend; null if the user gave them.</summary>
     public int? Index { get; init; }
-
-    /// <summary>The indices of lines that were passed over, under names that are not from a header.</summary>
-    public int[] Titles { get; init; } = [];
 
     /// <summary>Whether it has known names, and could belong to the rows.</summary>
     public bool Convinces { get; private init; }
 
-    /// <summary>A warning, if another line could as well be the header.</summary>
-    public string? Doubt { get; private init; }
+    /// <summary>A warning, if another line could as well be the header, or could be a row.</summary>
+    public string? Doubt { get; init; }
 
     /// <summary>
     /// Picks the line and the separator that give the most known column names. The search ends at the first row of data
@@ -148,11 +142,10 @@ internal sealed record TextHeader(char Separator, Column[] Columns, int Lines)
         bool hasRuns =
             separator == '\t' && (unitLine == "" || !names.Contains("")) && RowShape.HasRunsOfTabs(names, rows);
         columns = isSplitAlike && !hasRuns ? columns : Array.FindAll(columns, column => column.Header != "");
-        return new TextHeader(header.RowSeparator, columns, next)
+        return new TextHeader(hasRuns ? ' ' : header.RowSeparator, columns, next)
         {
             Index = header.Index,
             Convinces = header.Convinces,
-            HasRunsOfTabs = hasRuns,
             Aligned = aligned,
             StartsWithWords =
                 names[0] != ""

@@ -25,9 +25,6 @@ internal static class TextOpener
         TextHeader inFile = header with { Lines = header.Lines + skipped };
         DelimitedReader reader = header.Separator == ' ' ? new AlignedReader(input, inFile) : new(input, inFile);
         reader.Sample = SampleOf(reader, header, head, skipped);
-        var titles = new NotedLines("left out as a title or a header.");
-        Array.ForEach(header.Titles, index => titles.Add(skipped + index + 1));
-        titles.Warn(reader);
         if (head.Exists(line => DelimitedReader.IsOverflow(line)))
         {
             Overflow.Warn(reader);
@@ -50,7 +47,7 @@ internal static class TextOpener
             && Legend.Numbered(head, hints.Separator) is TextHeader legend
             && (
                 header is null
-                || (header.Index >= legend.Index && header.Index < legend.Lines && legend.Titles is [])
+                || (header.Index >= legend.Index && header.Index < legend.Lines && legend.Doubt is null)
                 || (!header.Convinces && legend.Columns.Count(isKnown) > header.Columns.Count(isKnown))
             )
             ? legend
@@ -73,13 +70,9 @@ internal static class TextOpener
             }
         }
 
-        return names is [] && input.Hints.Allows(1, null)
-            ? 0
-            : throw (
-                names is []
-                    ? new(input.Name, "it is plain text, in which --header-line chooses a table, and not --table.")
-                    : input.Hints.NoSuchTable(input.Name, names)
-            );
+        return names is [] && input.Hints.Allows(1, null) ? 0
+            : names is [] ? throw new TableFormatException(input.Name, "in plain text, --header-line chooses a table.")
+            : throw input.Hints.NoSuchTable(input.Name, names);
     }
 
     private static TableSample SampleOf(DelimitedReader reader, TextHeader header, List<string> head, int skipped)
@@ -88,14 +81,9 @@ internal static class TextOpener
         string[] cells = row < 0 ? [] : reader.CellsOf(head[row]);
         TableSample likely = RowShape.Sample(head, header.Lines, skipped, null),
             sample = new("line", skipped + header.Index + 1, skipped + row + 1, cells);
-        return sample with
-        {
-            Advice =
-                likely.Row > sample.Row ? " If the header is another line, give its number with --header-line."
-                : sample.Cells.Length < 2 && likely.Cells.Length > 1
-                    ? Invariant($" To read {likely.Cells.Length} cells, use --column-names with as many names.")
-                : "",
-        };
+        return likely.Row > sample.Row || row > header.Lines
+            ? sample with { Advice = " If the header is another line, give its number with --header-line." }
+            : sample;
     }
 
     private static string WhyNoHeader(TableHints hints, bool goesOn) =>

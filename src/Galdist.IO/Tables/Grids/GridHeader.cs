@@ -18,10 +18,7 @@ internal sealed record GridHeader(string[] Names, Column[] Columns, GridRow[] Ro
             return Find(grid, isKnown);
         }
 
-        List<GridRow> rows =
-        [
-            .. grid.Rows.TakeWhile((row, i) => i < Limits.HeadLines || row.Number - 10 < hints.HeaderLine),
-        ];
+        List<GridRow> rows = [.. grid.Rows.Take(Limits.HeadLines + (hints.HeaderLine ?? 0))];
         int main = rows.FindIndex(row => row.Number == hints.HeaderLine);
         if (hints.Columns is not Column[] columns)
         {

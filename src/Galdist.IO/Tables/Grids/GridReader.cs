@@ -48,11 +48,6 @@ internal sealed class GridReader : TableReader
                         )
                         + SampleOf(allowed.Take(1).SelectMany(grid => grid.Rows), null, choice).Describe([])
                 );
-        if (chosen.Fault is not null)
-        {
-            throw chosen.Fault;
-        }
-
         string[] others =
         [
             .. headed
@@ -67,7 +62,7 @@ internal sealed class GridReader : TableReader
             );
         }
 
-        Columns = header.Columns;
+        Columns = chosen.Fault is null ? header.Columns : throw chosen.Fault;
         long? named = Array.Find(header.Rows, row => row.Cells == header.Names)?.Number;
         Sample = SampleOf(chosen.Rows.Skip(header.Skipped), named, choice);
         Array.ForEach(hints.ColumnNames is null ? [] : header.Rows, row => headings.Add(row.Number));

@@ -64,7 +64,8 @@ internal sealed class VOTableReader : TableReader
         }
         catch (XmlException exception)
         {
-            throw FileError($"it is not a whole, well-formed VOTable. {exception.Message}", exception);
+            string cut = exception.Message.Contains("end of file", StringComparison.Ordinal) ? " It is cut short." : "";
+            throw FileError($"it is not a whole, well-formed VOTable.{cut} {exception.Message}", exception);
         }
         catch (DecoderFallbackException exception)
         {
