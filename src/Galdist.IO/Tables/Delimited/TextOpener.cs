@@ -23,7 +23,8 @@ internal static class TextOpener
                     + RowShape.Sample(head, 0, skipped, hints.Separator).Describe([])
             );
         TextHeader inFile = header with { Lines = header.Lines + skipped };
-        DelimitedReader reader = header.Separator == ' ' ? new AlignedReader(input, inFile) : new(input, inFile);
+        DelimitedReader reader =
+            header.Separator == ' ' ? new AlignedReader(input, inFile) : new DelimitedReader(input, inFile);
         reader.Sample = SampleOf(reader, header, head, skipped);
         if (head.Exists(line => DelimitedReader.IsOverflow(line)))
         {
