@@ -34,6 +34,6 @@ internal static class Recipes
 
         Console.WriteLine(own["SIM 1362"].Position);
 
-        ConsensusTableFile.Write(distances, "distances.md");
+        BriefTable.Of(distances).Write("distances.md");
     }
 }

@@ -22,7 +22,7 @@ public sealed class CatalogOrTable
         }
         else
         {
-            DoubtResults(table, options);
+            OwnResults.Check(table, options.NamesColumns);
             Catalog = CatalogLayouts.Read(table, options);
         }
     }
@@ -53,23 +53,4 @@ public sealed class CatalogOrTable
 
     /// <summary>The catalog or the table, whichever was read.</summary>
     public override string ToString() => IsCatalog ? Catalog.ToString() : Table.ToString();
-
-    /// <summary>Galdist's own distances, read as measurements, would count the same data twice.</summary>
-    private static void DoubtResults(TableReader table, CatalogReadOptions options)
-    {
-        const string Doubt = "holds Galdist's own distances, which are not independent measurements.";
-        if (
-            FlowLayout.Matches(table)
-            || GroupLayout.Matches(table)
-            || HubbleLayout.Matches(table)
-            || ConsensusLayout.Matches(table)
-        )
-        {
-            table.Warnings.Add(
-                options.NamesColumns
-                    ? $"{table.FileName} {Doubt}"
-                    : throw table.FileError($"it {Doubt} Give the catalog that it was made from.")
-            );
-        }
-    }
 }

@@ -36,6 +36,7 @@ internal sealed class GalaxyQuery
         }
 
         fitter = flow.Fitter(arguments, run.Estimator(arguments).Threads);
+        Terminal.PostponeWarnings(hasChoice: true);
         Catalog = input.ReadAll(arguments, run) ?? saved!.Catalog;
     }
 
@@ -65,7 +66,7 @@ internal sealed class GalaxyQuery
         return catalog[name];
     }
 
-    /// <summary>The consensus model; and the flow model, if one of the galaxies has a redshift.</summary>
+    /// <summary>The consensus model, and a flow model if a galaxy has a redshift. Warns of these galaxies.</summary>
     public (ConsensusModel, FlowModel?) ModelsFor(Galaxy[] galaxies, CancellationToken cancellationToken)
     {
         ConsensusModel model = Catalog.Galaxies.Count > 0 ? consensusFor(Catalog) : ConsensusModel.Default;
@@ -78,8 +79,12 @@ internal sealed class GalaxyQuery
                     reason => Terminal.Warn([reason])
                 );
         Terminal.Warn([.. flow?.Warnings ?? [], .. Targets.TooFar([.. galaxies.Select(one => new Subject(one, -1))])]);
+        Terminal.WarnAbout(galaxies.Concat(flow is null ? [] : galaxies.SelectMany(one => GroupOf(one, flow))));
         return (model, flow);
     }
+
+    private static IEnumerable<Galaxy> GroupOf(Galaxy galaxy, FlowModel flow) =>
+        flow.Estimate(galaxy).Group?.Members ?? [];
 
     private bool HasRedshift(Galaxy galaxy) =>
         FlowEstimator.RedshiftOf(saved is null ? galaxy.Facts : Targets.Of(saved, galaxy).Galaxy.Facts) is not null;

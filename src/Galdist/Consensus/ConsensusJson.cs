@@ -4,7 +4,7 @@ using Galdist.Support;
 
 namespace Galdist.Consensus;
 
-/// <summary>Writes the consensus model file, and reads it trusting none of it. See docs/consensus.md.</summary>
+/// <summary>Writes the consensus model file, and reads it trusting none of it. See consensus-model.md.</summary>
 internal static class ConsensusJson
 {
     private const string Format = "galdist-consensus-model";

@@ -5,7 +5,7 @@ using MathNet.Numerics.Distributions;
 namespace Galdist.Tests.Consensus;
 
 /// <summary>
-/// A galaxy's posterior under the built-in model, straight from the formulas in docs/consensus.md: sums over one fine,
+/// A galaxy's posterior under the built-in model, straight from the formulas in consensus-model.md: sums over one fine,
 /// even grid. No two rows of a family may have one modulus, and none may be too rough to count.
 /// </summary>
 internal sealed class BruteForce

@@ -4,7 +4,7 @@ using MathNet.Numerics.Distributions;
 namespace Galdist.Tests.Consensus;
 
 /// <summary>
-/// Stage 1 in the symbols of docs/consensus.md, for reading and not for speed. The constructor writes the joint density
+/// Stage 1 in the symbols of consensus-model.md, for reading and not for speed. The constructor writes the joint density
 /// as a product of factors. An unknown's conditional is the product of those that name it, and Metropolis steps draw
 /// from that. Nothing is integrated out, and the t's stay t's.
 /// </summary>

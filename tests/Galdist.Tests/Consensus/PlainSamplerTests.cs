@@ -52,7 +52,7 @@ public class PlainSamplerTests
         return Draws(sweeps, plain.Sweep, () => Array.ConvertAll(all, unknown => unknown.Value));
     }
 
-    /// <summary>From docs/consensus.md. Of the mock's families, TRGB is an anchor and none is geometric.</summary>
+    /// <summary>From consensus-model.md. Of the mock's families, TRGB is an anchor and none is geometric.</summary>
     private static PlainSampler.FamilyPriors PriorsOf(FitFamily family) =>
         new(family.Name == "TRGB" ? 0.03 : 0.1, [0.08, 0.7, 0.3, 0.4, 0.04, 0.15], [1, 0.5, 0.7, 0.7, 1, 1]);
 
