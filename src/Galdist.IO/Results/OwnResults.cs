@@ -11,7 +11,8 @@ internal static class OwnResults
     private static readonly string[] Keys = Array.ConvertAll(
         (
             "mu e_mu mu16 mu84 mu02 mu98 D D16 D84 mu_direct e_mu_direct mu_redshift e_mu_redshift meas families "
-            + "kpc_per_arcsec group members flags methods references ra dec vcmb vpec e_vpec j2000 pgc"
+            + "kpc_per_arcsec group members flags methods references ra dec vcmb vpec e_vpec j2000 pgc "
+            + "Dmin Dmax Dw D50 H M P Q sigmaH sigmaM Hmin Hmax H_in_range Mmin Mmax M_in_range"
         ).Split(' '),
         Column.KeyOf
     );

@@ -62,6 +62,23 @@ internal sealed class TerminalTests
         }
     }
 
+    [Test]
+    [Platform("Linux")]
+    public void ATerminalHearsOnlyOfTheNamedGalaxy([Values("show", "cite")] string command)
+    {
+        using var folder = new TempFolder();
+        string rows = string.Concat(from name in "aabb" select $"gal {name},31,0.1,TRGB\n"),
+            catalog = folder.Write("catalog.csv", $"name,modulus,error,method\n{rows}"),
+            line = $"dotnet '{Path.Combine(AppContext.BaseDirectory, "galdist.dll")}' {command} '{catalog}' 'gal b'";
+        var start = new ProcessStartInfo("script", ["-qec", $"stty cols 500; {line}", "/dev/null"]);
+        start.Environment["TERM"] = "dumb";
+
+        Assert.That(
+            Run.Of(start).Succeeded().Output,
+            Does.Contain("in \"gal b\".").And.Contain("Held back: 1 warning").And.Not.Contain("gal a")
+        );
+    }
+
     [TestCase("table.md", "", "| Galaxy ")]
     [TestCase("table.md", "--all-columns", "| name ")]
     [TestCase("table.csv", "--select D,name", "D (Mpc),name\n")]
