@@ -125,8 +125,8 @@ public sealed record HubbleFitter
         yield return "H0 is on the catalog's own scale, and has no correction for selection (Malmquist bias).";
         if (leftOut > 0)
         {
-            yield return "Left out for want of a position, a velocity below z = 1 or a measurement that counts: "
-                + $"{Text.Galaxies(leftOut)}.";
+            yield return "Left out of the Hubble diagram, for want of a position, a velocity below z = 1 or a "
+                + $"measurement that counts: {Text.Galaxies(leftOut)}.";
         }
 
         if (mean.HubbleConstant.Mean is < 55 or > 90)
