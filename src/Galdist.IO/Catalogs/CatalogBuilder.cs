@@ -166,6 +166,7 @@ internal sealed class CatalogBuilder(TableReader table, FactReader facts, string
             .. index.Warnings(),
             .. conflicts.Warnings(),
             .. RepeatedRows.Warnings(galaxies),
+            .. SecondOpinion.OfVelocities(table.FileName, galaxies),
         ];
         if (galaxies.Count == 0)
         {

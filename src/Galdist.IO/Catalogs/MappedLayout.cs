@@ -1,5 +1,7 @@
+using System.Text;
 using Galdist.IO.Catalogs.Meaning;
 using Galdist.IO.Tables;
+using Galdist.IO.Tables.Grids;
 
 namespace Galdist.IO.Catalogs;
 
@@ -9,7 +11,9 @@ internal sealed class MappedLayout(TableMap map, CatalogReadOptions options)
 {
     private readonly ValueAudit[] audits = Array.ConvertAll(map.Values, value => new ValueAudit(map, value, options));
     private readonly List<Measurement> row = [];
+    private readonly StringBuilder nameAbove = new();
     private int spareNames,
+        continued,
         onlyUnused;
 
     public override CatalogSource Source => map.Source with { Columns = map.Describe() };
@@ -24,11 +28,20 @@ internal sealed class MappedLayout(TableMap map, CatalogReadOptions options)
             ? spare
             : NameColumn;
 
+    /// <summary>Whether the row goes on with the galaxy above, by a ditto mark or by a blank in a printed table.</summary>
+    private bool Continues => Table[NamingColumn] is var name && (Cells.IsDitto(name) || (name.IsEmpty && Table is GridReader));
+
     protected override void ReadRow()
     {
+        if (map.Name is not null && !Continues)
+        {
+            nameAbove.Clear().Append(Cells.IsNoName(Table[NamingColumn]) ? [] : Table.Key(NamingColumn, required: false));
+        }
+
         Table.CheckCellCount();
         if (map.Name is not null && Table.SkipsSummary(map.Name.Index))
         {
+            nameAbove.Clear();
             Builder.Omit(Omission.Excluded, NameColumn);
             return;
         }
@@ -45,7 +58,13 @@ internal sealed class MappedLayout(TableMap map, CatalogReadOptions options)
         {
             ValueMap value = map.Values[i];
             ValueCell cell = ValueCell.Read(Table, value.Value.Index);
-            if (cell.Value is null || (cell.Value == 0 && value.Unit.Dimension != Dimension.LogLength))
+
+            // A value that is merged over several rows is one measurement.
+            if (
+                cell.Value is null
+                || (cell.Value == 0 && value.Unit.Dimension != Dimension.LogLength)
+                || Table.IsMergedDown(value.Value.Index)
+            )
             {
                 continue;
             }
@@ -104,6 +123,11 @@ internal sealed class MappedLayout(TableMap map, CatalogReadOptions options)
             );
         }
 
+        if (continued > 0)
+        {
+            map.Header.Warn(Invariant($"{continued:N0} of the rows have no name of their own, and took the one above."));
+        }
+
         if (onlyUnused > 0)
         {
             map.Header.Warn(
@@ -150,9 +174,9 @@ internal sealed class MappedLayout(TableMap map, CatalogReadOptions options)
 
         double? inCell = cell.Error is double quoted ? value.CellErrorUnit.ToMagnitudes(quoted, modulus) : null,
             error = ReadError(value, modulus, inCell);
-        audit.Add(modulus, error);
         string? method = Label(value.Method?.Index ?? -1);
         method = value.MethodIsNote && MethodTable.Standard.FindWord(method ?? "") is null ? null : method;
+        audit.Add(cell.Value.Value, modulus, error, method);
         int errorColumn =
             inCell is null && value.Errors is [ErrorPart first, ..] ? first.Column.Index : value.Value.Index;
         return ToMeasurement(value.Value.Index, modulus, errorColumn, error ?? value.AssumedError) with
@@ -173,8 +197,9 @@ internal sealed class MappedLayout(TableMap map, CatalogReadOptions options)
     {
         (double Sum, int Sides) main = default,
             systematic = default;
-        foreach ((ColumnMeaning column, Unit unit) in value.Errors)
+        foreach ((ColumnMeaning column, Unit ofColumn) in value.Errors)
         {
+            Unit unit = Table[column.Index].EndsWith('%') ? Unit.Word("%")! : ofColumn;
             if (ValueCell.ReadError(Table, column.Index) is not double error)
             {
                 continue;
@@ -230,6 +255,13 @@ internal sealed class MappedLayout(TableMap map, CatalogReadOptions options)
         if (map.Name is null)
         {
             Builder.Select(Table.Metadata[TableMap.Target].Trim());
+            return;
+        }
+
+        if (Continues && nameAbove.Length > 0)
+        {
+            Builder.Select(nameAbove.ToString(), map.SecondKey?.Index ?? -1, truth);
+            continued++;
             return;
         }
 

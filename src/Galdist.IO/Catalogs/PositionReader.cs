@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Galdist.IO.Tables;
 
 namespace Galdist.IO.Catalogs;
@@ -5,10 +6,10 @@ namespace Galdist.IO.Catalogs;
 /// <summary>
 /// Reads a row's position, where a table has one. No distance depends on it, so a bad one is only a warning.
 /// </summary>
-internal sealed class PositionReader
+internal sealed partial class PositionReader
 {
     private static readonly string[] Ras =
-        ["raj2000", "ra2000", "raicrs", "ra", "radeg", "radegrees", "raj", "rahms", "al2000", "rightascension", "α"],
+        ["raj2000", "ra2000", "raicrs", "ra", "radeg", "radegrees", "raj", "rahms", "rightascension", "α"],
         Decs =
 
         [
@@ -30,15 +31,21 @@ internal sealed class PositionReader
             "δ",
         ];
 
+    private static readonly string[] RasInHours = ["al2000", "rah", "rahr", "rahrs", "rahour", "rahours"],
+        Signs = ["design", "decsign", "decsgn", "desgn", "signdec", "sign", "de", "dec"],
+        Parts = ["rah", "ram ramin radm", "ras rasec rads", "ded decd", "dem decm decmin dedm", "des decs decsec deds"];
+
     private readonly TableReader table;
     private readonly int ra,
         dec,
-        pair;
+        pair,
+        sign;
 
-    /// <summary>CDS's RAh, RAm, RAs, DE-, DEd, DEm and DEs.</summary>
+    /// <summary>The columns of <see cref="Parts"/>: CDS's RAh, RAm, RAs, DEd, DEm and DEs.</summary>
     private readonly int[] parts;
     private readonly bool isInHours;
     private string? firstFault;
+    private int? passedOver;
     private int faults,
         decimals,
         under24;
@@ -46,26 +53,32 @@ internal sealed class PositionReader
     public PositionReader(TableReader table)
     {
         this.table = table;
-        (ra, dec, pair) = (Find(Ras, "pos.eq.ra"), Find(Decs, "pos.eq.dec"), table.Find("j2000"));
-        parts = Array.ConvertAll(["rah", "ram", "ras", "de", "ded", "dem", "des"], table.Find);
+        parts = Array.ConvertAll(Parts, keys => Find(keys.Split(' ')));
+        (ra, dec, pair) = (Find([.. Ras, .. RasInHours], "pos.eq.ra"), Find(Decs, "pos.eq.dec"), table.Find("j2000"));
+
+        // Hours or degrees without their minutes are no position.
+        (ra, dec) = parts[1] >= 0 && ra == parts[0] ? (-1, -1) : (ra, dec);
+        sign = (HasParts ? parts[3] : dec) - 1;
+        sign = sign >= 0 && Signs.Contains(table.Columns[sign].Key) ? sign : -1;
         isInHours =
             ra >= 0
             && (
-                table.Columns[ra].Key == "al2000"
-                || table.Columns[ra].Unit is "h" or "hr" or "hour" or "hours" or "hourangle"
+                RasInHours.Contains(table.Columns[ra].Key)
+                || Column.KeyOf(table.Columns[ra].Unit ?? "") is "h" or "hr" or "hrs" or "hour" or "hours" or "hourangle"
             );
     }
 
     /// <summary>The columns that are read.</summary>
     public int[] Columns =>
-        HasParts ? Array.FindAll(parts, part => part >= 0)
+        HasParts ? [.. parts.Append(sign).Where(part => part >= 0).Order()]
         : ra >= 0 && dec >= 0 ? [ra, dec]
         : pair >= 0 ? [pair]
         : [];
 
-    private bool HasParts => parts is [>= 0, >= 0, _, _, >= 0, >= 0, _];
+    private bool HasParts => parts is [>= 0, >= 0, _, >= 0, >= 0, _];
 
-    public static bool Knows(Column column) => Ras.Contains(column.Key) || Decs.Contains(column.Key);
+    public static bool Knows(Column column) =>
+        Ras.Contains(column.Key) || RasInHours.Contains(column.Key) || Decs.Contains(column.Key);
 
     public SkyPosition? Read()
     {
@@ -102,6 +115,14 @@ internal sealed class PositionReader
             table.Warnings.Add(Invariant($"Positions left out: {faults:N0}. The first is in {firstFault}"));
         }
 
+        if (Columns.Length == 0 && passedOver is int column && !IsUsable(table.Columns[column]))
+        {
+            table.Warnings.Add(
+                $"{table.FileName}: no position was read, since {table.ListColumns([column])} is not J2000 in degrees "
+                    + "or hours."
+            );
+        }
+
         if (decimals >= 10 && under24 == decimals && table.Columns[ra].Unit is null)
         {
             table.Warnings.Add(
@@ -111,19 +132,34 @@ internal sealed class PositionReader
         }
     }
 
-    /// <summary>Not a position of another equinox, which would be off by half a degree.</summary>
-    private int Find(string[] keys, string ucd)
+    /// <summary>A frame other than ICRS or J2000, which would be off by half a degree or more.</summary>
+    [GeneratedRegex(@"1950|1900|[BJ]1[89][0-9]{2}|FK4|^ *(?:galactic|supergalactic|ecl_)")]
+    private static partial Regex OtherFrame();
+
+    private int Find(string[] keys, string? ucd = null)
     {
         IEnumerable<int> byUcd = Enumerable
             .Range(0, table.Columns.Count)
-            .Where(column => table.Columns[column].Ucd?.StartsWith(ucd, StringComparison.OrdinalIgnoreCase) == true);
-        return keys.SelectMany(key => table.FindAll([key, key + "j2000"]))
-            .Concat(byUcd)
-            .FirstOrDefault(column => !IsOld(table.Columns[column]) && table.Columns[column].Unit != "rad", -1);
+            .Where(column =>
+                ucd is not null && table.Columns[column].Ucd?.StartsWith(ucd, StringComparison.OrdinalIgnoreCase) == true
+            );
+        int[] found = [.. keys.SelectMany(key => table.FindAll([key, key + "j2000"])).Concat(byUcd)];
+        passedOver ??= found.Length > 0 ? found[0] : null;
+        return found.FirstOrDefault(column => IsUsable(table.Columns[column]), -1);
     }
 
-    private static bool IsOld(Column column) =>
-        (column.Header + column.Description).Contains("1950", StringComparison.Ordinal);
+    private bool IsUsable(Column column)
+    {
+        string said = $"{column.Header} {column.Unit} {column.Description}",
+            frame = column.Frame
+                ?? $"{table.Metadata.GetValueOrDefault("EQUINOX")} {table.Metadata.GetValueOrDefault("RADESYS")}";
+        return column.Unit is not ("rad" or "radian" or "radians")
+            && !OtherFrame().IsMatch(said.Contains("2000", StringComparison.Ordinal) ? said : $"{frame} {said}");
+    }
+
+    /// <summary>The sign may have a column of its own.</summary>
+    private bool IsSouth(int degrees) =>
+        Angles.IsNegative(table[degrees]) || (sign >= 0 && (Angles.IsNegative(table[sign]) || table[sign] is "S"));
 
     private (double, double)? FromTwo()
     {
@@ -145,21 +181,23 @@ internal sealed class PositionReader
 
         decimals += inHours || isSexagesimal ? 0 : 1;
         under24 += !inHours && !isSexagesimal && alpha < 24 ? 1 : 0;
-        return (inHours ? 15 * alpha : alpha, delta);
+        return (inHours ? 15 * alpha : alpha, IsSouth(dec) ? -Math.Abs(delta) : delta);
     }
 
     private (double, double)? FromParts()
     {
         double Part(int index) =>
-            parts[index] < 0 || (index is 2 or 6 && table[parts[index]].IsEmpty) ? 0
-            : Cells.TryParse(table[parts[index]], out double value) ? value
+            parts[index] < 0 || (index is 2 or 5 && table[parts[index]].IsEmpty) ? 0
+            : Angles.Parse(table[parts[index]]) is (double value, false)
+                ? value / (table.Columns[parts[index]].Key is "rads" or "radm" or "deds" or "dedm" ? 10 : 1)
             : double.NaN;
-        bool isSouth = table[parts[parts[3] < 0 ? 4 : 3]] is ['-' or '−', ..];
+
+        // A column that is not known, between the two angles, may hold a sign or seconds.
         return
-            !IsOld(table.Columns[parts[0]])
+            (sign >= 0 || parts[3] <= Math.Max(parts[1], parts[2]) + 1 || table[parts[3]] is ['+' or '-', ..])
             && (
                 Sexagesimal.Join(false, Part(0), Part(1), Part(2)),
-                Sexagesimal.Join(isSouth, Math.Abs(Part(4)), Part(5), Part(6))
+                Sexagesimal.Join(IsSouth(parts[3]), Math.Abs(Part(3)), Part(4), Part(5))
             )
                 is (double hours, double degrees)
             ? (15 * hours, degrees)

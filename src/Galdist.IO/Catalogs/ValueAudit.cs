@@ -1,43 +1,43 @@
 using Galdist.IO.Catalogs.Meaning;
+using Galdist.IO.Tables;
 
 namespace Galdist.IO.Catalogs;
 
 /// <summary>Watches the values of one column for signs that it is not what its name made it seem.</summary>
 internal sealed class ValueAudit(TableMap map, ValueMap value, CatalogReadOptions options)
 {
-    private const int RowsCompared = 200;
-
-    /// <summary>A distance beside a lone modulus, from which it should follow.</summary>
-    private readonly ColumnMeaning? distance =
-        map.Values.Length == 1 && options.ModulusColumn is null && !value.Unit.IsDistance
-            ? Array.Find(map.Unused, other => other is { Quantity.Standing: Standing.Plain, Unit.IsDistance: true })
-            : null;
-
+    private readonly SecondOpinion opinion = new(map, value);
+    private readonly HashSet<string> methods = [];
     private int values,
         unlikeModuli,
         errors,
         hugeErrors,
-        tinyErrors,
-        compared,
-        disagreeing;
+        tinyErrors;
 
     private Header Header => map.Header;
 
-    public void Add(double modulus, double? error)
+    public void Add(double written, double modulus, double? error, string? method)
     {
+        // An error as large as its distance is the same number again.
+        bool isOwnError = Math.Abs((error ?? 0) - Unit.PerFraction) < 1e-9;
+        if (
+            value.Unit.IsDistance
+            && (written >= 9999 || isOwnError)
+            && Invariant($"{written}").AsSpan().Trim("9.").IsEmpty
+        )
+        {
+            throw Header.Table.CellError(value.Value.Index, "is a sentinel for a missing value. Leave it blank.");
+        }
+
+        opinion.Add(modulus);
         values++;
         unlikeModuli += modulus is > 0 and < 10 or > 55 && modulus is not (99 or 99.9 or 99.99 or 999) ? 1 : 0;
         errors += error > 0 ? 1 : 0;
         hugeErrors += error is > 1.5 and < 9 ? 1 : 0;
         tinyErrors += error is > 0 and < 0.025 ? 1 : 0;
-        if (
-            distance is not null
-            && compared < RowsCompared
-            && ValueCell.Glance(Header.Table[distance.Index]) is > 0 and double stated
-        )
+        if (method is not null)
         {
-            compared++;
-            disagreeing += Math.Abs(distance.Unit!.ToModulus(stated) - modulus) > 0.5 ? 1 : 0;
+            methods.Add(method);
         }
     }
 
@@ -59,13 +59,22 @@ internal sealed class ValueAudit(TableMap map, ValueMap value, CatalogReadOption
             );
         }
 
-        if (2 * disagreeing > compared)
+        opinion.Finish();
+        string[] indirect = [.. methods.Where(one => MethodTable.Standard.Find(one)?.Kind == MethodKind.Indirect)];
+        if (indirect.Length > 0 && map.Source.Credit is null)
         {
             Header.Warn(
-                Invariant($"{distance!.Quoted} does not follow from {name} in {disagreeing} of {compared} rows. ")
-                    + $"If {name} is not the modulus but {distance.Quoted} is the distance, "
-                    + $"{Header.HowToName("Distance")}"
+                $"rows with the method {string.Join(", ", indirect.Take(10).Select(TableReader.Quote))} were read, "
+                    + "but do not measure the galaxy's own distance. Leave them out by choosing others with --method."
             );
+        }
+
+        if (
+            value is { Unit.IsDistance: true, Errors: [{ Column: { Unit: null, Column.Key: "sigma" or "σ" } } sigma] }
+            && options is { ErrorColumn: null, ErrorUnit: null }
+        )
+        {
+            Header.Warn($"{sigma.Column.Quoted} was read as the error of {name}. If it is a dispersion, rename it.");
         }
 
         if (
@@ -76,7 +85,7 @@ internal sealed class ValueAudit(TableMap map, ValueMap value, CatalogReadOption
         {
             Header.Warn(
                 $"{error.Column.Quoted} was read in {error.Unit.Text}, which makes most distances good to about 1%. "
-                    + "If it is a fraction or in mag, say so with --error-unit, or in code with "
+                    + "If it is a fraction or in mag or dex, say so with --error-unit, or in code with "
                     + "CatalogReadOptions.ErrorUnit."
             );
         }

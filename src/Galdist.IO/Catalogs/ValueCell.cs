@@ -22,7 +22,7 @@ internal readonly partial record struct ValueCell(double? Value, double? Error, 
             return new(table.Number(column), null, MeasurementFlags.None);
         }
 
-        Match match = Parse(table, column);
+        Match match = Parse(table, column, table[column]);
         Group value = match.Groups["value"];
         if (!value.Success)
         {
@@ -36,7 +36,7 @@ internal readonly partial record struct ValueCell(double? Value, double? Error, 
         );
     }
 
-    /// <summary>Reads a cell of errors, such as "0.1", "±0.1", "(0.1)" or "+0.4/-0.1".</summary>
+    /// <summary>Reads a cell of errors, such as "0.1", "±0.1", "(0.1)", "5%" or "+0.4/-0.1".</summary>
     public static double? ReadError(TableReader table, int column)
     {
         if (IsSimple(table[column]))
@@ -44,7 +44,7 @@ internal readonly partial record struct ValueCell(double? Value, double? Error, 
             return table.Number(column);
         }
 
-        Match match = Parse(table, column);
+        Match match = Parse(table, column, table[column].TrimEnd('%'));
         double? first = table.Number(column, match.Groups["value"].ValueSpan),
             rest = ErrorIn(table, column, match);
         return (first, rest) is (double a, double b) ? double.Hypot(a, b) : first ?? rest;
@@ -68,10 +68,10 @@ internal readonly partial record struct ValueCell(double? Value, double? Error, 
     private static bool IsSimple(ReadOnlySpan<char> text) =>
         !text.ContainsAnyExceptInRange('.', '9') || Cells.IsMissing(text) || Cells.TryParse(text, out _);
 
-    private static Match Parse(TableReader table, int column)
+    private static Match Parse(TableReader table, int column, ReadOnlySpan<char> cell)
     {
         string text = Markup()
-            .Replace(PlusMinus().Replace(table[column].ToString().Replace('−', '-').Replace('–', '-'), "±"), " ");
+            .Replace(PlusMinus().Replace(cell.ToString().Replace('−', '-').Replace('–', '-'), "±"), " ");
         return text.Length <= 200 && Grammar().Match(text.Trim()) is { Success: true } match
             ? match
             : throw table.CellError(column, "is not a finite number.");

@@ -6,6 +6,7 @@ namespace Galdist.IO.Tables;
 internal static class Cells
 {
     private const int LongestNumber = 64;
+    private const string Dittos = "\"'“”’″′〃 ";
 
     private static readonly string[] MissingMarks =
     [
@@ -71,10 +72,10 @@ internal static class Cells
     public static double RequiredNumber(this TableReader table, int column) =>
         table.Number(column) ?? throw table.CellError(column, "gives no value, and one is needed.");
 
-    /// <summary>The text of a cell that identifies a galaxy.</summary>
+    /// <summary>The text of a cell that identifies a galaxy, without the mark of a footnote.</summary>
     public static ReadOnlySpan<char> Key(this TableReader table, int column, bool required)
     {
-        ReadOnlySpan<char> text = table[column];
+        ReadOnlySpan<char> text = table[column].TrimEnd("†‡ᵃᵇᶜᵈᵉ¹²³⁴⁵ ");
         return text.IsEmpty && required ? throw table.CellError(column, "is blank, so the row names no galaxy.")
             : text.ContainsAnyInRange('\0', '\u001F')
                 ? throw table.CellError(column, "holds a line break or a control character.")
@@ -84,7 +85,11 @@ internal static class Cells
     /// <summary>Whether a cell marks a missing name, or stands for the name above it.</summary>
     public static bool IsNoName(ReadOnlySpan<char> text) =>
         text.Trim('-').IsEmpty
-        || (text.Length <= 7 && text is not ("none" or "Na") && (IsMissing(text) || text.Trim("\"”〃.⋯ ").IsEmpty));
+        || IsDitto(text)
+        || (text.Length <= 7 && text is not ("none" or "Na") && (IsMissing(text) || text.Trim(".⋯ ").IsEmpty));
+
+    public static bool IsDitto(ReadOnlySpan<char> text) =>
+        text is "ditto" or "idem" || (text.Length is > 0 and <= 7 && text is not "'" && text.Trim(Dittos).IsEmpty);
 
     /// <summary>Whether the row sums up the others, as a spreadsheet's "Total" does. If so, it is warned of.</summary>
     public static bool SkipsSummary(this TableReader table, int nameColumn)

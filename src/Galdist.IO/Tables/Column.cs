@@ -32,6 +32,9 @@ internal sealed record Column
     /// <summary>The IVOA's words for what the column holds, such as "stat.error;phot.mag.distMod".</summary>
     public string? Ucd { get; init; }
 
+    /// <summary>The frame and equinox that the format gives a coordinate, such as "eq_FK4 B1950".</summary>
+    public string? Frame { get; init; }
+
     /// <summary>The file's own explanation of the column.</summary>
     public string? Description { get; init; }
 

@@ -41,6 +41,9 @@ internal abstract class TableReader(string fileName) : IDisposable
     /// </summary>
     public abstract ReadOnlySpan<char> this[int column] { get; }
 
+    /// <summary>Whether a cell of the current row is merged with the one above it, whose text it repeats.</summary>
+    public virtual bool IsMergedDown(int column) => false;
+
     /// <summary>Moves to the next row, if there is one.</summary>
     public bool Read()
     {

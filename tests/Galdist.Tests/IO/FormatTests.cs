@@ -68,10 +68,11 @@ public class FormatTests
     [Test]
     public void TheLocalVolumeTableGivesItsDistances()
     {
-        Catalog catalog = CatalogFile.Read(Paths.Data("formats/lvg_table1.mrt"));
+        Catalog catalog = CatalogFile.Read(Paths.Data("formats/lvg_table1.mrt"), new() { SkipBadRows = true });
         Measurement wlm = catalog.Find("WLM").Single().Measurements.Single();
 
-        Assert.That(catalog.Source.Rows, Is.EqualTo(new RowCounts { NoError = 1154 }));
+        // 26 rows are longer than the 117 bytes of the description.
+        Assert.That(catalog.Source.Rows, Is.EqualTo(new RowCounts { NoError = 1128, Bad = 26 }));
         Assert.That(wlm.DistanceMpc, Is.EqualTo(0.98).Within(1e-12));
         Assert.That(wlm.Method, Is.EqualTo("TRGB"));
     }

@@ -51,6 +51,15 @@ internal sealed record ColumnMeaning(int Index, Column Column, Role Role, string
     /// </summary>
     public bool IsCdsLabel => Column.Header is ['l' or 'n' or 'f' or 'r', '_', _, ..] && Stem.Length > 0;
 
+    /// <summary>Whether it has no known role, but its name speaks of a distance, as "ziDist" does.</summary>
+    public bool HintsAtDistance =>
+        this is { Role: Role.Other, Error: null, HasForeignUnit: false, IsCdsLabel: false }
+        && HeaderWords.Of(Column) is var words
+        && (
+            words is [_, .., "dm" or "mu"]
+            || words.Exists(word => Array.Exists(["dist", "distance", "distmod", "modulus"], word.EndsWith))
+        );
+
     public static ColumnMeaning Of(Column column, int index)
     {
         List<string> words = HeaderWords.Of(column);

@@ -60,7 +60,8 @@ internal sealed record ErrorName(List<string> About, Evidence Evidence, Budget B
             return null;
         }
 
-        List<string> rest = [.. words];
+        // pandas calls a second "err" "err.1".
+        List<string> rest = column.Header is [.., '.', >= '1' and <= '9'] ? words[..^1] : [.. words];
         bool Take(params string[] any) => rest.RemoveAll(any.Contains) > 0;
         Side side =
             Take("plus", "ep", "errp", "err1") ? Side.Upper
@@ -119,7 +120,7 @@ internal sealed record ErrorName(List<string> About, Evidence Evidence, Budget B
                 )
             )
                 ? Evidence.Firm
-            : first is ['d', _, _, ..] && Try(0, first[1..]) ? Evidence.Weak
+            : first is ['d', _, _, ..] or "dd" && Try(0, first[1..]) ? Evidence.Weak
             : null;
     }
 }

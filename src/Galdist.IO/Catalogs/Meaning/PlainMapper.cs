@@ -63,7 +63,8 @@ internal sealed class PlainMapper(Header header, CatalogReadOptions options)
                 ImpliedMethod = implied,
                 Method = method ?? (implied is null ? note : null),
                 MethodIsNote =
-                    method is null && !(note is not null && Array.Exists(Vocabulary.MethodWords, note.Describes)),
+                    (implied is not null && options.MethodColumn is null)
+                    || (method is null && !(note is not null && Array.Exists(Vocabulary.MethodWords, note.Describes))),
                 Reference = About(value, Role.Reference, shared: true),
                 Flag = About(value, Role.Limit, shared: values.Length == 1) ?? header.WithKey("flags"),
             };

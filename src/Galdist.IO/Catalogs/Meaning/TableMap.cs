@@ -32,7 +32,10 @@ internal sealed record TableMap(Header Header, CatalogSource Source, string[] Ke
     /// <summary>The columns that look like distances, and are not read.</summary>
     public ColumnMeaning[] Unused =>
         field ??= [
-            .. Header.With(Role.Value).Except(Values.Select(map => map.Value)).Where(value => value != TrueDistance),
+            .. Header
+                .Columns.Where(column => column.Role == Role.Value || column.HintsAtDistance)
+                .Except(Values.Select(map => map.Value))
+                .Where(value => value != TrueDistance && value != Published),
         ];
 
     public ColumnMapping Describe() =>

@@ -32,7 +32,11 @@ internal static class ValueChoice
                 : !value.Quantity!.IsModulus
         );
         ColumnMeaning[] chosen = Choose(header, usable, options);
-        WarnOfOthers(header, chosen, usable);
+        string[] ours = [PlainMapper.TrueDistanceHeader, PlainMapper.PublishedHeader];
+        ColumnMeaning[] hinted = Array.FindAll(header.Columns, column =>
+            column.HintsAtDistance && !ours.Any(name => Column.KeyOf(name) == column.Column.Key)
+        );
+        WarnOfOthers(header, chosen, [.. usable, .. hinted]);
         return chosen;
     }
 
@@ -51,6 +55,7 @@ internal static class ValueChoice
                         ),
                         { Standing: Standing.Unknown } unknown => unknown.IsModulus
                             && !value.Stem.Contains("lmc", StringComparison.Ordinal),
+                        null => true,
                         _ => false,
                     }
                 ),
@@ -60,7 +65,7 @@ internal static class ValueChoice
             header.Warn(
                 $"{Header.List(others)} may hold further distances, but only {Header.List(chosen)} was read. "
                     + $"To read another instead, "
-                    + $"{Header.HowToName(others[0].Quantity!.IsModulus ? "Modulus" : "Distance")}"
+                    + $"{Header.HowToName(others[0].Quantity is { IsModulus: true } ? "Modulus" : "Distance")}"
             );
         }
     }

@@ -18,7 +18,7 @@ internal sealed record ValueMap(ColumnMeaning Value, Unit Unit)
 
     public ColumnMeaning? Method { get; init; }
 
-    /// <summary>Whether that is a column of notes, which give the method only where they spell a known one.</summary>
+    /// <summary>Whether its cells give the method only where they spell a known one, as notes do.</summary>
     public bool MethodIsNote { get; init; }
 
     public ColumnMeaning? Reference { get; init; }

@@ -58,11 +58,11 @@ internal sealed partial class CdsField
     }
 
     /// <summary>The field's cell in a line, without padding; empty for a null.</summary>
-    public ReadOnlySpan<char> In(ReadOnlySpan<char> line)
-    {
-        ReadOnlySpan<char> cell = line[Math.Min(Start, line.Length)..Math.Min(End, line.Length)].Trim();
-        return (nullText is not null || cell is ['-', ..]) && IsNull(cell) ? [] : cell;
-    }
+    public ReadOnlySpan<char> In(ReadOnlySpan<char> line) =>
+        UnlessNull(line[Math.Min(Start, line.Length)..Math.Min(End, line.Length)].Trim());
+
+    public ReadOnlySpan<char> UnlessNull(ReadOnlySpan<char> cell) =>
+        (nullText is not null || cell is ['-', ..]) && IsNull(cell) ? [] : cell;
 
     private static int Whole(Group digits) => int.Parse(digits.ValueSpan, CultureInfo.InvariantCulture);
 

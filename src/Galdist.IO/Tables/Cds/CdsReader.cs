@@ -15,6 +15,10 @@ internal sealed class CdsReader : TextTableReader
     private readonly int numbersEnd;
     private readonly bool endsWithLineEnd;
     private readonly List<string> raggedRows = [];
+    private readonly CdsCuts cuts;
+
+    /// <summary>The row's cells, in a file whose byte ranges are of no use.</summary>
+    private string[]? words;
     private ArraySegment<char> line;
     private long lineNumber;
     private bool? hasLineAhead;
@@ -23,7 +27,7 @@ internal sealed class CdsReader : TextTableReader
     private int? promised;
     private int found;
 
-    private CdsReader(TableInput input, CdsDescription description, int linesBeforeData, int? promised)
+    private CdsReader(TableInput input, CdsDescription description, int linesBeforeData, int? promised, bool isOff)
         : base(input, linesBeforeData)
     {
         (this.description, this.promised, endsWithLineEnd) = (description, promised, input.EndsWithLineEnd);
@@ -34,11 +38,18 @@ internal sealed class CdsReader : TextTableReader
             fields.Length > 0
                 ? [.. fields.Select(field => field.Column)]
                 : throw FileError("its byte-by-byte description lists no columns.");
+        cuts = new CdsCuts(fields);
+        if (isOff)
+        {
+            words = [];
+            Warnings.Add($"{FileName}: the bytes in its description do not fit its rows, which were split at blanks.");
+        }
     }
 
     protected override (string Kind, long Number) Place => ("line", lineNumber);
 
-    public override ReadOnlySpan<char> this[int column] => fields[column].In(line);
+    public override ReadOnlySpan<char> this[int column] =>
+        words is null ? fields[column].In(line) : fields[column].UnlessNull(words[column]);
 
     /// <summary>Null if the file has no description, either of its own or in a ReadMe beside it.</summary>
     public static CdsReader? TryOpen(TableInput input, string head)
@@ -49,13 +60,13 @@ internal sealed class CdsReader : TextTableReader
             var document = new CdsDocument(input);
             (CdsDescription own, int linesAbove) = document.FindRows(name);
             int? rows = document.RowsOf(own.Files is [string only] && !own.Covers(name) ? only : name);
-            var reader = new CdsReader(input, own, linesAbove, rows);
+            CdsReader reader = Open(input, own, linesAbove, rows);
             reader.Warnings.AddRange(document.Warnings);
             return reader;
         }
 
         return ReadMeBeside(input) is CdsDocument readMe && readMe.Describe(name) is CdsDescription described
-            ? new CdsReader(input, described, 0, readMe.RowsOf(name))
+            ? Open(input, described, 0, readMe.RowsOf(name))
             : null;
     }
 
@@ -66,7 +77,7 @@ internal sealed class CdsReader : TextTableReader
             if (IsRow())
             {
                 found++;
-                CheckEnd();
+                CheckRow();
                 return true;
             }
         }
@@ -78,6 +89,9 @@ internal sealed class CdsReader : TextTableReader
             ? false
             : throw CutShort(Invariant($"it has {found:N0} rows where its ReadMe counts {rows:N0}"));
     }
+
+    private static CdsReader Open(TableInput input, CdsDescription description, int linesAbove, int? promised) =>
+        new(input, description, linesAbove, promised, new CdsCuts(description.Fields).AreAllOff(input, linesAbove));
 
     private static CdsDocument? ReadMeBeside(TableInput input)
     {
@@ -122,6 +136,29 @@ internal sealed class CdsReader : TextTableReader
         }
 
         return !inNotes;
+    }
+
+    private void CheckRow()
+    {
+        if (words is not null)
+        {
+            words = CdsCuts.Words(line);
+            if (!cuts.Fit(words))
+            {
+                throw RowError("blanks do not split the row into its columns, as they do the rows above.");
+            }
+        }
+        else if (cuts.In(line) is CdsField cut)
+        {
+            throw RowError(
+                Invariant($"bytes {cut.Start + 1} to {cut.End}, of column {Quote(cut.Column.Header)}, ")
+                    + "cut through a number or a word. Has the row slid?"
+            );
+        }
+        else
+        {
+            CheckEnd();
+        }
     }
 
     /// <summary>

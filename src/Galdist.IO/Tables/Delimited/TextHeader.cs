@@ -106,7 +106,7 @@ internal sealed record TextHeader(char Separator, Column[] Columns, int Lines)
         if (separator == ' ' && header.End == header.Index + 1)
         {
             string? rule = lines.Take(next + 1).Skip(header.End).FirstOrDefault(AlignedColumns.IsRule);
-            (names, aligned) = AlignedColumns.Find(lines[header.Index], rule, rows, isKnown);
+            (names, aligned) = AlignedColumns.Find(RowLabels.Named(lines[header.Index], rows), rule, rows, isKnown);
         }
 
         if (separator == ' ' && units.Length != names.Length)

@@ -17,7 +17,7 @@ internal sealed class EcsvReader : DelimitedReader
     private EcsvReader(TableInput input, TextHeader header)
         : base(input, header)
     {
-        places = EcsvMasks.Pair(header.Columns);
+        places = Masks.Pair(header.Columns);
         masks = header.Columns.Length - places.Length;
         Columns = Array.ConvertAll(places, place => header.Columns[place.Value]);
     }
@@ -26,7 +26,7 @@ internal sealed class EcsvReader : DelimitedReader
 
     public override ReadOnlySpan<char> this[int column] =>
         column >= places.Length ? RawCell(column + masks)
-        : places[column].Mask >= 0 && EcsvMasks.IsSet(RawCell(places[column].Mask)) ? []
+        : places[column].Mask >= 0 && Masks.IsSet(RawCell(places[column].Mask)) ? []
         : RawCell(places[column].Value);
 
     public static bool Recognises(string head) => head.StartsWith("# %ECSV", StringComparison.Ordinal);

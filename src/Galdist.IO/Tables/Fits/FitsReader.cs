@@ -11,6 +11,7 @@ internal sealed partial class FitsReader : TableReader
 {
     private readonly ArraySegment<byte> data;
     private readonly List<Field> fields = [];
+    private readonly (int Value, int Mask)[] places;
     private readonly int rowLength,
         rowCount,
         heapStart;
@@ -50,22 +51,18 @@ internal sealed partial class FitsReader : TableReader
 
         Columns = columns;
         FitsConventions.Check(header, this);
+        places = Masks.Pair([.. columns]);
+        Columns = Array.ConvertAll(places, place => columns[place.Value]);
         foreach ((string key, string value) in header.Values)
         {
             Metadata[key] = Decoded(value);
         }
     }
 
-    public override ReadOnlySpan<char> this[int column]
-    {
-        get
-        {
-            Field field = fields[column];
-            return field.Read(data.AsSpan(row * rowLength + field.Start, field.Length)) is string text
-                ? Decoded(text)
-                : throw NotOneValue(column);
-        }
-    }
+    public override ReadOnlySpan<char> this[int column] =>
+        places[column].Mask >= 0 && Masks.IsSet(TextOf(fields[places[column].Mask]))
+            ? ""
+            : Decoded(TextOf(fields[places[column].Value]) ?? throw NotOneValue(column));
 
     public static bool Recognises(ReadOnlySpan<byte> bytes) => bytes.StartsWith("SIMPLE  ="u8);
 
@@ -86,6 +83,8 @@ internal sealed partial class FitsReader : TableReader
                 ? missing
                 : null,
         };
+
+    private string? TextOf(Field field) => field.Read(data.AsSpan(row * rowLength + field.Start, field.Length));
 
     private string Decoded(string text) => isOurs ? FitsHeader.Unescape(text) : text;
 

@@ -38,7 +38,9 @@ internal sealed record GridHeader(string[] Names, Column[] Columns, GridRow[] Ro
             }
         }
 
-        // Rows above a header that are as wide as it are data, which it must not hide.
+        // Rows above a header that are as wide as it are data, which it must not hide, unless they have words where
+        // the data have numbers.
+        string[] first = rows.Skip(main + 1).FirstOrDefault(row => HeaderRows.IsData(row.Cells))?.Cells ?? [];
         return
             main < 0
             || rows.Take(main)
@@ -46,14 +48,37 @@ internal sealed record GridHeader(string[] Names, Column[] Columns, GridRow[] Ro
                     row.Kind == RowKind.Plain
                     && HeaderRows.IsData(row.Cells)
                     && row.Filled >= Math.Max(3, rows[main].Filled)
+                    && !row.Cells.Zip(first).Any(pair => IsWord(pair.First) && HeaderRows.IsValue(pair.Second))
                 )
             ? null
             : Around(rows, main, isKnown);
     }
 
+    private static bool IsWord(string cell) => cell is [var first, ..] && char.IsLetter(first) && !Cells.IsMissing(cell);
+
+    /// <summary>One name from several rows, with any unit last: "D (Mpc)" over "error" is "D error (Mpc)".</summary>
+    private static string Stack(params string[] parts)
+    {
+        string unit = "";
+        var words = new List<string>();
+        foreach (string part in parts.Distinct().Where(part => Column.KeyOf(part) != "value" && part != ""))
+        {
+            int open = part.LastIndexOfAny(['(', '[']);
+            bool hasUnit = open > 0 && new Column(part).Unit is string own && Column.IsKnownUnit(own);
+            unit = hasUnit ? part[open..] : unit;
+            words.Add(hasUnit ? part[..open].TrimEnd() : part);
+        }
+
+        return string.Join(' ', words.Append(unit)).Trim();
+    }
+
     private static GridHeader Around(List<GridRow> rows, int main, Func<Column, bool> isKnown)
     {
-        GridRow? above = main > 0 && rows[main - 1] is { Kind: RowKind.Head } or { Kind: RowKind.Plain, Filled: > 1 }
+        GridRow? above = main > 0
+            && rows[main - 1]
+                is { Kind: RowKind.Head }
+                    or { Kind: RowKind.Plain, Filled: > 1 }
+                    or { Kind: RowKind.Plain, Across: [> 1, ..] }
                 ? rows[main - 1]
                 : null,
             below = null;
@@ -65,7 +90,7 @@ internal sealed record GridHeader(string[] Names, Column[] Columns, GridRow[] Ro
             if (units.Length == 0 && HeaderRows.IsUnits(rows[next].Cells))
             {
                 // A name may run on into the row of units: "Distance" over "Modulus".
-                string[] cells = rows[next].Cells;
+                string[] cells = [.. Enumerable.Range(0, rows[next].Cells.Length).Select(rows[next].Over)];
                 bool RunsOn(string cell) =>
                     cell.Length > 3
                     && cell.All(char.IsLetter)
@@ -79,7 +104,11 @@ internal sealed record GridHeader(string[] Names, Column[] Columns, GridRow[] Ro
             }
             else if (!HeaderRows.IsColumnNumbers(rows[next].Cells))
             {
-                if (rows[next].Kind != RowKind.Head)
+                bool namesParts =
+                    next == main + 1
+                    && !HeaderRows.IsData(rows[next].Cells)
+                    && Array.Exists(rows[main].Across, column => IsWord(rows[next][column]));
+                if (rows[next].Kind != RowKind.Head && !namesParts)
                 {
                     break;
                 }
@@ -93,14 +122,14 @@ internal sealed record GridHeader(string[] Names, Column[] Columns, GridRow[] Ro
         string group = "";
         for (int i = 0; i < columns.Length; i++)
         {
-            // A label over several columns stands in the first of them.
-            string upper = above?[i] ?? "",
+            // A label over several columns belongs to each of them that says too little by itself.
+            string upper = (names[i] == "" || isKnown(new Column(names[i])) ? above?[i] : above?.Over(i)) ?? "",
                 lower = below?[i] ?? "",
-                stacked = $"{upper} {names[i]} {lower}".Trim();
+                stacked = Stack(upper, names[i] == "" && lower != "" ? rows[main].Over(i) : names[i], lower);
             group = upper == "" ? group : upper;
             string name =
                 names[i] == "" ? stacked
-                : alike[names[i]].Count() > 1 ? $"{names[i]} {(lower == "" ? group : lower)}"
+                : alike[names[i]].Count() > 1 ? Stack(names[i], lower == "" ? group : lower)
                 : isKnown(new Column(stacked)) || (lower != "" && !isKnown(new Column(names[i]))) ? stacked
                 : names[i];
             columns[i] = new Column(name, HeaderRows.Unit(units, i)) { Description = stacked == name ? null : stacked };

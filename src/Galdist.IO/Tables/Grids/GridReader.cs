@@ -10,7 +10,8 @@ internal sealed class GridReader : TableReader
     private readonly IEnumerator<GridRow> rows;
     private readonly RepeatedHeader repeats;
     private readonly NotedLines headings = new("left out as a heading or a note across the columns."),
-        comments = new("left out as a comment, although it looks like a row.");
+        comments = new("left out as a comment, although it looks like a row."),
+        shortRows = new("the row has too few cells, and the last columns were taken as blank.");
 
     /// <summary><paramref name="place"/> is what the rows' numbers count: "line" or "row".</summary>
     public GridReader(string fileName, string place, IEnumerable<Grid> grids, Func<Column, bool> isKnown)
@@ -28,7 +29,13 @@ internal sealed class GridReader : TableReader
 
         (Grid chosen, header) =
             headed.Count > 0
-                ? headed.MaxBy(table => table.Header.Known)
+                ? headed.MaxBy(table =>
+                    (
+                        table.Header.Known >= 2 && table.Grid.Rows.Skip(table.Header.Skipped).Any(),
+                        !table.Grid.IsHidden,
+                        table.Header.Known
+                    )
+                )
                 : throw FileError(
                     Invariant(
                         $"no table in it has a header of two or more names after at most {Limits.HeadLines:N0} rows."
@@ -48,12 +55,17 @@ internal sealed class GridReader : TableReader
             );
         }
 
+        if (chosen.IsHidden)
+        {
+            Warnings.Add($"{FileName}: {chosen.Name} was read, although it is hidden.");
+        }
+
         Columns = header.Columns;
         repeats = new RepeatedHeader(this, header.Names);
         rows = chosen.Rows.Skip(header.Skipped).GetEnumerator();
     }
 
-    public override int CellCount => Row.Cells.Length;
+    public override int CellCount => Row.IsShort ? Columns.Count : Row.Cells.Length;
 
     protected override (string Kind, long Number) Place => (place, Row.Number);
 
@@ -68,6 +80,8 @@ internal sealed class GridReader : TableReader
         TextTableReader.WarnOfLegacyText(input, reader);
         return reader;
     }
+
+    public override bool IsMergedDown(int column) => Row.Down.Contains(column);
 
     public override void Dispose()
     {
@@ -90,12 +104,34 @@ internal sealed class GridReader : TableReader
                 && !Array.Exists(header.Rows, row => row.Cells.SequenceEqual(Row.Cells))
             )
             {
+                if (Row.IsShort)
+                {
+                    shortRows.Add(Row.Number);
+                }
+
+                Row = WithErrorsJoined(Row);
                 return true;
             }
         }
 
         headings.Warn(this);
         comments.Warn(this);
+        shortRows.Warn(this);
         return false;
+    }
+
+    /// <summary>"31.2", "±" and "0.1" under one name are one cell.</summary>
+    private GridRow WithErrorsJoined(GridRow row)
+    {
+        string[] cells = [.. row.Cells];
+        for (int i = Math.Min(cells.Length, Columns.Count) - 1; i > 0; i--)
+        {
+            if (Columns[i].Header == "" && (cells[i] is ['±', _, ..] || cells[i - 1].EndsWith('±')))
+            {
+                (cells[i - 1], cells[i]) = ($"{cells[i - 1]} {cells[i]}".Trim(), "");
+            }
+        }
+
+        return row with { Cells = cells };
     }
 }

@@ -12,6 +12,7 @@ internal sealed partial class LatexRows(LatexSource source, string columns)
 {
     private readonly Dictionary<int, string> joints = Joints(columns);
     private readonly Dictionary<int, (string Text, int Rows)> spanning = [];
+    private readonly char[] letters = [.. Parts(columns).Select(part => part.Value[0]).Where(char.IsLetter)];
     private List<GridRow> rows = [];
     private bool pastHead;
 
@@ -66,11 +67,7 @@ internal sealed partial class LatexRows(LatexSource source, string columns)
     {
         var joints = new Dictionary<int, string>();
         int column = 0;
-        string written = Repeat()
-            .Replace(columns.Length > 1 ? columns[1..^1] : "", match =>
-                string.Concat(Enumerable.Repeat(match.Groups["what"].Value[1..^1], Count(match)))
-            );
-        foreach (Match part in ColumnPart().Matches(written))
+        foreach (Match part in Parts(columns))
         {
             column += char.IsLetter(part.Value[0]) ? 1 : 0;
             if (part.Value[0] is '@' or '!' && LatexText.Plain(part.Value[1..]) is ("." or "±") and string joint)
@@ -81,6 +78,15 @@ internal sealed partial class LatexRows(LatexSource source, string columns)
 
         return joints;
     }
+
+    private static MatchCollection Parts(string columns) =>
+        ColumnPart()
+            .Matches(
+                Repeat()
+                    .Replace(columns.Length > 1 ? columns[1..^1] : "", match =>
+                        string.Concat(Enumerable.Repeat(match.Groups["what"].Value[1..^1], Count(match)))
+                    )
+            );
 
     private static int Count(Match match) => int.Parse(match.Groups["count"].Value, CultureInfo.InvariantCulture);
 
@@ -103,63 +109,79 @@ internal sealed partial class LatexRows(LatexSource source, string columns)
             }
         }
 
-        string[] cells = Spread(written);
+        GridRow spread = Spread(written, source.LineAt(start + lead.Length), kind);
+        string[] cells = spread.Cells;
         if (Array.Exists(cells, cell => cell != ""))
         {
             bool isHeading =
                 kind == RowKind.Plain && written.Count == 1 && Span().IsMatch(written[0]) && !HeaderRows.IsData(cells);
-            rows.Add(new GridRow(source.LineAt(start + lead.Length), cells, isHeading ? RowKind.Heading : kind));
+            rows.Add(isHeading ? spread with { Kind = RowKind.Heading } : spread);
         }
     }
 
     /// <summary>One plain cell for each column.</summary>
-    private string[] Spread(List<string> written)
+    private GridRow Spread(List<string> written, long line, RowKind kind)
     {
-        var cells = new List<string>();
+        var cells = new List<(string Text, bool IsAcross, bool IsDown)>();
         foreach (string cell in written.TakeWhile(_ => cells.Count <= Limits.Columns))
         {
             Match across = Span().Match(cell),
                 down = RowSpan().Match(cell);
             string text = LatexText.Plain(Nested().Replace(RowSpan().Replace(Span().Replace(cell, ""), ""), ""));
-            if (spanning.Remove(cells.Count, out (string Text, int Rows) above) && text == "" && above.Rows > 0)
+            bool isDown = spanning.Remove(cells.Count, out (string Text, int Rows) above) && text == "" && above.Rows > 0;
+            if (isDown)
             {
                 (text, spanning[cells.Count]) = (above.Text, (above.Text, above.Rows - 1));
             }
 
-            // A name holds for each of its rows. A number would become several measurements.
-            if (down.Success && (cells.Count == 0 || !HeaderRows.IsValue(text)))
+            if (down.Success)
             {
                 spanning[cells.Count] = (text, rows.Exists(row => row.Filled > 1) ? Count(down) - 1 : 0);
             }
 
-            cells.Add(text);
-            cells.AddRange(Enumerable.Repeat("", across.Success ? Math.Max(0, Count(across) - 1) : 0));
+            cells.Add((text, false, isDown));
+            cells.AddRange(Enumerable.Repeat(("", true, false), across.Success ? Math.Max(0, Count(across) - 1) : 0));
+        }
+
+        // AASTeX's decimal column is two columns in the header, and one in the rows.
+        if (kind == RowKind.Head && cells.Count == letters.Length + letters.Count(letter => letter == 'D'))
+        {
+            foreach ((int column, _) in letters.Index().Where(letter => letter.Item == 'D'))
+            {
+                cells.RemoveAt(column + 1);
+            }
         }
 
         foreach ((int column, string joint) in joints.OrderByDescending(pair => pair.Key))
         {
             if (column > 0 && column < cells.Count)
             {
-                cells[column - 1] += cells[column] == "" ? "" : joint + cells[column];
+                string rest = cells[column].Text == "" ? "" : joint + cells[column].Text;
+                cells[column - 1] = cells[column - 1] with { Text = cells[column - 1].Text + rest };
                 cells.RemoveAt(column);
             }
         }
 
-        return [.. cells];
+        return new GridRow(line, [.. cells.Select(cell => cell.Text)], kind)
+        {
+            Across = [.. Enumerable.Range(0, cells.Count).Where(column => cells[column].IsAcross)],
+            Down = [.. Enumerable.Range(0, cells.Count).Where(column => cells[column].IsDown)],
+        };
     }
 
     [GeneratedRegex(
-        @"(?<end>\\\\\*?(\s*\[[-\d. ]+[a-z]{2}\])?|\\(tabularnewline|cr|nl)\b)"
+        @"(?<end>\\\\\*?(\s*\[[-\d. ]*([\d.] ?[a-z]{2}|\\[a-z]+)\])?|\\(tabularnewline|cr|nl)\b)"
             + @"|(?<open>\{|\\begin\b)|(?<close>\}|\\end\b)|\\.|&"
     )]
     private static partial Regex Token();
 
     /// <summary>Rules, captions and the like, which stand before a row's first cell.</summary>
     [GeneratedRegex(
-        @"\A(?>\s+|(?<rule>\\(hline|tableline|(top|mid|bottom)rule))\b(\[[^\]]*\])?"
+        @"\A(?>\s+|(?<rule>\\(hline|hdashline|tableline|(top|mid|bottom)rule))\b(\[[^\]]*\])?"
             + @"|\\(end(first)?head|end(last)?foot|addlinespace|tablebreak|newpage|pagebreak|(small|med|big)skip)\b"
             + @"(\[[^\]]*\])?"
-            + @"|((?<heading>\\(cutinhead|sidehead))|\\(cline|cmidrule|noalign|caption\*?|label|tablevspace))"
+            + @"|((?<heading>\\(cutinhead|sidehead))|\\(c(dash)?line|cmidrule|Xhline|hhline|noalign"
+            + @"|caption\*?|label|tablevspace))"
             + @"(\[[^\]]*\])?(\(\w*\))?\s*"
             + LatexText.Argument
             + ")*"

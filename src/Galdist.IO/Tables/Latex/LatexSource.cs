@@ -40,7 +40,7 @@ internal sealed partial class LatexSource
             }
         }
 
-        Text = text.ToString();
+        Text = Unprinted().Replace(text.ToString(), Blank);
     }
 
     public string Text { get; }
@@ -52,6 +52,26 @@ internal sealed partial class LatexSource
     /// <summary>The lines in a stretch of the text whose comment looks like a row.</summary>
     public IEnumerable<long> CommentedRows(int start, int end) =>
         commentedRows.Where(index => index >= start && index < end).Select(LineAt);
+
+    /// <summary>Keeps the places of the text, so that its lines keep their numbers.</summary>
+    private string Blank(Match unprinted)
+    {
+        if (unprinted.Value.Contains('&', StringComparison.Ordinal))
+        {
+            commentedRows.Add(unprinted.Index + unprinted.Value.IndexOf('&', StringComparison.Ordinal));
+        }
+
+        return new string(' ', unprinted.Length);
+    }
+
+    /// <summary>A comment environment, or \iffalse up to its own \else or \fi.</summary>
+    [GeneratedRegex(
+        @"\\begin\{(?<name>comment|verbatim|lstlisting)\}.*?(?:\\end\{\k<name>\}|\z)"
+            + @"|\\iffalse\b(?>(?:(?<if>\\if(?!f\b|thenelse))|(?<-if>\\fi\b)|(?(if)|(?!\\else\b))(?!\\fi\b).)*)"
+            + @"(?:\\else\b|\\fi\b|\z)|\\fi\b",
+        RegexOptions.Singleline
+    )]
+    private static partial Regex Unprinted();
 
     // After "\\" a percent sign is not escaped.
     [GeneratedRegex(@"%(?<=(?<!\\)(\\\\)*%).*")]

@@ -16,12 +16,14 @@ internal static partial class LatexText
         "rm bf it sc sf tt em mathrm mathbf mathit mathsf text textrm textbf textit textsc texttt textnormal emph mbox "
         + "hbox ensuremath boldmath boldsymbol bm small footnotesize scriptsize tiny normalsize left right colhead "
         + "dcolhead twocolhead nocolhead object objectname phn phd phs hfill hfil centering relax num unit si xspace "
-        + "cite citet citep citealt citealp citetalias makecell thead shortstack ignorespaces nodata dots ldots cdots";
+        + "cite citet citep citealt citealp citetalias makecell thead shortstack ignorespaces nodata dots ldots cdots "
+        + "hyperref url nolinkurl underline uline textsl textup centerline dagger ddagger ast star S P";
 
     private const string Symbols =
         "pm± textpm± muμ upmuμ sigmaσ epsilonε varepsilonε DeltaΔ deltaδ alphaα betaβ gt> lt< textgreater> textless< "
         + "geq≥ ge≥ leq≤ le≤ gtrsim> lesssim< ga> la< sim~ approx~ simeq~ times× langle⟨ rangle⟩ textminus- "
-        + "textendash– textemdash— degr° circ° odot☉";
+        + "textendash– textemdash— degr° circ° odot☉ arcdeg° degree° textdegree° arcmin′ prime′ arcsec″ "
+        + "fm. fs. fdg. farcm. farcs. textquotedbl\" ditto〃";
 
     private static readonly Dictionary<string, string> Commands = Styles
         .Split(' ')
@@ -33,6 +35,7 @@ internal static partial class LatexText
     public static string Plain(string latex)
     {
         string text = Unprinted().Replace(LatexEscapes.Unescape(latex), "");
+        text = Dash().Replace(text, "-");
         text = Accent().Replace(text, match => Accented(match.Groups[2].Value, match.Groups[1].Value[0]));
         text = Command().Replace(text.Replace('~', ' '), Printed);
         text = Errors()
@@ -60,7 +63,9 @@ internal static partial class LatexText
         string ten = match.Groups["ten"].Value;
         return match.Groups["ten"].Success && !text.Any(char.IsLetter) ? $"10^{text}"
             : text is ['+' or '-' or '°', ..] ? text
-            : text.Length > 1 && text.All(char.IsLetter) ? "_" + text
+            : match.Groups["angle"].Success && text is "h" or "d" or "m" ? ten + text
+            : text is "′" or "′′" ? text
+            : text.Length > 1 && text.All(char.IsLetter) && text.AsSpan().ContainsAnyExceptInRange('a', 'h') ? "_" + text
             : text.Contains('.', StringComparison.Ordinal) ? "^" + text
             : ten;
     }
@@ -72,10 +77,10 @@ internal static partial class LatexText
 
     [GeneratedRegex(
         @"\\(tablenotemark|tablefootmark|footnote|tnote|textsuperscript|label|[hv]?phantom|phm"
-            + @"|[hv]space\*?|color|textcolor|cellcolor|rowcolor)\s*(\[[^\]]*\])?"
+            + @"|[hv]space\*?|color|textcolor|cellcolor|rowcolor|href|hyperlink)\s*(\[[^\]]*\])?"
             + Argument
             + @"|\\footnotemark(\[\w*\])?|\\rule(\[[^\]]*\])?\{[^{}]*\}\{[^{}]*\}"
-            + @"|\\(dag|ddag)\b|(?<=\\object(name)?)\[[^\]]*\]"
+            + @"|\\(dag|ddag)\b|(?<=\\object(name)?|\\hyperref)\[[^\]]*\]"
     )]
     private static partial Regex Unprinted();
 
@@ -91,8 +96,14 @@ internal static partial class LatexText
     )]
     private static partial Regex Errors();
 
-    [GeneratedRegex(@"(?<ten>(?<=^|[×{(\s])(?<![A-Za-z]\s)10)?\^\s*(?<text>" + Argument + @"|\\[A-Za-z]+|.)")]
+    [GeneratedRegex(
+        @"(?<ten>(?<=^|[×{(\s])(?<![A-Za-z]\s)10)?\^\s*(?<text>" + Argument + @"|\\[A-Za-z]+|.)"
+            + @"(?<angle>(?=[\s{}]*[0-9]))?"
+    )]
     private static partial Regex Superscript();
+
+    [GeneratedRegex("-{2,3}")]
+    private static partial Regex Dash();
 
     [GeneratedRegex("[{}]")]
     private static partial Regex Braces();

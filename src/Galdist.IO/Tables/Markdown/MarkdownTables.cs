@@ -1,5 +1,6 @@
 using System.Net;
 using System.Text.RegularExpressions;
+using Galdist.IO.Tables.Delimited;
 using Galdist.IO.Tables.Grids;
 using Galdist.IO.Tables.Latex;
 
@@ -28,13 +29,23 @@ internal static partial class MarkdownTables
         var grids = new List<Grid>();
         List<GridRow> block = [];
         List<GridRow>? table = null;
-        bool inTable = false;
+        bool inTable = false,
+            inComment = false;
         string first = "";
         using var lines = new LineReader(input);
         while (lines.Read())
         {
-            string line = new string(lines.Line).Trim();
-            if (IsRule(line))
+            string written = (inComment ? "<!--" : "") + new string(lines.Line),
+                line = Comment().Replace(written, "").Trim();
+            inComment = Comment().Matches(written) is [.., var last] && !last.Groups["end"].Success;
+            if (line.StartsWith('#') || (line == "" && !string.IsNullOrWhiteSpace(written)))
+            {
+                if (written.Contains('|', StringComparison.Ordinal))
+                {
+                    table?.Add(new GridRow(lines.Number, [], RowKind.Comment));
+                }
+            }
+            else if (IsRule(line))
             {
                 if (!inTable && block.Count > 0)
                 {
@@ -42,17 +53,12 @@ internal static partial class MarkdownTables
                     grids.Add(new Grid(Invariant($"the table at line {table[0].Number}"), table));
                 }
             }
-            else if (line.StartsWith("<!--", StringComparison.Ordinal) || line.StartsWith('#'))
-            {
-                if (line.Contains('|', StringComparison.Ordinal))
-                {
-                    table?.Add(new GridRow(lines.Number, [], RowKind.Comment));
-                }
-            }
             else if (line.Contains('|', StringComparison.Ordinal))
             {
                 first = inTable || block.Count > 0 ? first : line;
-                (inTable ? table! : block).Add(new GridRow(lines.Number, CellsOf(line, first)));
+                string[] cells = CellsOf(line, first);
+                bool isShort = inTable && line[^1] == '|' && cells.Length < table![0].Cells.Length;
+                (inTable ? table! : block).Add(new GridRow(lines.Number, cells) { IsShort = isShort });
             }
             else if (inTable && line.Any(char.IsLetterOrDigit))
             {
@@ -67,10 +73,12 @@ internal static partial class MarkdownTables
         EndBlock();
         return grids;
 
-        // Rows that a blank line has cut off from their table still belong to it.
+        // Rows that a blank line has cut off from their table still belong to it, but prose with a pipe does not.
         void EndBlock()
         {
-            table?.AddRange(block);
+            table?.AddRange(
+                block.Select(row => HeaderRows.IsData(row.Cells) ? row : row with { Kind = RowKind.Heading })
+            );
             (block, inTable) = ([], false);
         }
     }
@@ -104,6 +112,9 @@ internal static partial class MarkdownTables
     [GeneratedRegex(@"^\|?\s*:?-+:?\s*(\|\s*:?-+:?\s*)+\|?$", RegexOptions.NonBacktracking)]
     private static partial Regex Rule();
 
+    [GeneratedRegex(@"(?<!\\)<!--.*?(?:(?<end>-->)|$)")]
+    private static partial Regex Comment();
+
     [GeneratedRegex(@"(?<!\\)\|")]
     private static partial Regex Pipe();
 
@@ -113,13 +124,15 @@ internal static partial class MarkdownTables
     [GeneratedRegex(@"\[\^\w+\]|<sup>[\w*†,]{1,3}</sup>")]
     private static partial Regex NoteMark();
 
-    [GeneratedRegex(@"\[([^\[\]]*)\]\([^()]*\)")]
+    [GeneratedRegex(@"\[([^\[\]]*)\](?:\((?:[^()]|\([^()]*\))*\)|\[[^\[\]]*\])")]
     private static partial Regex Link();
 
     [GeneratedRegex(@"(?<![\w\\])(\*{1,3}|_{1,3}|`)([^*`]{1,200}?)\1(?!\w)")]
     private static partial Regex Emphasis();
 
-    [GeneratedRegex(@"(?<gap><br ?/?>|<su[bp]>(?=[-+−]))|</?(b|i|em|strong|sub)>|</sup>")]
+    [GeneratedRegex(
+        @"(?<gap><br ?/?>|<su[bp]>(?=[-+−]))|</?(a|b|i|u|em|strong|sub|span|code|font|mark|small)( [^<>]*)?>|</sup>"
+    )]
     private static partial Regex Tag();
 
     [GeneratedRegex(@"\\#|\\" + MarkdownWriter.Signs)]

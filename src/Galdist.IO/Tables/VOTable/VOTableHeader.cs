@@ -7,6 +7,7 @@ internal sealed class VOTableHeader(VOTableCursor xml, TableReader table)
 {
     private readonly Dictionary<string, List<VOTableField>> tablesById = [];
     private readonly Dictionary<string, string?> nullsById = [];
+    private readonly Dictionary<string, string> framesById = [];
     private List<VOTableField> fields = [];
     private string? tableRef;
 
@@ -31,6 +32,13 @@ internal sealed class VOTableHeader(VOTableCursor xml, TableReader table)
                 case "FIELD":
                     fields.Add(fields.Count < Limits.Columns ? VOTableField.At(xml) : throw table.TooManyColumns());
                     fieldDepth = xml.Depth;
+                    string? frame = framesById.GetValueOrDefault(
+                        xml["ref"] ?? (framesById.Count == 1 ? framesById.Keys.First() : "")
+                    );
+                    fields[^1] = fields[^1] with { Column = fields[^1].Column with { Frame = frame } };
+                    break;
+                case "COOSYS":
+                    framesById[xml["ID"] ?? ""] = $"{xml["system"]} {xml["equinox"]}";
                     break;
                 case "DESCRIPTION" when isInField:
                     string[] words = xml.ReadText().Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);

@@ -1,14 +1,14 @@
 using System.Globalization;
 using System.IO.Compression;
 using System.Text;
+using System.Text.RegularExpressions;
 using ExcelDataReader;
-using Galdist.IO.Tables.Delimited;
 using Galdist.IO.Tables.Grids;
 
 namespace Galdist.IO.Tables.Workbook;
 
-/// <summary>The sheets of an Excel workbook (.xlsx), with each cell's value and not the way that it is shown.</summary>
-internal sealed class WorkbookSheets
+/// <summary>The sheets of an Excel workbook (.xlsx), with each cell as its author sees it, but not rounded.</summary>
+internal sealed partial class WorkbookSheets
 {
     private const int MostSheets = 100;
     private const int MostRows = 1 << 20;
@@ -24,34 +24,68 @@ internal sealed class WorkbookSheets
         return book.Guarded(book.Sheets);
     }
 
-    // Excel keeps 15 digits; any beyond them are the noise of a formula's arithmetic.
-    private static string TextOf(object? value) =>
-        value switch
-        {
-            double number => number.ToString("G15", CultureInfo.InvariantCulture),
-            DateTime date => date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture),
-            _ => Convert.ToString(value, CultureInfo.InvariantCulture)!.ReplaceLineEndings(" ").Trim(),
-        };
-
     /// <summary>A failed formula is not a missing value.</summary>
-    private static string[] CellsOf(IExcelDataReader reader) =>
-        [
-            .. Enumerable
-                .Range(0, reader.FieldCount)
-                .Select(column =>
-                    reader.GetCellError(column) switch
-                    {
-                        null => TextOf(reader.GetValue(column)),
-                        CellError.NA => "#N/A",
-                        CellError.DIV0 => "#DIV/0!",
-                        CellError error => $"#{error}!",
-                    }
-                ),
-        ];
+    private static string TextOf(IExcelDataReader reader, int column)
+    {
+        string format = reader.GetNumberFormatString(column) ?? "",
+            codes = FormatText().Replace(format, "");
+        return (reader.GetCellError(column) ?? reader.GetValue(column)) switch
+        {
+            CellError.NA => "#N/A",
+            CellError.DIV0 => "#DIV/0!",
+            CellError error => $"#{error}!",
+
+            // Excel keeps 15 digits; any beyond them are the noise of a formula's arithmetic.
+            double number when codes.Contains('%', StringComparison.Ordinal) => Invariant($"{100 * number:G15}%"),
+            double number => Invariant($"{number:G15}{(format.Contains('%', StringComparison.Ordinal) ? "%" : "")}"),
+            TimeSpan time => Clock(time),
+            DateTime date when codes.AsSpan().ContainsAny("ydYD") => Invariant($"{date:yyyy-MM-dd}"),
+            DateTime time => Clock(time.Year > 1900 ? time.TimeOfDay : time - new DateTime(1899, 12, 31)),
+            var value => Convert.ToString(value, CultureInfo.InvariantCulture)!.ReplaceLineEndings(" ").Trim(),
+        };
+    }
+
+    /// <summary>Excel takes an angle such as 47:18:14 for a time.</summary>
+    private static string Clock(TimeSpan time) =>
+        Invariant($@"{(time.Ticks < 0 ? "-" : "")}{(long)time.Duration().TotalHours}:{time:mm\:ss\.fff}");
+
+    /// <summary>Gives the rows a cell for each of some columns, and follows the merged ones.</summary>
+    private static IEnumerable<GridRow> Spread(
+        List<(int Row, Dictionary<int, string> Cells)> rows,
+        int[] columns,
+        CellRange[] merged
+    )
+    {
+        ILookup<int, CellRange> starting = merged.ToLookup(range => range.FromRow);
+        var open = new Dictionary<int, (int LastRow, string Text)>();
+        foreach ((int row, Dictionary<int, string> own) in rows)
+        {
+            string[] cells = Array.ConvertAll(columns, column => own.GetValueOrDefault(column, ""));
+            int[] down = [.. open.Keys.Where(place => open[place].LastRow >= row)];
+            Array.ForEach(down, place => cells[place] = open[place].Text);
+            var across = new List<int>();
+            foreach (CellRange range in starting[row].Where(range => own.ContainsKey(range.FromColumn)))
+            {
+                int place = Array.BinarySearch(columns, range.FromColumn);
+                open[place] = (range.ToRow, cells[place]);
+                while (++place < columns.Length && columns[place] <= range.ToColumn)
+                {
+                    across.Add(place);
+                }
+            }
+
+            yield return new GridRow(row + 1, cells) { Across = [.. across], Down = down };
+        }
+    }
+
+    /// <summary>What a number format prints as it is, and its colours and conditions.</summary>
+    [GeneratedRegex(@"""[^""]*""|[\\_].|\[[^\]]*\]")]
+    private static partial Regex FormatText();
 
     private List<Grid> Sheets()
     {
-        CheckArchive();
+        using var archive = new ZipArchive(Content());
+        Check(archive);
         using IExcelDataReader reader = Open();
         if (reader.ResultsCount > MostSheets)
         {
@@ -62,18 +96,18 @@ internal sealed class WorkbookSheets
         }
 
         var sheets = new List<Grid>();
-        for (bool more = reader.ResultsCount > 0; more; more = reader.NextResult())
+        foreach (ILookup<int, (int, bool)> filled in SheetCells.In(archive).Take(reader.ResultsCount))
         {
-            sheets.Add(new Grid($"sheet {TableReader.Quote(reader.Name ?? "")}", Rows(sheets.Count)));
+            sheets.Add(Sheet(reader, filled));
+            reader.NextResult();
         }
 
         return sheets;
     }
 
     /// <summary>An entry unpacks to no more than the size that it states.</summary>
-    private void CheckArchive()
+    private void Check(ZipArchive archive)
     {
-        using var archive = new ZipArchive(Content());
         if (!archive.Entries.Any(entry => entry.FullName.StartsWith("xl", StringComparison.OrdinalIgnoreCase)))
         {
             throw new TableFormatException(
@@ -91,14 +125,9 @@ internal sealed class WorkbookSheets
         }
     }
 
-    private IEnumerable<GridRow> Rows(int sheet)
+    /// <summary>Visits only the cells that hold something, and leaves out the columns that have none.</summary>
+    private Grid Sheet(IExcelDataReader reader, ILookup<int, (int Column, bool HasValue)> filled)
     {
-        using IExcelDataReader reader = Guarded(Open);
-        for (int before = 0; before < sheet; before++)
-        {
-            Guarded(reader.NextResult);
-        }
-
         if (reader.FieldCount > Limits.Columns)
         {
             throw new TableFormatException(
@@ -107,36 +136,35 @@ internal sealed class WorkbookSheets
             );
         }
 
-        // A name in cells that are merged downward holds for each of their rows.
-        ILookup<int, CellRange> merged = (reader.MergeCells ?? []).ToLookup(range => range.FromRow);
-        var open = new List<(CellRange Range, string Text)>();
-        for (int row = 0; Guarded(reader.Read); row++)
+        int last = filled.Select(row => row.Key).DefaultIfEmpty(-1).Max();
+        if (last >= MostRows)
         {
-            if (row == MostRows)
-            {
-                throw new TableFormatException(
-                    fileName,
-                    Invariant($"a sheet has more than {MostRows:N0} rows, which is Excel's limit.")
-                );
-            }
-
-            string[] cells = Guarded(() => CellsOf(reader));
-            open.RemoveAll(span => span.Range.ToRow < row);
-            open.ForEach(span => cells[span.Range.FromColumn] = span.Text);
-            open.AddRange(
-                merged[row]
-                    .Where(range =>
-                        range.FromColumn >= 0
-                        && range.FromColumn < cells.Length
-                        && !HeaderRows.IsValue(cells[range.FromColumn])
-                    )
-                    .Select(range => (range, cells[range.FromColumn]))
+            throw new TableFormatException(
+                fileName,
+                Invariant($"a sheet has more than {MostRows:N0} rows, which is Excel's limit.")
             );
-            if (Array.Exists(cells, cell => cell != ""))
+        }
+
+        var rows = new List<(int Row, Dictionary<int, string> Cells)>();
+        for (int row = 0; row <= last && reader.Read(); row++)
+        {
+            var cells = filled[row]
+                .Select(cell =>
+                    (cell.Column, Text: cell.HasValue ? TextOf(reader, cell.Column) : "#formula never calculated")
+                )
+                .Where(cell => cell.Text != "")
+                .ToDictionary();
+            if (cells.Count > 0)
             {
-                yield return new GridRow(row + 1, cells);
+                rows.Add((row, cells));
             }
         }
+
+        int[] columns = [.. rows.SelectMany(row => row.Cells.Keys).Distinct().Order()];
+        return new Grid($"sheet {TableReader.Quote(reader.Name ?? "")}", Spread(rows, columns, reader.MergeCells ?? []))
+        {
+            IsHidden = reader.VisibleState is "hidden" or "veryhidden",
+        };
     }
 
     private MemoryStream Content() => new(bytes.Array!, bytes.Offset, bytes.Count, writable: false);

@@ -1,9 +1,9 @@
-namespace Galdist.IO.Tables.Ecsv;
+namespace Galdist.IO.Tables;
 
 /// <summary>
 /// Astropy may keep a masked value in its cell, and say in a column "x.mask" that the value in "x" does not count.
 /// </summary>
-internal static class EcsvMasks
+internal static class Masks
 {
     private const string Suffix = ".mask";
 
@@ -23,5 +23,5 @@ internal static class EcsvMasks
     }
 
     public static bool IsSet(ReadOnlySpan<char> mask) =>
-        mask is "1" || mask.Equals("True", StringComparison.OrdinalIgnoreCase);
+        mask is "1" or "T" || mask.Equals("True", StringComparison.OrdinalIgnoreCase);
 }
