@@ -49,7 +49,7 @@ public class DamageProperties
         from damaged in Gen.OneOf(Slid(layout, rows[row]), Dropped(layout, rows[row]))
         select (layout.Table(rows), layout.Table([.. rows[..row], damaged, .. rows[(row + 1)..]]), count);
 
-    [FsCheck.NUnit.Property(MaxTest = 2000)]
+    [Check(MaxTest = 2000)]
     public Property DamageChangesNoValueInSilence() =>
         Prop.ForAll(Tables.ToArbitrary(), table =>
             Read(table.Whole) is { } whole

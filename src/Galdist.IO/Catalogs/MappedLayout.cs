@@ -28,14 +28,16 @@ internal sealed class MappedLayout(TableMap map, CatalogReadOptions options)
             ? spare
             : NameColumn;
 
-    /// <summary>Whether the row goes on with the galaxy above, by a ditto mark or by a blank in a printed table.</summary>
-    private bool Continues => Table[NamingColumn] is var name && (Cells.IsDitto(name) || (name.IsEmpty && Table is GridReader));
+    /// <summary>Whether the row is of the galaxy above, by a ditto mark or by a blank in a printed table.</summary>
+    private bool Continues =>
+        Table[NamingColumn] is var name && (Cells.IsDitto(name) || (name.IsEmpty && Table is GridReader));
 
     protected override void ReadRow()
     {
         if (map.Name is not null && !Continues)
         {
-            nameAbove.Clear().Append(Cells.IsNoName(Table[NamingColumn]) ? [] : Table.Key(NamingColumn, required: false));
+            nameAbove.Clear();
+            nameAbove.Append(Cells.IsNoName(Table[NamingColumn]) ? [] : Table.Key(NamingColumn, required: false));
         }
 
         Table.CheckCellCount();
@@ -125,7 +127,7 @@ internal sealed class MappedLayout(TableMap map, CatalogReadOptions options)
 
         if (continued > 0)
         {
-            map.Header.Warn(Invariant($"{continued:N0} of the rows have no name of their own, and took the one above."));
+            map.Header.Warn(Invariant($"{continued:N0} of the rows have no name, and took the one above."));
         }
 
         if (onlyUnused > 0)

@@ -32,7 +32,7 @@ internal sealed partial class PositionReader
         ];
 
     private static readonly string[] RasInHours = ["al2000", "rah", "rahr", "rahrs", "rahour", "rahours"],
-        Signs = ["design", "decsign", "decsgn", "desgn", "signdec", "sign", "de", "dec"],
+        Signs = ["design", "decsign", "decsgn", "desgn", "signdec", "sign"],
         Parts = ["rah", "ram ramin radm", "ras rasec rads", "ded decd", "dem decm decmin dedm", "des decs decsec deds"];
 
     private readonly TableReader table;
@@ -59,12 +59,13 @@ internal sealed partial class PositionReader
         // Hours or degrees without their minutes are no position.
         (ra, dec) = parts[1] >= 0 && ra == parts[0] ? (-1, -1) : (ra, dec);
         sign = (HasParts ? parts[3] : dec) - 1;
-        sign = sign >= 0 && Signs.Contains(table.Columns[sign].Key) ? sign : -1;
+        sign = sign >= 0 && table.Columns[sign].Key is "" or "de" or "dec" ? sign : Find(Signs);
         isInHours =
             ra >= 0
             && (
                 RasInHours.Contains(table.Columns[ra].Key)
-                || Column.KeyOf(table.Columns[ra].Unit ?? "") is "h" or "hr" or "hrs" or "hour" or "hours" or "hourangle"
+                || Column.KeyOf(table.Columns[ra].Unit ?? "")
+                    is "h" or "hr" or "hrs" or "hour" or "hours" or "hourangle"
             );
     }
 
@@ -141,7 +142,8 @@ internal sealed partial class PositionReader
         IEnumerable<int> byUcd = Enumerable
             .Range(0, table.Columns.Count)
             .Where(column =>
-                ucd is not null && table.Columns[column].Ucd?.StartsWith(ucd, StringComparison.OrdinalIgnoreCase) == true
+                ucd is not null
+                && table.Columns[column].Ucd?.StartsWith(ucd, StringComparison.OrdinalIgnoreCase) == true
             );
         int[] found = [.. keys.SelectMany(key => table.FindAll([key, key + "j2000"])).Concat(byUcd)];
         passedOver ??= found.Length > 0 ? found[0] : null;

@@ -25,8 +25,8 @@ internal static partial class PublicationYear
     /// <summary>A page follows "p.", or a journal and its volume.</summary>
     [GeneratedRegex(
         @"https?://\S+|\b10\.[0-9]{4,9}/\S+|(?<![0-9])[0-9]{4}\.[0-9]{4,5}(?![0-9])"
-            + @"|(?:\b(?:pp?\.|pages?) ?|[A-Za-z.],? [0-9]{1,3}(?: ?\([0-9]{1,2}\))?[,:] ?[A-Z]?)[0-9]{4}(?:[-–]+[0-9]+)?"
-            + @"|\b(?:NGC|IC|UGC|PGC) ?[0-9]+"
+            + @"|(?:\b(?:pp?\.|pages?) ?|[A-Za-z.],? [0-9]{1,3}(?: ?\([0-9]{1,2}\))?[,:] ?[A-Z]?)"
+            + @"[0-9]{4}(?:[-–]+[0-9]+)?|\b(?:NGC|IC|UGC|PGC) ?[0-9]+"
     )]
     private static partial Regex NoYear();
 

@@ -54,7 +54,8 @@ internal sealed record GridHeader(string[] Names, Column[] Columns, GridRow[] Ro
             : Around(rows, main, isKnown);
     }
 
-    private static bool IsWord(string cell) => cell is [var first, ..] && char.IsLetter(first) && !Cells.IsMissing(cell);
+    private static bool IsWord(string cell) =>
+        cell is [var first, ..] && char.IsLetter(first) && !Cells.IsMissing(cell);
 
     /// <summary>One name from several rows, with any unit last: "D (Mpc)" over "error" is "D error (Mpc)".</summary>
     private static string Stack(params string[] parts)

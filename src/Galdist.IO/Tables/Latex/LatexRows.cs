@@ -128,7 +128,8 @@ internal sealed partial class LatexRows(LatexSource source, string columns)
             Match across = Span().Match(cell),
                 down = RowSpan().Match(cell);
             string text = LatexText.Plain(Nested().Replace(RowSpan().Replace(Span().Replace(cell, ""), ""), ""));
-            bool isDown = spanning.Remove(cells.Count, out (string Text, int Rows) above) && text == "" && above.Rows > 0;
+            bool isDown =
+                spanning.Remove(cells.Count, out (string Text, int Rows) above) && text == "" && above.Rows > 0;
             if (isDown)
             {
                 (text, spanning[cells.Count]) = (above.Text, (above.Text, above.Rows - 1));

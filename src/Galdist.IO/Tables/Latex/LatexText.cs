@@ -65,7 +65,8 @@ internal static partial class LatexText
             : text is ['+' or '-' or '°', ..] ? text
             : match.Groups["angle"].Success && text is "h" or "d" or "m" ? ten + text
             : text is "′" or "′′" ? text
-            : text.Length > 1 && text.All(char.IsLetter) && text.AsSpan().ContainsAnyExceptInRange('a', 'h') ? "_" + text
+            : text.Length > 1 && text.All(char.IsLetter) && text.AsSpan().ContainsAnyExceptInRange('a', 'h')
+                ? "_" + text
             : text.Contains('.', StringComparison.Ordinal) ? "^" + text
             : ten;
     }
