@@ -1,3 +1,5 @@
+using Galdist.IO.Tables.Delimited;
+
 namespace Galdist.IO.Tables.Cds;
 
 /// <summary>
@@ -12,9 +14,11 @@ internal sealed class CdsReader : TextTableReader
     private readonly CdsDescription description;
     private readonly CdsField[] fields,
         numbers;
-    private readonly int numbersEnd;
+    private readonly int numbersEnd,
+        fieldsEnd;
     private readonly bool endsWithLineEnd;
     private readonly List<string> raggedRows = [];
+    private readonly NotedLines overlong = new("text after the last described byte was not read. Has the row slid?");
     private readonly CdsCuts cuts;
 
     /// <summary>The row's cells, in a file whose byte ranges are of no use.</summary>
@@ -38,6 +42,7 @@ internal sealed class CdsReader : TextTableReader
             fields.Length > 0
                 ? [.. fields.Select(field => field.Column)]
                 : throw FileError("its byte-by-byte description lists no columns.");
+        fieldsEnd = fields.Max(field => field.End);
         cuts = new CdsCuts(fields);
         if (isOff)
         {
@@ -84,6 +89,7 @@ internal sealed class CdsReader : TextTableReader
 
         Warnings.AddRange(raggedRows.Count < RaggedByHabit ? raggedRows : []);
         raggedRows.Clear();
+        overlong.Warn(this);
         (int? rows, promised) = (promised, null);
         return rows is null || rows == found
             ? false
@@ -154,6 +160,10 @@ internal sealed class CdsReader : TextTableReader
                 Invariant($"bytes {cut.Start + 1} to {cut.End}, of column {Quote(cut.Column.Header)}, ")
                     + "cut through a number or a word. Has the row slid?"
             );
+        }
+        else if (line.AsSpan().TrimEnd(" \t|").Length > fieldsEnd)
+        {
+            overlong.Add(lineNumber);
         }
         else
         {
