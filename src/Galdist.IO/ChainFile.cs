@@ -9,6 +9,10 @@ namespace Galdist.IO;
 public static class ChainFile
 {
     /// <summary>Loads a chain that Galdist or emcee saved. emcee's blobs are ignored.</summary>
+    /// <remarks>
+    /// It takes no lock, so emcee may be writing the file. If a walker of emcee's started at a log density of −∞, the
+    /// chain begins once all are inside the support, at <see cref="Chain.FirstStep"/>.
+    /// </remarks>
     /// <param name="path">The file.</param>
     /// <param name="parameterNames">
     /// Names for the columns of an emcee file, which has none; x0, x1 and so on by default. A file that has names must
@@ -26,10 +30,9 @@ public static class ChainFile
         ArgumentException.ThrowIfNullOrEmpty(group);
         RefuseNative();
         string[]? names = parameterNames?.ToArray();
-        using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.Read | FileShare.Delete);
         try
         {
-            return ChainReader.Read(stream, group, names);
+            return LiveChain.Read(path, stream => ChainReader.Read(stream, group, names));
         }
         catch (FormatException exception)
         {

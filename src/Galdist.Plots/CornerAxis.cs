@@ -6,7 +6,7 @@ namespace Galdist.Plots;
 /// <summary>One parameter of a corner plot: its samples in each chain, its true value and the range in view.</summary>
 internal sealed class CornerAxis
 {
-    public CornerAxis(string name, Chain chain, CornerOptions options)
+    public CornerAxis(string name, Chain chain, CornerOptions options, int pixels)
     {
         double? period = PeriodOf(chain, name);
         (double[] values, double centre) = Unwrapped(chain, name, period);
@@ -37,8 +37,10 @@ internal sealed class CornerAxis
             options.Truths?.TryGetValue(name, out double truth) == true
                 ? Place(truth - Turns(truth - centre, period))
                 : null;
-        Label = ChainFigures.Label(name, options.Units);
         View = given ?? DefaultView();
+        Ticks = new AxisTicks(View, pixels, First.IsWhole && View.To - View.From >= 2);
+        Label = Labels.Wrapped(Ticks.Label(name, options.Units?.GetValueOrDefault(name)), 15, pixels);
+        Title = First.TitleWithin(CornerPlot.TitleSize, pixels);
         if (!First.Values.Concat(Second?.Values ?? []).Any(value => View.Of(value) is not null))
         {
             throw new ArgumentException(
@@ -55,6 +57,10 @@ internal sealed class CornerAxis
     public double? Truth { get; }
 
     public string Label { get; }
+
+    public string Title { get; }
+
+    public AxisTicks Ticks { get; }
 
     public Bins View { get; }
 

@@ -9,8 +9,10 @@ namespace Galdist.Plots;
 /// <summary>Lays out and draws the panels of a corner plot.</summary>
 internal static class CornerPlot
 {
+    public const int TitleSize = 13;
+
     private const int Cell = 230,
-        LeftMargin = 80,
+        LeftMargin = 90,
         BottomMargin = 50,
         TopMargin = 38,
         LegendHeight = 44;
@@ -20,16 +22,18 @@ internal static class CornerPlot
 
     public static Figure Draw(Chain chain, CornerOptions options)
     {
-        CornerAxis[] axes =
-        [
-            .. options.NamesIn(chain, nameof(options)).Select(name => new CornerAxis(name, chain, options)),
-        ];
-        int count = axes.Length,
-            cell = Math.Min(count == 1 ? 2 * Cell : Cell, 9800 / count);
+        string[] names = [.. options.NamesIn(chain, nameof(options))];
+        int count = names.Length,
+            cell = Math.Min(count == 1 ? 2 * Cell : Cell, 9500 / count);
+        CornerAxis[] axes = Array.ConvertAll(names, name => new CornerAxis(name, chain, options, cell - 12));
+        int forLabels = Labels.ExtraPixels(axes.Select(axis => axis.Label)),
+            leftMargin = LeftMargin + forLabels,
+            bottomMargin = BottomMargin + forLabels,
+            topMargin = TopMargin + Labels.ExtraPixels(axes.Select(axis => axis.Title));
         bool hasTruths = axes.Any(axis => axis.Truth is not null);
         int legend = hasTruths || options.Comparison is not null ? LegendHeight : 0;
-        float width = LeftMargin + count * cell + 30,
-            height = TopMargin + count * cell + BottomMargin + legend;
+        float width = leftMargin + count * cell + 30,
+            height = topMargin + count * cell + bottomMargin + legend;
         var layout = new List<(Plot, SKRect)>();
         for (int row = 0; row < count; row++)
         {
@@ -41,26 +45,26 @@ internal static class CornerPlot
                 var panel = new Panel(
                     last ? axes[column].Label : "",
                     labelsY ? axes[row].Label : "",
-                    diagonal ? axes[row].First.Title : ""
+                    diagonal ? axes[row].Title : ""
                 );
                 Plot plot = diagonal ? Histogram(panel, axes[row]) : Contours(panel, axes[column], axes[row]);
                 plot.HideGrid();
-                plot.Axes.Title.Label.FontSize = 13;
-                plot.Axes.Bottom.TickGenerator = axes[column].View.Ticks(last);
-                plot.Axes.Left.TickGenerator = diagonal ? new NumericManual() : axes[row].View.Ticks(labelsY);
+                plot.Axes.Title.Label.FontSize = TitleSize;
+                plot.Axes.Bottom.TickGenerator = axes[column].Ticks.Generator(last);
+                plot.Axes.Left.TickGenerator = diagonal ? new NumericManual() : axes[row].Ticks.Generator(labelsY);
 
                 // A panel reaches out into the margin, or the empty cell, that its labels need.
-                int left = column == 0 ? LeftMargin : 0,
-                    top = diagonal ? TopMargin : 0,
-                    bottom = last ? BottomMargin : 0;
+                int left = column == 0 ? leftMargin : 0,
+                    top = diagonal ? topMargin : 0,
+                    bottom = last ? bottomMargin : 0;
                 plot.FigureBackground.Color = Colors.Transparent;
                 plot.Layout.Fixed(new PixelPadding(left + 6, 6, bottom + 6, top + 6));
                 layout.Add(
                     (
                         plot,
                         SKRect.Create(
-                            (LeftMargin + column * cell - left) / width,
-                            (TopMargin + row * cell - top) / height,
+                            (leftMargin + column * cell - left) / width,
+                            (topMargin + row * cell - top) / height,
                             (cell + left) / width,
                             (cell + top + bottom) / height
                         )
@@ -102,6 +106,7 @@ internal static class CornerPlot
         {
             Count = (int)Math.Clamp(Math.Round((view.To - view.From) / marginal.Bulk.Width), view.Count, MostBins),
         };
+        bins = marginal.IsWhole ? bins.OfWholeNumbers() : bins;
         double[] density = new double[bins.Count];
         foreach (int bin in marginal.Values.Select(bins.Of).OfType<int>())
         {

@@ -88,12 +88,28 @@ internal static class ChainReader
             throw new FormatException("The chain has no steps yet.");
         }
 
+        // The counts come first, since a running job goes on adding to them.
+        double[] accepted = group.Rows("accepted", walkers),
+            densities = group.Rows("log_prob", rows, walkers);
+
+        // emcee lets a walker start outside the support. The chain begins when the last such walker has come in.
+        int outside = Array.LastIndexOf(densities, double.NegativeInfinity),
+            skipped = outside < 0 ? 0 : outside / walkers + 1;
+        if (skipped == rows)
+        {
+            throw new FormatException(
+                Invariant($"'log_prob' is -Infinity at the last step, {rows}, for walker {outside % walkers}, ")
+                    + "which is still outside the support. Start every walker where the density is above zero."
+            );
+        }
+
         return new ChainData
         {
             WalkerCount = walkers,
-            Positions = group.Rows("chain", rows, walkers, columns),
-            LogDensities = group.Rows("log_prob", rows, walkers),
-            Accepted = Array.ConvertAll(group.Rows("accepted", walkers), count => (long)Math.Round(count)),
+            Positions = group.Rows("chain", rows, walkers, columns).AsMemory(skipped * walkers * columns),
+            LogDensities = densities.AsMemory(skipped * walkers),
+            FirstStep = skipped + 1,
+            Accepted = Array.ConvertAll(accepted, count => Math.Min((long)Math.Round(count), rows)),
             Proposals = rows,
             ParameterNames =
                 names is null ? [.. Enumerable.Range(0, columns).Select(column => Invariant($"x{column}"))]
@@ -175,6 +191,7 @@ internal static class ChainReader
                 {
                     (int row, int walker) = Math.DivRem(i / width, data.WalkerCount);
                     long step = data.FirstStep + (long)row * data.Thinning;
+                    row += data.FinalState is null ? (int)data.FirstStep - 1 : 0; // emcee's rows that were skipped.
                     throw new FormatException(
                         Invariant($"'{name}' is {values[i]} at step {step} (row {row}), walker {walker}. ")
                             + "A chain holds only finite values: start every walker where the density is above zero."

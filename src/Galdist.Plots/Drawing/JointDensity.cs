@@ -1,3 +1,4 @@
+using Galdist.Numerics;
 using ScottPlot;
 using ScottPlot.Plottables;
 
@@ -31,16 +32,29 @@ internal sealed class JointDensity
     /// <summary>Draws the 68% and 95% contours. The grids follow the samples, so the axes cannot change them.</summary>
     public static void Draw(Plot plot, Marginal x, Marginal y, Style style)
     {
-        var bulk = new JointDensity(x.Values, x.Bulk, y.Values, y.Bulk);
+        if (x.IsConstant || y.IsConstant)
+        {
+            return;
+        }
+
+        var random = new RandomStream(0);
+        (double[] xs, double[] ys) = (Spread(x, random), Spread(y, random));
+        var bulk = new JointDensity(xs, x.Bulk, ys, y.Bulk);
         if (bulk.LevelHolding(0.95) is not null)
         {
             bulk.Draw(plot, style, 0.95, 0.68);
             return;
         }
 
-        new JointDensity(x.Values, x.Tails, y.Values, y.Tails).Draw(plot, style, 0.95);
+        new JointDensity(xs, x.Tails, ys, y.Tails).Draw(plot, style, 0.95);
         bulk.Draw(plot, style, 0.68);
     }
+
+    /// <summary>A whole number fills its unit, as in its histogram, or the grid would show gaps.</summary>
+    private static double[] Spread(Marginal marginal, RandomStream random) =>
+        marginal.IsWhole
+            ? Array.ConvertAll(marginal.Values, value => value + random.NextDouble() - 0.5)
+            : marginal.Values;
 
     private void Draw(Plot plot, Style style, params double[] shares)
     {

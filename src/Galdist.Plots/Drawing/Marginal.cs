@@ -15,14 +15,10 @@ internal sealed class Marginal
         Array.Sort(sorted);
         double Quantile(double p) => SortedArrayStatistics.QuantileCustom(sorted, p, QuantileDefinition.R7);
         Percentiles = new Percentiles(Quantile(0.16), Quantile(0.5), Quantile(0.84));
+        IsConstant = sorted[0] == sorted[^1];
+        IsWhole = !IsConstant && Array.TrueForAll(Values, double.IsInteger) && sorted[^1] - sorted[0] < 1e9;
         double margin = 0.08 * (Quantile(0.999) - Quantile(0.001));
-        if (!(margin > 0))
-        {
-            throw new UnsuitableDataException(
-                $"{name} does not vary in the chain, so it has no distribution to draw.",
-                nameof(values)
-            );
-        }
+        margin = margin > 0 ? margin : sorted[^1] - sorted[0];
 
         // A heavy tail is cut at five times the title's error, but never so as to lose over 5% of the samples.
         (double low, double median, double high) = Percentiles;
@@ -32,7 +28,12 @@ internal sealed class Marginal
         );
         double from = Math.Max(whole.From, Math.Min(median - 5 * (median - low), Quantile(0.05) - (high - low) / 2)),
             to = Math.Min(whole.To, Math.Max(median + 5 * (high - median), Quantile(0.95) + (high - low) / 2));
-        Bulk = from < to ? new Bins(from, to) : whole;
+        (from, to) = from < to ? (from, to) : (whole.From, whole.To);
+        double room = median == 0 ? 1 : Math.Abs(median) / 10;
+        Bulk =
+            IsConstant ? new Bins(median - room, median + room, Count: 41) // An odd count centres its one bar.
+            : IsWhole ? new Bins(Math.Floor(from) - 0.5, Math.Ceiling(to) + 0.5)
+            : new Bins(from, to);
         Tails = new Bins(Math.Min(Bulk.From, Quantile(0.005)), Math.Max(Bulk.To, Quantile(0.995)));
     }
 
@@ -48,13 +49,31 @@ internal sealed class Marginal
 
     public Percentiles Percentiles { get; }
 
-    public string Title
+    public bool IsConstant { get; }
+
+    /// <summary>Whether it varies, and takes only whole numbers.</summary>
+    public bool IsWhole { get; }
+
+    public string Title => string.Join(' ', TitleParts());
+
+    /// <summary>The title within a width, broken by preference between the name, the value and the errors.</summary>
+    public string TitleWithin(float fontSize, float pixels) =>
+        TitleParts()
+            .Select(part => Labels.Wrapped(part, fontSize, pixels))
+            .Aggregate(
+                (title, part) =>
+                    Labels.Wrapped($"{title} {part}", fontSize, pixels) == $"{title} {part}"
+                        ? $"{title} {part}"
+                        : $"{title}\n{part}"
+            );
+
+    private string[] TitleParts()
     {
-        get
-        {
-            (double low, double median, double high) = Percentiles;
-            string Rounded(double value) => Bins.Format(value, (high - low) / 20);
-            return $"{Name} = {Rounded(median)} +{Rounded(high - median)} −{Rounded(median - low)}";
-        }
+        (double low, double median, double high) = Percentiles;
+        double precision = high > low ? (high - low) / 20 : Bulk.Width;
+        string Rounded(double value) => AxisTicks.Format(value, IsWhole ? Math.Max(precision, 1) : precision);
+        return IsConstant
+            ? [Name, Invariant($"= {median}"), "(constant)"]
+            : [Name, $"= {Rounded(median)}", $"+{Rounded(high - median)} −{Rounded(median - low)}"];
     }
 }

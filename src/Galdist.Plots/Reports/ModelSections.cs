@@ -186,6 +186,6 @@ internal static class ModelSections
             fit.PlotCorner(),
             "The posterior. Dashes mark the 16th, 50th and 84th percentiles; contours hold 68% and 95%."
         );
-        page.Figure(fit.PlotTrace(), "Some walkers after burn-in. A converged chain is a level band of noise.");
+        page.Figure(fit.PlotTrace(), "The walkers after burn-in. A converged chain is a level band of noise.");
     }
 }

@@ -135,7 +135,7 @@ internal sealed class ChainRecorder : IDisposable
         }
 
         return chain.ParameterNames.SequenceEqual(sampler.ParameterNames)
-            ? chain
+            ? BoundedDensity.RequireInside(sampler, chain)
             : throw new ArgumentException(
                 $"The chain has {string.Join(", ", chain.ParameterNames)}, but the sampler has "
                     + $"{string.Join(", ", sampler.ParameterNames)}. Only the same parameters can continue it.",

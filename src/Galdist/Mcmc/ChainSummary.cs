@@ -44,11 +44,29 @@ public sealed class ChainSummary
     private static string[] Row(ParameterSummary p) =>
         [
             p.Name,
-            .. new[] { p.Mean, p.StdDev, p.Percentiles.P16, p.Percentiles.Median, p.Percentiles.P84 }.Select(value =>
-                Text.Rounded(value, p.StdDev)
-            ),
+            Text.Rounded(p.Mean, p.StdDev),
+            Text.Rounded(p.StdDev, p.StdDev),
+            .. RoundedPercentiles(p),
             Invariant($"{p.Autocorrelation.Tau:F1}"),
             Invariant($"{p.Ess:F0}"),
             Text.Rounded(p.Mcse, 10 * p.Mcse),
         ];
+
+    /// <summary>
+    /// A heavy tail makes the sd far larger than the gaps between the percentiles. Those then set the rounding, and
+    /// each percentile keeps at least two digits.
+    /// </summary>
+    private static IEnumerable<string> RoundedPercentiles(ParameterSummary p)
+    {
+        (double low, double median, double high) = p.Percentiles;
+        double core = 2 * Math.Min(median - low, high - median);
+        return new[] { low, median, high }.Select(value =>
+            Text.Rounded(
+                value,
+                core >= p.StdDev
+                    ? p.StdDev
+                    : new[] { core, 10 * Math.Abs(value) }.Where(scale => scale > 0).Append(p.StdDev).Min()
+            )
+        );
+    }
 }

@@ -10,7 +10,7 @@ namespace Galdist.Mcmc;
 /// <remarks>
 /// Immutable. A chain depends only on the seed, the move, the density and the start. A step allocates nothing.
 /// </remarks>
-public sealed record EnsembleSampler
+public sealed partial record EnsembleSampler
 {
     /// <summary>
     /// Creates a sampler for a function that gives the log density: finite, or −∞ outside the support.
@@ -33,7 +33,7 @@ public sealed record EnsembleSampler
     {
         ArgumentNullException.ThrowIfNull(logDensity);
         ArgumentNullException.ThrowIfNull(parameterNames);
-        (Density, ParameterNames) = (logDensity, ValueList.Of(parameterNames));
+        (GivenDensity, ParameterNames) = (logDensity, ValueList.Of(parameterNames));
         if (ParameterNames.Count == 0 || ParameterNames.Distinct().Count() < ParameterNames.Count)
         {
             throw new ArgumentException(
@@ -106,48 +106,14 @@ public sealed record EnsembleSampler
     /// </summary>
     public bool RestartTrappedWalkers { get; init; }
 
-    internal ILogDensity Density { get; }
+    /// <summary>The density, which is zero outside the bounds.</summary>
+    internal ILogDensity Density => Bounds.Count == 0 ? GivenDensity : new BoundedDensity(GivenDensity, this);
 
     /// <summary>The first steps, which use the stretch move whatever <see cref="Move"/> is.</summary>
     internal int OpeningStretches { get; private init; }
 
     /// <summary>The chain in the coordinates in which it must converge, if they are not its own.</summary>
     internal Func<Chain, Chain>? ToJudged { get; init; }
-
-    /// <summary>Places walkers in a small normal ball around a point, all of them inside the support.</summary>
-    /// <param name="centre">A point where the density is above zero, ideally near its peak.</param>
-    /// <param name="walkers">
-    /// The number of walkers: at least twice the number of parameters, and at most 1,000,000.
-    /// </param>
-    /// <param name="radii">
-    /// The ball's standard deviation in each parameter; by default a fraction of the density's own width there.
-    /// </param>
-    public EnsembleState StartAround(IReadOnlyList<double> centre, int walkers, IReadOnlyList<double>? radii = null)
-    {
-        ArgumentNullException.ThrowIfNull(centre);
-        if (
-            centre.Count != ParameterNames.Count
-            || (radii ?? centre).Count != centre.Count
-            || !centre.All(double.IsFinite)
-        )
-        {
-            throw new ArgumentException(
-                Invariant(
-                    $"The centre {Text.List(centre)} and the radii need {ParameterNames.Count} finite values each."
-                ),
-                nameof(centre)
-            );
-        }
-
-        EnsembleState start = StartingPoints.Ball(
-            this,
-            [.. centre],
-            radii?.Select(radius => Argument.Positive(radius, nameof(radii))).ToArray(),
-            Argument.InRange(walkers, 1, 1_000_000)
-        );
-        StartingPoints.CheckShape(this, start);
-        return start;
-    }
 
     /// <summary>Takes a number of steps, in each of which every walker gets one proposal.</summary>
     /// <param name="start">

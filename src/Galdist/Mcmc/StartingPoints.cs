@@ -17,6 +17,7 @@ internal static class StartingPoints
         {
             throw new ArgumentException(
                 Invariant($"The log density is {atCentre} at {sampler.Describe(centre)}. ")
+                    + BoundedDensity.Breach(sampler, centre)
                     + "Start around a point inside the support.",
                 nameof(centre)
             );
@@ -88,6 +89,7 @@ internal static class StartingPoints
     ) =>
         new(
             Invariant($"Walker {walker} starts at {sampler.Describe(position)}, where the log density is {density}. ")
+                + BoundedDensity.Breach(sampler, position)
                 + (
                     double.IsNegativeInfinity(density)
                         ? "Start every walker inside the support, as StartAround does."

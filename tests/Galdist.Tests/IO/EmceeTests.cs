@@ -71,11 +71,11 @@ public class EmceeTests
         Assert.That(() => ChainFile.Read(path, ["a"], group), Throws.Exception.Message.Contains("has 2 parameters"));
     }
 
-    [TestCase("g['log_prob'][4, 3] = -np.inf", "'log_prob' is -Infinity at step 5 (row 4), walker 3")]
+    [TestCase("g['log_prob'][:, 3] = -np.inf", "'log_prob' is -Infinity at the last step, 30, for walker 3")]
     [TestCase("g['log_prob'][0, 7] = np.nan", "'log_prob' is NaN at step 1 (row 0), walker 7")]
     [TestCase("g['chain'][2, 5, 1] = np.inf", "'chain' is Infinity at step 3 (row 2), walker 5")]
     [TestCase("g.attrs['iteration'] = 0", "no steps")]
-    [TestCase("g.attrs['iteration'] = 101", "(100, 8, 2), but (101, 8, 2) is needed")]
+    [TestCase("g.attrs['iteration'] = 101", "(100, 8), but (101, 8) is needed")]
     [TestCase("del g['log_prob']", "no dataset 'log_prob'")]
     [TestCase("g.attrs['galdist_format'] = 2", "version 2, but this Galdist reads 1. A newer Galdist")]
     public void AnUnusableFileSaysWhy(string edit, string cause)
@@ -87,6 +87,54 @@ public class EmceeTests
             Assert.Throws<FormatException>(() => ChainFile.Read(path))!.Message,
             Does.StartWith(path).And.Contain(cause)
         );
+    }
+
+    [Test]
+    public void AChainBeginsOnceEveryWalkerIsInsideTheSupport()
+    {
+        using var folder = new TempFolder();
+        const string Code = """
+            b = emcee.backends.HDFBackend(path); run(b)
+            with h5py.File(path, 'a') as f: f['mcmc/log_prob'][:5, 3] = -np.inf
+            print(json.dumps(b.get_chain(discard=5).ravel().tolist()))
+            """;
+        double[] expected = JsonSerializer.Deserialize<double[]>(Script(folder["c.h5"], Code))!;
+        Chain chain = ChainFile.Read(folder["c.h5"]);
+        Assert.That(chain.Flatten().SelectMany(position => position), Is.EqualTo(expected));
+        Assert.That((chain.FirstStep, chain.FinalState.Step), Is.EqualTo((6L, 30L)));
+    }
+
+    [Test]
+    public void ReadingDoesNotDisturbARunningJob()
+    {
+        using var folder = new TempFolder();
+        string path = folder["c.h5"];
+        const string Code = """
+            import os
+            sampler = emcee.EnsembleSampler(8, 2, density, backend=emcee.backends.HDFBackend(path))
+            for _ in sampler.sample(np.random.randn(8, 2), iterations=20000):
+                open(path + '.started', 'w').close()
+                if os.path.exists(path + '.stop'): break
+            """;
+        Task<string> job = Task.Run(() => Script(path, Code));
+        SpinWait.SpinUntil(() => job.IsCompleted || File.Exists(path + ".started"));
+        Chain[] seen;
+        try
+        {
+            seen = [.. Enumerable.Range(0, 10).Select(_ => ChainFile.Read(path))];
+        }
+        finally
+        {
+            File.WriteAllText(path + ".stop", "");
+            job.Wait();
+        }
+
+        double[][] whole = ChainFile.Read(path).Flatten();
+        Assert.That(seen[^1].Length, Is.GreaterThan(seen[0].Length));
+        foreach (Chain chain in seen)
+        {
+            Assert.That(chain.Flatten(), Is.EqualTo(whole[..(8 * chain.Length)]));
+        }
     }
 
     private static string Script(string path, string code) =>
