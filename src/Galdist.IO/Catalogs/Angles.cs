@@ -8,7 +8,8 @@ internal static class Angles
     private const string Dashes = "-−–—‐‑‒";
 
     /// <summary>Any dash stands for a minus.</summary>
-    public static bool IsNegative(ReadOnlySpan<char> text) => text.IndexOfAny(Dashes) == 0;
+    public static bool IsNegative(ReadOnlySpan<char> text) =>
+        text is [char first, ..] && Dashes.AsSpan().Contains(first);
 
     /// <summary>Degrees or hours, as a decimal or as "12:18:57.5", "12 18 57.5", "12h18m57.5s" or "121857.5".</summary>
     public static (double Value, bool IsSexagesimal)? Parse(ReadOnlySpan<char> text)
