@@ -14,6 +14,7 @@ internal abstract class CatalogLayout(TableReader table, CatalogReadOptions opti
     private readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> labels = new HashSet<string>(
         StringComparer.Ordinal
     ).GetAlternateLookup<ReadOnlySpan<char>>();
+    private readonly (int Row, string? Label)[] above = new (int, string?)[table.Columns.Count];
 
     protected TableReader Table { get; } = table;
 
@@ -75,21 +76,38 @@ internal abstract class CatalogLayout(TableReader table, CatalogReadOptions opti
         }
     }
 
-    /// <summary>The name of a column that may be absent (−1).</summary>
-    protected string? HeaderOf(int column) => column < 0 ? null : Table.Columns[column].Header;
+    /// <summary>Describes a table with one modulus a row. Any column after the error may be absent (−1).</summary>
+    protected ColumnMapping Mapping(int name, int modulus, int error, int method, int reference, int flag, int unused)
+    {
+        string? HeaderOf(int column) => column < 0 ? null : Table.Columns[column].Header;
+        MeasurementColumns value = new(HeaderOf(modulus)!, "mag", [HeaderOf(error)!])
+        {
+            Method = HeaderOf(method),
+            Reference = HeaderOf(reference),
+            Flag = HeaderOf(flag),
+        };
+        return new(HeaderOf(name)!, [value], unused < 0 ? [] : [HeaderOf(unused)!]);
+    }
 
     /// <summary>
     /// A method or a reference. Rows share one string for each, which saves most of a catalog's memory.
-    /// A mark for a missing value is none.
+    /// A mark for a missing value is none, and a ditto mark is the label above it.
     /// </summary>
     protected string? Label(int column)
     {
-        ReadOnlySpan<char> text = column < 0 ? [] : Table[column];
-        if (!labels.TryGetValue(text, out string? label) && !Cells.IsMissing(text))
+        if (column < 0)
         {
-            labels.Set.Add(label = Table.Key(column, required: false).ToString());
+            return null;
         }
 
+        ReadOnlySpan<char> text = Table[column];
+        if (!labels.TryGetValue(text, out string? label) && !Cells.IsMissing(text))
+        {
+            label = Cells.IsDitto(text) ? LabelAbove(column) : Table.Key(column, required: false).ToString();
+            labels.Set.UnionWith(label is null ? [] : [label]);
+        }
+
+        above[column] = (Table.RowNumber, label);
         return label;
     }
 
@@ -99,4 +117,12 @@ internal abstract class CatalogLayout(TableReader table, CatalogReadOptions opti
             : throw Table.FileError(
                 $"it looks like {Source.Name}, but has no column \"{header}\". Its columns are {Table.ListColumns()}."
             );
+
+    private string? LabelAbove(int column)
+    {
+        Table.WarnOnce($"has ditto marks in {Table.ListColumns([column])}, which took the cell above.");
+        return above[column].Row >= Math.Max(1, Table.RowNumber - 1)
+            ? above[column].Label
+            : throw Table.CellError(column, "repeats a cell that was not read. Write it out.");
+    }
 }

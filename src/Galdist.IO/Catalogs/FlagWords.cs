@@ -3,6 +3,8 @@ namespace Galdist.IO.Catalogs;
 /// <summary>A measurement's flags as the words of a column "flags".</summary>
 internal static class FlagWords
 {
+    private static readonly string[] LimitWords = "1 T TRUE Y YES U L UL LL UPPER LOWER LIMIT".Split(' ');
+
     private static readonly MeasurementFlags[] All = Enum.GetValues<MeasurementFlags>()[1..];
 
     public static string Of(MeasurementFlags flags) =>
@@ -22,4 +24,8 @@ internal static class FlagWords
 
         return flags;
     }
+
+    /// <summary>A column of limits may hold marks, or say so in words or in numbers.</summary>
+    public static MeasurementFlags OfLimit(ReadOnlySpan<char> cell) =>
+        LimitWords.Contains(cell.ToString().ToUpperInvariant()) ? MeasurementFlags.Limit : ValueCell.FlagsOf(cell);
 }

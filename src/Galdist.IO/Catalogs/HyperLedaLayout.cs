@@ -28,18 +28,7 @@ internal sealed class HyperLedaLayout : CatalogLayout
         new("HyperLEDA")
         {
             Credit = "HyperLEDA (Makarov et al. 2014).",
-            Columns = new(
-                HeaderOf(name)!,
-                [
-                    new(HeaderOf(corrected)!, "mag", [HeaderOf(published)!])
-                    {
-                        Method = HeaderOf(method),
-                        Reference = HeaderOf(reference),
-                        Flag = HeaderOf(published),
-                    },
-                ],
-                HeaderOf(Table.Find("distance")) is string distance ? [distance] : []
-            ),
+            Columns = Mapping(name, corrected, published, method, reference, flag: published, Table.Find("distance")),
         };
 
     protected override string[] KeyColumns => position < 0 ? ["objname"] : ["objname", "j2000"];

@@ -73,7 +73,7 @@ internal sealed class MappedLayout(TableMap map, CatalogReadOptions options)
 
             ReadOnlySpan<char> flag = value.Flag is null ? [] : Table[value.Flag.Index];
             bool isMark = value.Flag?.Role == Role.Limit;
-            MeasurementFlags marks = cell.Flags | (isMark ? MarksIn(flag) : 0),
+            MeasurementFlags marks = cell.Flags | (isMark ? FlagWords.OfLimit(flag) : 0),
                 flags = marks | (isMark || flag.IsEmpty ? 0 : FlagWords.Parse(flag));
             if (marks.HasFlag(MeasurementFlags.Limit))
             {
@@ -139,24 +139,6 @@ internal sealed class MappedLayout(TableMap map, CatalogReadOptions options)
             );
         }
     }
-
-    /// <summary>A column of limits may also say so in words or in numbers: "upper", "true", "1".</summary>
-    private static MeasurementFlags MarksIn(ReadOnlySpan<char> cell) =>
-        cell.ToString().ToUpperInvariant()
-            is "1"
-                or "T"
-                or "TRUE"
-                or "Y"
-                or "YES"
-                or "U"
-                or "L"
-                or "UL"
-                or "LL"
-                or "UPPER"
-                or "LOWER"
-                or "LIMIT"
-            ? MeasurementFlags.Limit
-            : ValueCell.FlagsOf(cell);
 
     private Measurement ReadMeasurement(ValueMap value, ValueCell cell, ValueAudit audit)
     {

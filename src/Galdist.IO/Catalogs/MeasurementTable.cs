@@ -25,43 +25,21 @@ internal static class MeasurementTable
         List<OutputColumn> columns =
         [
             .. OutputTable.KeyColumns(asRead ? catalog.KeyColumns : ["name"], row => rows[row].Galaxy.Keys),
-            new("modulus", CellType.Real, "mag", "Distance modulus", row => rows[row].Measurement?.Modulus)
-            {
-                CsvHeader = "modulus",
-                Uncertainty = row => rows[row].Measurement?.Error,
-            },
-            new("error", CellType.Real, "mag", "Its 1-sigma error, if reported", row => rows[row].Measurement?.Error)
-            {
-                CsvHeader = "error",
-                Uncertainty = row => rows[row].Measurement?.Error,
-            },
-            new("method", CellType.Text, null, "Distance indicator", row => rows[row].Measurement?.Method),
+            InMagnitudes("modulus", "Distance modulus", one => one.Modulus),
+            InMagnitudes("error", "Its 1-sigma error, if reported", one => one.Error),
+            Text("method", "Distance indicator", one => one.Method),
         ];
         if (asRead || rows.Any(row => row.Measurement?.Reference is not null))
         {
-            columns.Add(new("reference", CellType.Text, null, "Publication", row => rows[row].Measurement?.Reference));
+            columns.Add(Text("reference", "Publication", one => one.Reference));
         }
 
-        if (asRead && rows.Any(row => row.Measurement is { Flags: not MeasurementFlags.None }))
-        {
-            columns.Add(
-                new("flags", CellType.Text, null, "What its catalog says of it", row =>
-                    FlagWords.Of(rows[row].Measurement?.Flags ?? MeasurementFlags.None)
-                )
-            );
-        }
-
-        if (asRead && rows.Any(row => row.Measurement?.Catalog is not null))
-        {
-            columns.Add(
-                new("catalog", CellType.Text, null, "Catalog that it is from", row => rows[row].Measurement?.Catalog)
-            );
-        }
-
-        if (asRead && rows.Any(row => row.Measurement is { } one && one != one with { Year = null }))
-        {
-            columns.Add(new("year", CellType.Whole, null, "Year of publication", row => rows[row].Measurement?.Year));
-        }
+        AddIfAny(one => one.Flags != 0, Text("flags", "What its catalog says of it", one => FlagWords.Of(one.Flags)));
+        AddIfAny(one => one.Catalog is not null, Text("catalog", "Catalog that it is from", one => one.Catalog));
+        AddIfAny(
+            one => one != one with { Year = null },
+            new("year", CellType.Whole, null, "Year of publication", Cell(one => one.Year))
+        );
 
         bool IsWanted(string fact) =>
             asRead ? !catalog.KeyColumns.Any(key => Column.KeyOf(key) == fact) : fact == PlainMapper.TrueDistanceHeader;
@@ -71,20 +49,27 @@ internal static class MeasurementTable
             .. unmeasured.Select(BesideKeys),
         ];
         columns.AddRange(FactColumns.Of(rows.Length, row => facts[row], IsWanted));
-        if (asRead && rows.Any(row => row.Measurement?.PublishedModulus is not null))
-        {
-            columns.Add(
-                new(PlainMapper.PublishedHeader, CellType.Real, "mag", "As published, if that differs", row =>
-                    rows[row].Measurement?.PublishedModulus
-                )
-                {
-                    CsvHeader = PlainMapper.PublishedHeader,
-                    Uncertainty = row => rows[row].Measurement?.Error,
-                }
-            );
-        }
-
+        AddIfAny(
+            one => one.PublishedModulus is not null,
+            InMagnitudes(PlainMapper.PublishedHeader, "As published, if that differs", one => one.PublishedModulus)
+        );
         return new OutputTable("measurements", rows.Length, columns);
+
+        void AddIfAny(Predicate<Measurement> needsIt, OutputColumn column) =>
+            columns.AddRange(asRead && rows.Any(row => row.Measurement is { } one && needsIt(one)) ? [column] : []);
+
+        Func<int, object?> Cell(Func<Measurement, object?> value) =>
+            row => rows[row].Measurement is { } one ? value(one) : null;
+
+        OutputColumn Text(string name, string description, Func<Measurement, object?> value) =>
+            new(name, CellType.Text, null, description, Cell(value));
+
+        OutputColumn InMagnitudes(string name, string description, Func<Measurement, object?> value) =>
+            new(name, CellType.Real, "mag", description, Cell(value))
+            {
+                CsvHeader = name,
+                Uncertainty = row => rows[row].Measurement?.Error,
+            };
     }
 
     private static GalaxyFacts BesideKeys(Galaxy galaxy) =>

@@ -48,18 +48,7 @@ internal sealed class NedLayout(TableReader table, CatalogReadOptions options)
             ? Ned
             : Ned with
             {
-                Columns = new(
-                    HeaderOf(at.Name)!,
-                    [
-                        new(HeaderOf(at.Modulus)!, "mag", [HeaderOf(at.Error)!])
-                        {
-                            Method = HeaderOf(at.Method),
-                            Reference = HeaderOf(at.Reference),
-                            Flag = HeaderOf(at.Exclusion),
-                        },
-                    ],
-                    HeaderOf(at.Distance) is string distance ? [distance] : []
-                ),
+                Columns = Mapping(at.Name, at.Modulus, at.Error, at.Method, at.Reference, at.Exclusion, at.Distance),
             };
 
     protected override string[] KeyColumns => ["Galaxy ID"];

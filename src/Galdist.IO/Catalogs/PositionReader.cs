@@ -8,37 +8,22 @@ namespace Galdist.IO.Catalogs;
 /// </summary>
 internal sealed partial class PositionReader
 {
-    private static readonly string[] Ras =
-        ["raj2000", "ra2000", "raicrs", "ra", "radeg", "radegrees", "raj", "rahms", "rightascension", "α"],
-        Decs =
+    /// <summary>What may follow the name of an angle, the likeliest first.</summary>
+    private static readonly string[] Endings = ["j2000", "2000", "icrs", "", "deg", "degrees", "j", "hms", "dms"];
 
-        [
-            "dej2000",
-            "decj2000",
-            "de2000",
-            "dec2000",
-            "deicrs",
-            "dec",
-            "decl",
-            "dedeg",
-            "decdeg",
-            "decdegrees",
-            "dej",
-            "decj",
-            "decdms",
-            "declination",
-            "de",
-            "δ",
-        ];
+    // A bare "de" comes last, since it may be the sign "DE-".
+    private static readonly string[] Ras = [.. Spellings("ra"), "rightascension", "α"],
+        Decs = [.. Spellings("de", "dec", "decl").Except(["de"]), "declination", "de", "δ"];
 
     private static readonly string[] RasInHours = ["al2000", "rah", "rahr", "rahrs", "rahour", "rahours"],
-        Signs = ["design", "decsign", "decsgn", "desgn", "signdec", "sign"],
+        Signs = ["design", "decsign", "decsgn", "desgn", "signdec", "sign", "ns", "hemisphere"],
         Parts = ["rah", "ram ramin radm", "ras rasec rads", "ded decd", "dem decm decmin dedm", "des decs decsec deds"];
 
     private readonly TableReader table;
     private readonly int ra,
         dec,
         pair,
+        equinox,
         sign;
 
     /// <summary>The columns of <see cref="Parts"/>: CDS's RAh, RAm, RAs, DEd, DEm and DEs.</summary>
@@ -60,13 +45,9 @@ internal sealed partial class PositionReader
         (ra, dec) = parts[1] >= 0 && ra == parts[0] ? (-1, -1) : (ra, dec);
         sign = (HasParts ? parts[3] : dec) - 1;
         sign = sign >= 0 && table.Columns[sign].Key is "" or "de" or "dec" ? sign : Find(Signs);
+        equinox = table.FindAll(["equinox", "epoch"]).FirstOrDefault(-1);
         isInHours =
-            ra >= 0
-            && (
-                RasInHours.Contains(table.Columns[ra].Key)
-                || Column.KeyOf(table.Columns[ra].Unit ?? "")
-                    is "h" or "hr" or "hrs" or "hour" or "hours" or "hourangle"
-            );
+            ra >= 0 && (RasInHours.Contains(table.Columns[ra].Key) || Hours().IsMatch(table.Columns[ra].Unit ?? ""));
     }
 
     /// <summary>The columns that are read.</summary>
@@ -92,14 +73,12 @@ internal sealed partial class PositionReader
             return null;
         }
 
-        if (
-            (
-                HasParts ? FromParts()
-                : first == ra ? FromTwo()
-                : Angles.ParsePair(table[pair])
-            ) is
-            ( >= 0 and <= 360 and double alpha, >= -90 and <= 90 and double delta)
-        )
+        (double, double)? angles =
+            equinox >= 0 && OtherFrame().IsMatch(table[equinox]) ? null
+            : HasParts ? FromParts()
+            : first == ra ? FromTwo()
+            : Angles.ParsePair(table[pair]);
+        if (angles is ( >= 0 and <= 360 and double alpha, >= -90 and <= 90 and double delta))
         {
             return new SkyPosition(alpha, delta);
         }
@@ -124,7 +103,7 @@ internal sealed partial class PositionReader
             );
         }
 
-        if (decimals >= 10 && under24 == decimals && table.Columns[ra].Unit is null)
+        if (decimals > 0 && under24 == decimals && !SaysDegrees(table.Columns[ra]))
         {
             table.Warnings.Add(
                 $"{table.FileName}: {table.ListColumns([ra])} was read in degrees, but is always below 24. If "
@@ -136,6 +115,15 @@ internal sealed partial class PositionReader
     /// <summary>A frame other than ICRS or J2000, which would be off by half a degree or more.</summary>
     [GeneratedRegex(@"1950|1900|[BJ]1[89][0-9]{2}|FK4|^ *(?:galactic|supergalactic|ecl_)")]
     private static partial Regex OtherFrame();
+
+    [GeneratedRegex(@"\b(?:h|hrs?|hours?|hourangle)\b", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex Hours();
+
+    private static bool SaysDegrees(Column column) =>
+        column.Unit is "°" or "d" || (column.Key + column.Unit).Contains("deg", StringComparison.OrdinalIgnoreCase);
+
+    private static IEnumerable<string> Spellings(params string[] names) =>
+        Endings.SelectMany(ending => names.Select(name => name + ending));
 
     private int Find(string[] keys, string? ucd = null)
     {
@@ -174,9 +162,11 @@ internal sealed partial class PositionReader
             return null;
         }
 
-        // Colons mean hours, so under a header that says degrees they could be either.
+        // Colons mean hours, so under a header that says degrees they could be either. A dash in an unknown
+        // column between the angles could be a sign or a blank.
         bool inHours = isInHours || (isSexagesimal && !table[ra].ContainsAny('d', '°'));
-        if (inHours && table.Columns[ra].Unit == "deg" && !table[ra].Contains('h'))
+        bool mayBeSouth = sign < 0 && dec == ra + 2 && table[ra + 1].Length == 1 && Angles.IsNegative(table[ra + 1]);
+        if (mayBeSouth || (inHours && table.Columns[ra].Unit == "deg" && !table[ra].Contains('h')))
         {
             return null;
         }

@@ -13,10 +13,11 @@ internal sealed class SecondOpinion(TableMap map, ValueMap value)
         && quantity.IsModulus == value.Unit.IsDistance
     );
 
-    /// <summary>A column of units that follows the value, with no other quantity between them.</summary>
+    /// <summary>A column of units that follows the value, or just before a value that states none.</summary>
     private readonly ColumnMeaning? units = map
         .Header.Columns.Skip(value.Value.Index + 1)
         .TakeWhile(column => column.Role is not (Role.Value or Role.Other) || IsUnits(column))
+        .Concat(map.Header.Columns.Take(value.Value.Unit is null ? value.Value.Index : 0).TakeLast(1))
         .FirstOrDefault(IsUnits);
 
     private string? first;

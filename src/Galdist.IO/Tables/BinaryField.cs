@@ -72,7 +72,7 @@ internal sealed record BinaryField(char Type, TableReader Table)
             return Encoding.UTF8.GetString(bytes).Trim();
         }
 
-        Table.WarnOfLatin1();
+        Table.WarnOnce("holds text that is not UTF-8, and was read as Latin-1. Check any names with accents.");
         return Encoding.Latin1.GetString(bytes).Trim();
     }
 

@@ -76,6 +76,7 @@ internal static class Cells
     public static ReadOnlySpan<char> Key(this TableReader table, int column, bool required)
     {
         ReadOnlySpan<char> text = table[column].TrimEnd("†‡ᵃᵇᶜᵈᵉ¹²³⁴⁵ ");
+        text = text is [_, .., '[', >= 'a' and <= 'z' or >= '1' and <= '9', ']'] ? text[..^3].TrimEnd() : text;
         return text.IsEmpty && required ? throw table.CellError(column, "is blank, so the row names no galaxy.")
             : text.ContainsAnyInRange('\0', '\u001F')
                 ? throw table.CellError(column, "holds a line break or a control character.")
@@ -89,7 +90,8 @@ internal static class Cells
         || (text.Length <= 7 && text is not ("none" or "Na") && (IsMissing(text) || text.Trim(".⋯ ").IsEmpty));
 
     public static bool IsDitto(ReadOnlySpan<char> text) =>
-        text is "ditto" or "idem" || (text.Length is > 0 and <= 7 && text is not "'" && text.Trim(Dittos).IsEmpty);
+        text is "ditto" or "Ditto" or "do." or "idem" or "ibid." or "Ibid."
+        || (text.Length is > 0 and <= 7 && text is not "'" && text.Trim(Dittos).IsEmpty);
 
     /// <summary>Whether the row sums up the others, as a spreadsheet's "Total" does. If so, it is warned of.</summary>
     public static bool SkipsSummary(this TableReader table, int nameColumn)

@@ -38,13 +38,9 @@ internal sealed record Column
     /// <summary>The file's own explanation of the column.</summary>
     public string? Description { get; init; }
 
-    public static bool IsKnownUnit(string text) => IsMagnitudes(text) || IsLength(text) || text is "dex" or "%";
-
-    public static bool IsMagnitudes(string? unit) =>
-        unit is not null && KeyOf(unit) is "mag" or "mags" or "magnitude" or "magnitudes";
-
-    public static bool IsLength(string? unit) =>
-        unit is not null && KeyOf(unit) is "pc" or "kpc" or "mpc" or "gpc" or "mly";
+    public static bool IsKnownUnit(string text) =>
+        text is "dex" or "%"
+        || KeyOf(text) is "mag" or "mags" or "magnitude" or "magnitudes" or "pc" or "kpc" or "mpc" or "gpc" or "mly";
 
     public static string KeyOf(string name)
     {

@@ -105,6 +105,14 @@ internal sealed class TableInput : IDisposable
         return new string(head, 0, reader.ReadBlock(head));
     }
 
+    public void WarnIfLegacyText(TableReader table)
+    {
+        if (IsLegacyText)
+        {
+            table.WarnOnce("is not UTF-8, so it was read as Windows-1252. Check any names with accents.");
+        }
+    }
+
     public void Dispose() => content.Dispose();
 
     /// <summary>One byte that is not UTF-8, anywhere, decides the encoding of the whole text.</summary>

@@ -56,18 +56,32 @@ internal static class TableOpener
             throw new TableFormatException(input.Name, problem);
         }
 
-        return VOTableReader.Recognises(head) ? new VOTableReader(input)
-            : input.Hints.Separator is not null ? TextOpener.Open(input, isKnown)
+        if (VOTableReader.Recognises(head))
+        {
+            return new VOTableReader(input);
+        }
+
+        TableReader table =
+            input.Hints.Separator is not null ? TextOpener.Open(input, isKnown)
             : EcsvReader.Recognises(head) ? EcsvReader.Open(input)
             : HyperLedaExportReader.Recognises(head) ? new HyperLedaExportReader(input)
             : CdsReader.TryOpen(input, head) ?? OpenText(input, head, isKnown);
+        input.WarnIfLegacyText(table);
+
+        // A title, a comment or a caption may be all that gives the equinox.
+        if (head.Contains("B1950", StringComparison.Ordinal) && !head.Contains("J2000", StringComparison.Ordinal))
+        {
+            table.Metadata.TryAdd("EQUINOX", "B1950");
+        }
+
+        return table;
     }
 
     /// <summary>A paper's first table may come after many pages of prose.</summary>
     private static TableReader OpenText(TableInput input, string head, Func<Column, bool> isKnown) =>
         LatexTables.Recognises(input.Head(Limits.LineLength))
-            ? GridReader.OfText(input, LatexTables.Read(input), isKnown)
-        : MarkdownTables.Recognises(head) ? GridReader.OfText(input, MarkdownTables.Read(input), isKnown)
+            ? new GridReader(input, "line", LatexTables.Read(input), isKnown)
+        : MarkdownTables.Recognises(head) ? new GridReader(input, "line", MarkdownTables.Read(input), isKnown)
         : IpacReader.Recognises(head) ? new IpacReader(input)
         : TextOpener.Open(input, isKnown);
 
@@ -105,18 +119,14 @@ internal static class TableOpener
                 "it is a Parquet file, which is not read. Save the table as CSV, ECSV or FITS.",
             _ when head.Length == 0 => "it is empty.",
             _ when head.Contains('\0', StringComparison.Ordinal) => "it is a binary file, and neither FITS nor gzip.",
-            _ when head[0] == '<'
-                    && !VOTableReader.Recognises(head)
-                    && head.Contains("<th>", StringComparison.OrdinalIgnoreCase) =>
+            _ when VOTableReader.Recognises(head) => null,
+            _ when head[0] == '<' && head.Contains("<th>", StringComparison.OrdinalIgnoreCase) =>
                 "it is an HTML page with a table, which is not read. Save the table as CSV, ECSV or VOTable.",
             _ when IsQdp(head) => "it is a QDP file, which is not read. Save the table as CSV or ECSV.",
-            _ when head[0] == '<'
-                    && !VOTableReader.Recognises(head)
-                    && head.Contains("<html", StringComparison.OrdinalIgnoreCase) =>
+            _ when head[0] == '<' && head.Contains("<html", StringComparison.OrdinalIgnoreCase) =>
                 "it is an HTML page, not a table. The server may have sent an error: "
                     + "open it in a browser, and download the table again.",
-            _ when head.StartsWith("<?xml", StringComparison.Ordinal) && !VOTableReader.Recognises(head) =>
-                "it is XML, but not a VOTable.",
+            _ when head.StartsWith("<?xml", StringComparison.Ordinal) => "it is XML, but not a VOTable.",
             _ when head.StartsWith("version https://git-lfs", StringComparison.Ordinal) =>
                 "it is a Git LFS pointer. Fetch the table with git lfs pull.",
             _ => null,

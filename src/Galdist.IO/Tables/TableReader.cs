@@ -5,8 +5,7 @@ namespace Galdist.IO.Tables;
 /// </summary>
 internal abstract class TableReader(string fileName) : IDisposable
 {
-    private int rows;
-    private bool hasWarnedOfLatin1;
+    private readonly HashSet<string> said = [];
 
     public string FileName { get; } = fileName;
 
@@ -36,11 +35,19 @@ internal abstract class TableReader(string fileName) : IDisposable
     /// <summary>How the header and the first row were split, where that was a choice.</summary>
     public TableSample? Sample { get; set; }
 
+    /// <summary>The number of the current row, from 1. Bad rows count too.</summary>
+    public int RowNumber { get; private set; }
+
+    /// <summary>The file's own count of its rows, and what gives it: "its header".</summary>
+    protected (long Rows, string Source)? Promised { get; set; }
+
+    protected NotedLines Noted { get; } = new();
+
     /// <summary>Whether the file ends in the current row, with no line end.</summary>
     protected virtual bool MayBeCut => false;
 
     /// <summary>The current line of a text format, or row of another, from 1.</summary>
-    protected virtual (string Kind, long Number) Place => ("row", rows);
+    protected virtual (string Kind, long Number) Place => ("row", RowNumber);
 
     /// <summary>
     /// A cell of the current row, without padding; empty for a null. Valid until the next row is read.
@@ -53,11 +60,18 @@ internal abstract class TableReader(string fileName) : IDisposable
     /// <summary>Moves to the next row, if there is one.</summary>
     public bool Read()
     {
-        rows++;
-        bool hasRow = ReadRow();
-        return hasRow && rows > Limits.Rows
-            ? throw FileError(Invariant($"it has more than {Limits.Rows:N0} rows, which is the limit."))
-            : hasRow;
+        RowNumber++;
+        if (ReadRow())
+        {
+            Limits.Check(RowNumber, Limits.Rows, FileName, "it has", "rows");
+            return true;
+        }
+
+        Noted.Warn(this);
+        (var promised, Promised) = (Promised, null);
+        return promised is (long rows, string source) && rows != RowNumber - 1
+            ? throw CutShort(Invariant($"it has {RowNumber - 1:N0} rows where {source} counts {rows:N0}"))
+            : false;
     }
 
     /// <summary>Refuses a row whose cells do not line up with the columns. Empty cells at its end do no harm.</summary>
@@ -90,7 +104,7 @@ internal abstract class TableReader(string fileName) : IDisposable
         {
             return read();
         }
-        catch (TableFormatException refusal) when (Sample is not null && rows <= 1)
+        catch (TableFormatException refusal) when (Sample is not null && RowNumber <= 1)
         {
             throw new TableFormatException(refusal, Sample.Describe(Columns));
         }
@@ -144,17 +158,15 @@ internal abstract class TableReader(string fileName) : IDisposable
     /// <summary>Gives a layout that knows the header to be wrong the last word on it.</summary>
     public void ReplaceColumns(IReadOnlyList<Column> columns) => Columns = columns;
 
-    /// <summary>Says, once, that the encoding of some binary text is a guess.</summary>
-    public void WarnOfLatin1()
-    {
-        if (!hasWarnedOfLatin1)
-        {
-            hasWarnedOfLatin1 = true;
-            Warnings.Add(
-                $"{FileName} holds text that is not UTF-8, and was read as Latin-1. Check any names with accents."
-            );
-        }
-    }
+    /// <summary>Warns of what may be met many times.</summary>
+    public void WarnOnce(string ofFile) => Warnings.AddRange(said.Add(ofFile) ? [$"{FileName} {ofFile}"] : []);
+
+    /// <summary>A server's notice, in whichever format, that it sent only the first rows.</summary>
+    public void WarnOfOverflow() =>
+        WarnOnce(
+            "is cut short: the server stopped at its row limit (OVERFLOW). "
+                + "Download it again with the limit set to unlimited."
+        );
 
     public virtual void Dispose() { }
 

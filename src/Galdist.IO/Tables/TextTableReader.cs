@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace Galdist.IO.Tables;
 
 /// <summary>A format whose rows are lines of text, so that errors can name the line.</summary>
@@ -6,7 +8,6 @@ internal abstract class TextTableReader : TableReader
     protected TextTableReader(TableInput input, int linesBeforeData)
         : base(input.Name)
     {
-        WarnOfLegacyText(input, this);
         LikelyRows = Math.Min(input.LikelyLines, Limits.Rows);
         Lines = new LineReader(input);
         while (Lines.Number < linesBeforeData && Lines.Read()) { }
@@ -18,19 +19,18 @@ internal abstract class TextTableReader : TableReader
 
     protected override bool MayBeCut => !Lines.IsEnded;
 
-    public static void WarnOfLegacyText(TableInput input, TableReader table)
-    {
-        if (input.IsLegacyText)
-        {
-            table.Warnings.Add(
-                $"{input.Name} is not UTF-8, so it was read as Windows-1252. Check any names with accents."
-            );
-        }
-    }
-
     public override void Dispose()
     {
         Lines.Dispose();
         base.Dispose();
+    }
+
+    /// <summary>Takes the count of rows from HyperLEDA's closing comment. Joined files each bring one.</summary>
+    protected bool TakesCount(ReadOnlySpan<char> comment)
+    {
+        int end = Math.Max(0, comment.IndexOf(" lines were successfully retrieved"));
+        bool isCount = int.TryParse(comment[..end].TrimStart("# "), CultureInfo.InvariantCulture, out int count);
+        Promised = isCount ? ((Promised?.Rows ?? 0) + count, "its trailer") : Promised;
+        return isCount;
     }
 }

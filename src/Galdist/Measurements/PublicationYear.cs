@@ -26,7 +26,7 @@ internal static partial class PublicationYear
     [GeneratedRegex(
         @"https?://\S+|\b10\.[0-9]{4,9}/\S+|(?<![0-9])[0-9]{4}\.[0-9]{4,5}(?![0-9])"
             + @"|(?:\b(?:pp?\.|pages?) ?|[A-Za-z.],? [0-9]{1,3}(?: ?\([0-9]{1,2}\))?[,:] ?[A-Z]?)"
-            + @"[0-9]{4}(?:[-–]+[0-9]+)?|\b(?:NGC|IC|UGC|PGC) ?[0-9]+"
+            + @"[0-9]{4}(?:[-–]+[0-9]+)?|\b(?:NGC|IC|UGC|PGC|SN|GO)[- ]?[0-9]+"
     )]
     private static partial Regex NoYear();
 

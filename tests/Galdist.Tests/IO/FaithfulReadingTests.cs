@@ -13,9 +13,19 @@ public class FaithfulReadingTests
     [TestCase(Cds + "A1 30.25 0.11\nB22 32.50 0.22\nC3 30.25 0.11\n", "line 8: bytes 1 to 2")]
     [TestCase("name,D (Mpc),e_D\nA,9999,9999", "sentinel")]
     [TestCase("name,D (Mpc),e_D,units\nA,50,4,kpc", "\"kpc\" is not Mpc")]
+    [TestCase("name,mu,err,method\nA,,,SBF\nB,30,0.1,do.", "repeats a cell that was not read")]
     public void AContradictionIsABadRow(string text, string message) =>
         Assert.That(Texts.Refusal(text).Message, Does.Contain(message));
 
+    [Test]
+    public void AColumnOfUnitsMayStandBeforeItsDistance() =>
+        Assert.That(
+            () => Texts.Read("name,unit,dist,err\nA,kpc,780,20", new() { DistanceUnit = "Mpc" }),
+            Throws.Exception.Message.Contains("\"kpc\" is not Mpc")
+        );
+
+    [TestCase("name,mu,err,RA (J2000),Dec\nA,30,0.1,12.5,10", "always below 24")]
+    [TestCase("# Positions are B1950\nname,mu,err,RA,Dec\nA,30,0.1,187.5,10", "no position was read")]
     [TestCase(Cds + "A100 30.25 0.11\nB200 32.50 0.22\n", "split at blanks")]
     [TestCase("name,mu,err,flowDist\nA,30,0.1,12", "\"flowDist\" may hold further")]
     [TestCase("name,mu,err,D (Mpc)\nA,30,0.1,10\nB,35,0.1,100\nC,30,0.2,100", "1 of 3")]
@@ -32,14 +42,21 @@ public class FaithfulReadingTests
     [TestCase(@"name&mu\\ \iffalse \ifx ab\fi A&30\\ \else B--1$^{bc}$&31\\ \fi", "B-1: 31 -")]
     [TestCase(@"name&mu&err\\ A&\multirow{2}{*}{30}&0.1\\ &&0.2\\", "A: 30 0.1")]
     [TestCase(@"name&\multicolumn{2}{c}{mu}\\ &SBF&TF\\ A&30&31\\", "A: 30 - SBF, 31 - TF")]
+    [TestCase("name,mu,err,method\nA[a],30,0.1,SBF\ndo.,31,0.2,〃", "A: 30 0.1 SBF, 31 0.2 SBF")]
+    [TestCase(@"name&mu\\ \if0 A&30\\ \fi B&31\\", "B: 31 -")]
     public void ACellIsWhatItsAuthorSees(string text, string expected) =>
         Assert.That(Texts.Read(text).Describe(), Is.EqualTo(expected));
 
     [TestCase("RA (hours),Dec", "2.5,–10.5", -10.5)]
     [TestCase("RA_h,sign,Dec", "2.5,-,00:30:00", -0.5)]
     [TestCase("RAh,RAm,DecSign,Decd,Decm", "2,30,−,0,30", -0.5)]
-    [TestCase("RAh,RAm,hemisphere,DEd,DEm", "2,30,S,0,30", null)]
+    [TestCase("RAh,RAm,hemisphere,DEd,DEm", "2,30,S,0,30", -0.5)]
+    [TestCase("RAh,RAm,side,DEd,DEm", "2,30,S,0,30", null)]
     [TestCase("RA (B1900),Dec (B1900)", "37.5,10", null)]
+    [TestCase("RA (decimal hours),Dec,NS", "2.5,10.5,S", -10.5)]
+    [TestCase("RA,s,Dec", "37.5,-,10.5", null)]
+    [TestCase("RA,Dec,Equinox", "37.5,10,B1950", null)]
+    [TestCase("RA,Dec,Equinox", "37.5,10,J2000", 10.0)]
     public void APositionIsRightOrAbsent(string names, string cells, double? dec) =>
         Assert.That(
             Texts.Read($"name,mu,err,{names}\nA,30,0.1,{cells}").Galaxies[0].Facts.Position,
@@ -52,6 +69,7 @@ public class FaithfulReadingTests
     [TestCase("ApJ 700, 1987", null)]
     [TestCase("Made08", 2008)]
     [TestCase("Table12", null)]
+    [TestCase("SN 2011fe, Made+16", 2016)]
     public void AYearIsRightOrAbsent(string reference, int? year) =>
         Assert.That(PublicationYear.In(reference), Is.EqualTo(year));
 

@@ -22,7 +22,7 @@ public class GalaxyTableFileTests
     public void RowsThatDisagreeAreWarnedOf(string cells, string? warning) =>
         Assert.That(
             Texts
-                .Read($"name,mu,err,pgc,ra,dec,vcmb\nA,31,0.1,7,10,20,900\nB,30,0.1,,,,\nA,32,0.1,{cells}\n")
+                .Read($"name,mu,err,pgc,radeg,dec,vcmb\nA,31,0.1,7,10,20,900\nB,30,0.1,,,,\nA,32,0.1,{cells}\n")
                 .Source.Warnings,
             warning is null ? Is.Empty : Has.One.Contains(warning)
         );

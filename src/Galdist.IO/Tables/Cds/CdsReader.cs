@@ -1,5 +1,3 @@
-using Galdist.IO.Tables.Delimited;
-
 namespace Galdist.IO.Tables.Cds;
 
 /// <summary>
@@ -18,7 +16,6 @@ internal sealed class CdsReader : TextTableReader
         fieldsEnd;
     private readonly bool endsWithLineEnd;
     private readonly List<string> raggedRows = [];
-    private readonly NotedLines overlong = new("text after the last described byte was not read. Has the row slid?");
     private readonly CdsCuts cuts;
 
     /// <summary>The row's cells, in a file whose byte ranges are of no use.</summary>
@@ -28,13 +25,12 @@ internal sealed class CdsReader : TextTableReader
     private bool? hasLineAhead;
     private bool afterBreak,
         inNotes;
-    private int? promised;
-    private int found;
 
     private CdsReader(TableInput input, CdsDescription description, int linesBeforeData, int? promised, bool isOff)
         : base(input, linesBeforeData)
     {
-        (this.description, this.promised, endsWithLineEnd) = (description, promised, input.EndsWithLineEnd);
+        (this.description, endsWithLineEnd) = (description, input.EndsWithLineEnd);
+        Promised = promised is int rows ? (rows, "its ReadMe") : null;
         fields = description.Fields;
         numbers = Array.FindAll(fields, field => field.IsNumber);
         numbersEnd = numbers.Select(field => field.End).DefaultIfEmpty().Max();
@@ -81,7 +77,6 @@ internal sealed class CdsReader : TextTableReader
         {
             if (IsRow())
             {
-                found++;
                 CheckRow();
                 return true;
             }
@@ -89,11 +84,7 @@ internal sealed class CdsReader : TextTableReader
 
         Warnings.AddRange(raggedRows.Count < RaggedByHabit ? raggedRows : []);
         raggedRows.Clear();
-        overlong.Warn(this);
-        (int? rows, promised) = (promised, null);
-        return rows is null || rows == found
-            ? false
-            : throw CutShort(Invariant($"it has {found:N0} rows where its ReadMe counts {rows:N0}"));
+        return false;
     }
 
     private static CdsReader Open(TableInput input, CdsDescription description, int linesAbove, int? promised) =>
@@ -163,7 +154,7 @@ internal sealed class CdsReader : TextTableReader
         }
         else if (line.AsSpan().TrimEnd(" \t|").Length > fieldsEnd)
         {
-            overlong.Add(lineNumber);
+            Noted.Add(lineNumber, "text after the last described byte was not read. Has the row slid?");
         }
         else
         {

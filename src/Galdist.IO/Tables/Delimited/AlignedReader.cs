@@ -3,11 +3,11 @@ namespace Galdist.IO.Tables.Delimited;
 /// <summary>Text whose cells are set apart by blanks, although a cell may hold a space or be blank itself.</summary>
 internal sealed class AlignedReader(TableInput input, TextHeader header) : DelimitedReader(input, header)
 {
-    private readonly AlignedColumns? places = header.Aligned;
-    private readonly NotedLines twoWays = new(
+    private const string TwoWays =
         "a blank cell and a cell with a space were told by their places under the header. "
-            + "If the columns are not meant to line up, separate them with commas."
-    );
+        + "If the columns are not meant to line up, separate them with commas.";
+
+    private readonly AlignedColumns? places = header.Aligned;
     private string[]? cells;
 
     public override int CellCount => cells?.Length ?? base.CellCount;
@@ -33,14 +33,8 @@ internal sealed class AlignedReader(TableInput input, TextHeader header) : Delim
         cells = places?.Cut(line) ?? Regrouped(line);
         if (wordsFit && places is { IsRuled: false } && cells is not null && cells.Contains(""))
         {
-            twoWays.Add(Lines.Number);
+            Noted.Add(Lines.Number, TwoWays);
         }
-    }
-
-    protected override void Finish()
-    {
-        twoWays.Warn(this);
-        base.Finish();
     }
 
     private string[]? Regrouped(string line) => AlignedColumns.Regrouped(line, Columns.Count);

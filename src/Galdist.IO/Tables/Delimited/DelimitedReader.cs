@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text;
 
 namespace Galdist.IO.Tables.Delimited;
@@ -9,19 +8,16 @@ internal class DelimitedReader : TextTableReader
     /// <summary>The lines that a quoted cell may run on for, after its first.</summary>
     public const int MostQuotedLines = 100;
 
+    private const string CommentedRow =
+        "left out as a comment, although it looks like a row. If # starts a name, put the name in double quotes.";
+    private const string HashName =
+        "read as a row whose name starts with #. If it is a comment, put a space after the #.";
+
     private readonly TextHeader header;
     private readonly LineSplitter splitter;
     private readonly RepeatedHeader repeats;
-    private readonly NotedLines commentedRows = new(
-        "left out as a comment, although it looks like a row. If # starts a name, put the name in double quotes."
-    );
-    private readonly NotedLines hashNames = new(
-        "read as a row whose name starts with #. If it is a comment, put a space after the #."
-    );
     private readonly bool isChosen;
     private bool isOver;
-    private long found;
-    private long? promised;
 
     public DelimitedReader(TableInput input, TextHeader header)
         : base(input, header.Lines)
@@ -39,13 +35,6 @@ internal class DelimitedReader : TextTableReader
     public override int CellCount => splitter.Count;
 
     public override ReadOnlySpan<char> this[int column] => SpreadsheetText.Unguard(RawCell(column));
-
-    /// <summary>The number in HyperLEDA's closing comment.</summary>
-    public static int? CountIn(ReadOnlySpan<char> comment) =>
-        comment.IndexOf(" lines were successfully retrieved") is > 0 and int end
-        && int.TryParse(comment[..end].TrimStart("# "), CultureInfo.InvariantCulture, out int count)
-            ? count
-            : null;
 
     public static bool IsOverflow(ReadOnlySpan<char> line) =>
         line is ['#', ..]
@@ -72,13 +61,11 @@ internal class DelimitedReader : TextTableReader
             }
             else if (isComment ? IsRowAfterAll(line.ToString()) : mayBeRow && (words is null || !repeats.Takes(words)))
             {
-                found++;
                 SplitRow();
                 return true;
             }
         }
 
-        Finish();
         return false;
     }
 
@@ -92,17 +79,6 @@ internal class DelimitedReader : TextTableReader
         else if (outcome == LineSplitter.Outcome.TextAfterQuote)
         {
             throw RowError("text follows a closing quote. Write a quote inside a quoted value twice.");
-        }
-    }
-
-    protected virtual void Finish()
-    {
-        commentedRows.Warn(this);
-        hashNames.Warn(this);
-        if (promised is long count && count != found)
-        {
-            promised = null;
-            throw CutShort(Invariant($"it has {found:N0} rows where its trailer counts {count:N0}"));
         }
     }
 
@@ -123,13 +99,12 @@ internal class DelimitedReader : TextTableReader
         string comment = line.TrimStart();
         if (IsOverflow(comment))
         {
-            Overflow.Warn(this);
+            WarnOfOverflow();
             return false;
         }
 
-        if (CountIn(comment) is int count)
+        if (TakesCount(comment))
         {
-            promised = (promised ?? 0) + count;
             return false;
         }
 
@@ -137,16 +112,16 @@ internal class DelimitedReader : TextTableReader
         bool isName = header.StartsWithWords && cells is [['#', _, ..] first, ..] && first[1..].All(char.IsAsciiDigit);
         if (isName && cells.Length == header.Columns.Length)
         {
-            hashNames.Add(Lines.Number);
+            Noted.Add(Lines.Number, HashName);
             return true;
         }
 
         string[] uncommented = CellsOf(comment.TrimStart('#'));
         if (LooksLikeRow(cells) || LooksLikeRow(uncommented))
         {
-            commentedRows.Add(Lines.Number);
+            Noted.Add(Lines.Number, CommentedRow);
         }
-        else if (found > 0 && uncommented.Order().SequenceEqual(header.Columns.Select(column => column.Header).Order()))
+        else if (RowNumber > 1 && uncommented.Order().SequenceEqual(header.Columns.Select(one => one.Header).Order()))
         {
             _ = repeats.Takes(uncommented);
         }

@@ -28,7 +28,7 @@ internal static class TextOpener
         reader.Sample = SampleOf(reader, header, head, skipped);
         if (head.Exists(line => DelimitedReader.IsOverflow(line)))
         {
-            Overflow.Warn(reader);
+            reader.WarnOfOverflow();
         }
 
         return reader;

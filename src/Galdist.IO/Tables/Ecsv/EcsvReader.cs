@@ -39,15 +39,7 @@ internal sealed class EcsvReader : DelimitedReader
         while ((hasNames = lines.Read()) && (lines.Line is ['#', ..] || lines.Line.AsSpan().IsWhiteSpace()))
         {
             yaml.Append(lines.Line is ['#', ' ', not '%', ..] ? lines.Line.AsSpan(2) : []).Append('\n');
-            if (yaml.Length > 4 * Limits.LineLength)
-            {
-                throw new TableFormatException(
-                    input.Name,
-                    Invariant(
-                        $"its ECSV header is longer than {4 * Limits.LineLength:N0} characters, which is the limit."
-                    )
-                );
-            }
+            Limits.Check(yaml.Length, 4 * Limits.LineLength, input.Name, "its ECSV header has", "characters");
         }
 
         List<(string[] Path, string Value)> entries = Flatten(yaml.ToString(), input.Name);
@@ -69,14 +61,7 @@ internal sealed class EcsvReader : DelimitedReader
                     Ucd = ucds[name.Key].FirstOrDefault(),
                 }),
         ];
-        if (columns.Length > Limits.Columns)
-        {
-            throw new TableFormatException(
-                input.Name,
-                Invariant($"it has more than {Limits.Columns:N0} columns, which is the limit.")
-            );
-        }
-
+        Limits.Check(columns.Length, Limits.Columns, input.Name, "it has", "columns");
         char separator = entries.Exists(entry => entry is (["delimiter"], ",")) ? ',' : ' ';
         if (
             !hasNames

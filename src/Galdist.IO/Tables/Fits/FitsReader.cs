@@ -1,5 +1,5 @@
-using System.Buffers.Binary;
 using System.Globalization;
+using System.Numerics;
 using System.Text.RegularExpressions;
 
 namespace Galdist.IO.Tables.Fits;
@@ -177,18 +177,9 @@ internal sealed partial class FitsReader : TableReader
     /// <summary>Text of varying length, which lies behind the rows.</summary>
     private string? HeapText(ReadOnlySpan<byte> descriptor)
     {
-        (long length, long offset) = descriptor.Length switch
-        {
-            8 => (
-                BinaryPrimitives.ReadInt32BigEndian(descriptor),
-                BinaryPrimitives.ReadInt32BigEndian(descriptor[4..])
-            ),
-            16 => (
-                BinaryPrimitives.ReadInt64BigEndian(descriptor),
-                BinaryPrimitives.ReadInt64BigEndian(descriptor[8..])
-            ),
-            _ => (0, 0),
-        };
+        int half = descriptor.Length is 8 or 16 ? descriptor.Length / 2 : 0;
+        long length = (long)new BigInteger(descriptor[..half], isBigEndian: true),
+            offset = (long)new BigInteger(descriptor.Slice(half, half), isBigEndian: true);
         if (length > Limits.LineLength)
         {
             throw RowError(Invariant($"a cell is longer than {Limits.LineLength:N0} characters, which is the limit."));

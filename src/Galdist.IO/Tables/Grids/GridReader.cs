@@ -5,13 +5,13 @@ namespace Galdist.IO.Tables.Grids;
 /// <summary>Reads the table of a document or a workbook whose header is best recognised.</summary>
 internal sealed class GridReader : TableReader
 {
+    private const string Heading = "left out as a heading or a note across the columns.",
+        Comment = "left out as a comment, although it looks like a row.";
+
     private readonly string place;
     private readonly GridHeader header;
     private readonly IEnumerator<GridRow> rows;
     private readonly RepeatedHeader repeats;
-    private readonly NotedLines headings = new("left out as a heading or a note across the columns."),
-        comments = new("left out as a comment, although it looks like a row."),
-        shortRows = new("the row has too few cells, and the last columns were taken as blank.");
 
     /// <summary><paramref name="place"/> is what the rows' numbers count: "line" or "row".</summary>
     public GridReader(TableInput input, string place, IEnumerable<Grid> grids, Func<Column, bool> isKnown)
@@ -77,7 +77,7 @@ internal sealed class GridReader : TableReader
         Columns = chosen.Fault is null ? header.Columns : throw chosen.Fault;
         long? named = Array.Find(header.Rows, row => row.Cells == header.Names)?.Number;
         Sample = SampleOf(chosen.Rows.Skip(header.Skipped), named, choice);
-        Array.ForEach(hints.ColumnNames is null ? [] : header.Rows, row => headings.Add(row.Number));
+        Array.ForEach(hints.ColumnNames is null ? [] : header.Rows, row => Noted.Add(row.Number, Heading));
         repeats = new RepeatedHeader(this, header.Names);
         rows = chosen.Rows.Skip(header.Skipped).GetEnumerator();
     }
@@ -89,14 +89,6 @@ internal sealed class GridReader : TableReader
     private GridRow Row { get; set; } = new(0, []);
 
     public override ReadOnlySpan<char> this[int column] => Row[column];
-
-    /// <summary>Reads the tables of a text document.</summary>
-    public static GridReader OfText(TableInput input, IEnumerable<Grid> grids, Func<Column, bool> isKnown)
-    {
-        var reader = new GridReader(input, "line", grids, isKnown);
-        TextTableReader.WarnOfLegacyText(input, reader);
-        return reader;
-    }
 
     public override bool IsMergedDown(int column) => Row.Down.Contains(column);
 
@@ -113,7 +105,7 @@ internal sealed class GridReader : TableReader
             Row = rows.Current;
             if (Row.Kind is RowKind.Heading or RowKind.Comment)
             {
-                (Row.Kind == RowKind.Heading ? headings : comments).Add(Row.Number);
+                Noted.Add(Row.Number, Row.Kind == RowKind.Heading ? Heading : Comment);
             }
             else if (
                 Row.Filled > 0
@@ -123,7 +115,7 @@ internal sealed class GridReader : TableReader
             {
                 if (Row.IsShort)
                 {
-                    shortRows.Add(Row.Number);
+                    Noted.Add(Row.Number, "the row has too few cells, and the last columns were taken as blank.");
                 }
 
                 Row = WithErrorsJoined(Row);
@@ -131,9 +123,6 @@ internal sealed class GridReader : TableReader
             }
         }
 
-        headings.Warn(this);
-        comments.Warn(this);
-        shortRows.Warn(this);
         return false;
     }
 

@@ -16,8 +16,6 @@ internal sealed partial class HyperLedaExportReader : TextTableReader
     private readonly int[] widths;
     private readonly int freeText;
     private readonly List<Range> cells = [];
-    private long? promised;
-    private int found;
     private bool finished;
 
     public HyperLedaExportReader(TableInput input)
@@ -65,33 +63,23 @@ internal sealed partial class HyperLedaExportReader : TextTableReader
             ReadOnlySpan<char> line = Lines.Line;
             if (TextHeader.IsComment(line))
             {
-                if (DelimitedReader.CountIn(line) is int count)
-                {
-                    promised = (promised ?? 0) + count;
-                }
+                TakesCount(line);
             }
             else if (!line.IsWhiteSpace())
             {
                 Split(line);
                 if (!this[0].TrimStart('$').SequenceEqual(Columns[0].Header))
                 {
-                    found++;
                     return true;
                 }
             }
         }
 
-        if (!finished && promised != found)
-        {
-            finished = true;
-            throw CutShort(
-                promised is null
-                    ? Invariant($"it ends after {found:N0} rows without HyperLEDA's closing row count")
-                    : Invariant($"it has {found:N0} rows where its trailer counts {promised:N0}")
-            );
-        }
-
-        return false;
+        bool lacksCount = !finished && Promised is null;
+        finished = true;
+        return lacksCount
+            ? throw CutShort(Invariant($"it ends after {RowNumber - 1:N0} rows without HyperLEDA's closing row count"))
+            : false;
     }
 
     private static bool HasPlainNames(string fromList)

@@ -12,8 +12,6 @@ internal sealed partial class IpacReader : TextTableReader
     private readonly int[] bars;
     private readonly string[] nulls;
     private bool hasLine;
-    private long? promised;
-    private long found;
 
     public IpacReader(TableInput input)
         : base(input, 0)
@@ -47,13 +45,8 @@ internal sealed partial class IpacReader : TextTableReader
                 : new string[bars.Length - 1];
         Columns = [.. Fields(0).Zip(Fields(2), (name, unit) => new Column(name.Trim('-'), unit))];
         nulls = Array.ConvertAll(Fields(3), mark => string.IsNullOrEmpty(mark) ? "null" : mark);
-        promised = long.TryParse(
-            Metadata.GetValueOrDefault("RowsRetrieved"),
-            CultureInfo.InvariantCulture,
-            out long count
-        )
-            ? count
-            : null;
+        string? count = Metadata.GetValueOrDefault("RowsRetrieved");
+        Promised = long.TryParse(count, CultureInfo.InvariantCulture, out long rows) ? (rows, "RowsRetrieved") : null;
     }
 
     public override ReadOnlySpan<char> this[int column]
@@ -85,16 +78,9 @@ internal sealed partial class IpacReader : TextTableReader
             ReadOnlySpan<char> line = Lines.Line.AsSpan().TrimEnd();
             if (line is not ([] or ['\\', ..]))
             {
-                found++;
                 CheckPlaces(line);
                 return true;
             }
-        }
-
-        if (promised is long count && count != found)
-        {
-            promised = null;
-            throw CutShort(Invariant($"it has {found:N0} rows where RowsRetrieved counts {count:N0}"));
         }
 
         return false;

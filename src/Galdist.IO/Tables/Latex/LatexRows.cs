@@ -27,15 +27,8 @@ internal sealed partial class LatexRows(LatexSource source, string columns)
             cellStart = start;
         for (Match token = Token().Match(source.Text, start, end - start); token.Success; token = token.NextMatch())
         {
-            depth = Math.Max(
-                0,
-                depth
-                    + (
-                        token.Groups["open"].Success ? 1
-                        : token.Groups["close"].Success ? -1
-                        : 0
-                    )
-            );
+            depth += token.Groups["open"].Success ? 1 : 0;
+            depth -= token.Groups["close"].Success && depth > 0 ? 1 : 0;
             if (depth == 0 && (token.Value == "&" || token.Groups["end"].Success))
             {
                 cells.Add(source.Text[cellStart..token.Index]);

@@ -31,13 +31,8 @@ internal sealed partial class LatexSource
                 commentedRows.Add(text.Length);
             }
 
-            if (text.Append(comment.Success ? line[..comment.Index] : line).Append('\n').Length > MostCharacters)
-            {
-                throw new TableFormatException(
-                    input.Name,
-                    Invariant($"it has more than {MostCharacters:N0} characters of LaTeX, which is the limit.")
-                );
-            }
+            text.Append(comment.Success ? line[..comment.Index] : line).Append('\n');
+            Limits.Check(text.Length, MostCharacters, fileName, "it has", "characters of LaTeX");
         }
 
         Text = Unprinted().Replace(text.ToString(), Blank);
@@ -64,10 +59,10 @@ internal sealed partial class LatexSource
         return new string(' ', unprinted.Length);
     }
 
-    /// <summary>A comment environment, or \iffalse up to its own \else or \fi.</summary>
+    /// <summary>A comment environment, or \iffalse or \if0 up to its own \else or \fi.</summary>
     [GeneratedRegex(
         @"\\begin\{(?<name>comment|verbatim|lstlisting)\}.*?(?:\\end\{\k<name>\}|\z)"
-            + @"|\\iffalse\b(?>(?:(?<if>\\if(?!f\b|thenelse))|(?<-if>\\fi\b)|(?(if)|(?!\\else\b))(?!\\fi\b).)*)"
+            + @"|\\if(?:false|0)\b(?>(?:(?<if>\\if(?!f\b|thenelse))|(?<-if>\\fi\b)|(?(if)|(?!\\else\b))(?!\\fi\b).)*)"
             + @"(?:\\else\b|\\fi\b|\z)|\\fi\b",
         RegexOptions.Singleline
     )]

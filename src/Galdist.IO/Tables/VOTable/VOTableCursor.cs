@@ -58,11 +58,8 @@ internal sealed class VOTableCursor : IDisposable
                     ReadKeyword();
                 }
 
-                return Depth <= MostDepth
-                    ? true
-                    : throw table.FileError(
-                        Invariant($"its XML is nested more than {MostDepth} deep, which is the limit.")
-                    );
+                Limits.Check(Depth, MostDepth, table.FileName, "its XML is nested", "deep");
+                return true;
             }
         }
 
@@ -112,7 +109,7 @@ internal sealed class VOTableCursor : IDisposable
             || value.StartsWith("truncated result", StringComparison.Ordinal)
         )
         {
-            Overflow.Warn(table);
+            table.WarnOfOverflow();
         }
         else if ((name, value) is ("QUERY_STATUS", "ERROR"))
         {

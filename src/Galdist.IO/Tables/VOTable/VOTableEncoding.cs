@@ -17,13 +17,7 @@ internal static partial class VOTableEncoding
         string name = Declaration().Match(input.Head()).Groups["name"].Value;
         if (name.Length == 0 || AsciiOrUnicode().IsMatch(name))
         {
-            if (input.IsLegacyText)
-            {
-                table.Warnings.Add(
-                    $"{input.Name} is not UTF-8, so it was read as Windows-1252. Check any names with accents."
-                );
-            }
-
+            input.WarnIfLegacyText(table);
             return input.Encoding;
         }
 

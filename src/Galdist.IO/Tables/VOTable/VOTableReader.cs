@@ -11,9 +11,7 @@ internal sealed class VOTableReader : TableReader
     private readonly VOTableField[] fields;
     private readonly List<string?> cells = [];
     private readonly Func<bool> readCells;
-    private readonly long? promised;
     private readonly bool isChosen;
-    private long found;
     private bool finished;
 
     public VOTableReader(TableInput input)
@@ -22,7 +20,8 @@ internal sealed class VOTableReader : TableReader
         xml = Guarded(() => new VOTableCursor(input, this));
         var header = new VOTableHeader(xml, this, input.Hints);
         fields = Guarded(header.ReadFields);
-        (promised, isChosen) = (header.Rows, input.Hints.Table is not null);
+        isChosen = input.Hints.Table is not null;
+        Promised = header.Rows is long rows ? (rows, "its header") : null;
         Columns = [.. fields.Select(field => field.Column)];
         readCells = Guarded(OpenData);
     }
@@ -47,7 +46,6 @@ internal sealed class VOTableReader : TableReader
             cells.Clear();
             if (readCells())
             {
-                found++;
                 return true;
             }
 
@@ -153,11 +151,6 @@ internal sealed class VOTableReader : TableReader
         if (moreTables && !isChosen)
         {
             Warnings.Add($"{FileName} holds more than one table. Only the first was read; --table chooses another.");
-        }
-
-        if (promised is long rows && rows != found)
-        {
-            throw CutShort(Invariant($"it has {found:N0} rows where its header counts {rows:N0}"));
         }
     }
 }

@@ -8,20 +8,27 @@ using Galdist.IO.Tables.Grids;
 namespace Galdist.IO.Tables.Workbook;
 
 /// <summary>The sheets of an Excel workbook (.xlsx), with each cell as its author sees it, but not rounded.</summary>
-internal sealed partial class WorkbookSheets
+internal static partial class WorkbookSheets
 {
     private const int MostSheets = 100;
     private const int MostRows = 1 << 20;
 
-    private readonly string fileName;
-    private readonly ArraySegment<byte> bytes;
-
-    private WorkbookSheets(TableInput input) => (fileName, bytes) = (input.Name, input.ReadBytes());
-
     public static List<Grid> Read(TableInput input)
     {
-        var book = new WorkbookSheets(input);
-        return book.Guarded(book.Sheets);
+        ArraySegment<byte> bytes = input.ReadBytes();
+        try
+        {
+            return Sheets(bytes, input.Name);
+        }
+        catch (Exception exception) when (exception is not (TableFormatException or OutOfMemoryException))
+        {
+            // The library has no one exception for a damaged file.
+            throw new TableFormatException(
+                input.Name,
+                $"it is a workbook or a zip archive that is damaged or cut short. {exception.Message}",
+                exception
+            );
+        }
     }
 
     /// <summary>A failed formula is not a missing value.</summary>
@@ -82,23 +89,20 @@ internal sealed partial class WorkbookSheets
     [GeneratedRegex(@"""[^""]*""|[\\_].|\[[^\]]*\]")]
     private static partial Regex FormatText();
 
-    private List<Grid> Sheets()
+    private static List<Grid> Sheets(ArraySegment<byte> bytes, string fileName)
     {
+        MemoryStream Content() => new(bytes.Array!, bytes.Offset, bytes.Count, writable: false);
         using var archive = new ZipArchive(Content());
-        Check(archive);
-        using IExcelDataReader reader = Open();
-        if (reader.ResultsCount > MostSheets)
-        {
-            throw new TableFormatException(
-                fileName,
-                Invariant($"it has more than {MostSheets} sheets, which is the limit.")
-            );
-        }
+        Check(archive, fileName);
 
+        // The library asks for Windows-1252 by its number, even where it has no use for it.
+        Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+        using IExcelDataReader reader = ExcelReaderFactory.CreateOpenXmlReader(Content());
+        Limits.Check(reader.ResultsCount, MostSheets, fileName, "it has", "sheets");
         var sheets = new List<Grid>();
         foreach (ILookup<int, (int, bool)> filled in SheetCells.In(archive).Take(reader.ResultsCount))
         {
-            sheets.Add(Sheet(reader, filled));
+            sheets.Add(Sheet(reader, filled, fileName));
             reader.NextResult();
         }
 
@@ -106,7 +110,7 @@ internal sealed partial class WorkbookSheets
     }
 
     /// <summary>An entry unpacks to no more than the size that it states.</summary>
-    private void Check(ZipArchive archive)
+    private static void Check(ZipArchive archive, string fileName)
     {
         if (!archive.Entries.Any(entry => entry.FullName.StartsWith("xl", StringComparison.OrdinalIgnoreCase)))
         {
@@ -118,35 +122,16 @@ internal sealed partial class WorkbookSheets
             );
         }
 
-        if (archive.Entries.Sum(entry => (double)(ulong)entry.Length) > Limits.Bytes)
-        {
-            throw new TableFormatException(
-                fileName,
-                Invariant($"it unpacks to more than {Limits.Bytes >> 20:N0} MiB, which is the limit.")
-            );
-        }
+        double bytes = archive.Entries.Sum(entry => (double)(ulong)entry.Length);
+        Limits.Check(bytes / (1 << 20), Limits.Bytes >> 20, fileName, "it unpacks to", "MiB");
     }
 
     /// <summary>Visits only the cells that hold something, and leaves out the columns that have none.</summary>
-    private Grid Sheet(IExcelDataReader reader, ILookup<int, (int Column, bool HasValue)> filled)
+    private static Grid Sheet(IExcelDataReader reader, ILookup<int, (int Column, bool HasValue)> filled, string file)
     {
-        if (reader.FieldCount > Limits.Columns)
-        {
-            throw new TableFormatException(
-                fileName,
-                Invariant($"it has more than {Limits.Columns:N0} columns, which is the limit.")
-            );
-        }
-
         int last = filled.Select(row => row.Key).DefaultIfEmpty(-1).Max();
-        if (last >= MostRows)
-        {
-            throw new TableFormatException(
-                fileName,
-                Invariant($"a sheet has more than {MostRows:N0} rows, which is Excel's limit.")
-            );
-        }
-
+        Limits.Check(reader.FieldCount, Limits.Columns, file, "it has", "columns");
+        Limits.Check(last + 1.0, MostRows, file, "a sheet has", "rows");
         var rows = new List<(int Row, Dictionary<int, string> Cells)>();
         for (int row = 0; row <= last && reader.Read(); row++)
         {
@@ -167,31 +152,5 @@ internal sealed partial class WorkbookSheets
         {
             IsHidden = reader.VisibleState is "hidden" or "veryhidden",
         };
-    }
-
-    private MemoryStream Content() => new(bytes.Array!, bytes.Offset, bytes.Count, writable: false);
-
-    private IExcelDataReader Open()
-    {
-        // The library asks for Windows-1252 by its number, even where it has no use for it.
-        Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
-        return ExcelReaderFactory.CreateOpenXmlReader(Content());
-    }
-
-    /// <summary>The library has no one exception for a damaged file.</summary>
-    private T Guarded<T>(Func<T> read)
-    {
-        try
-        {
-            return read();
-        }
-        catch (Exception exception) when (exception is not (TableFormatException or OutOfMemoryException))
-        {
-            throw new TableFormatException(
-                fileName,
-                $"it is a workbook or a zip archive that is damaged or cut short. {exception.Message}",
-                exception
-            );
-        }
     }
 }
