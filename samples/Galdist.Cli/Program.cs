@@ -9,8 +9,8 @@ SpellingWriter.InstallIfNeeded();
 var root = new RootCommand("Honest error bars for galaxy distances, after Chaparro-Molano et al. (2019).")
 {
     new DistancesCommand(),
-    new ConsensusCommand(),
     new HubbleCommand(),
+    new ConsensusCommand(),
     new EstimateCommand(),
     new FitCommand(),
     new ScanCommand(),

@@ -21,7 +21,8 @@ internal sealed class FactReader(TableReader table, NameReader names, VelocityCo
             map?.Name is { Column.Key: "1pgc" } pgc ? new(table) { PgcColumn = pgc.Index } : new(table),
             // NED's redshift marks a luminosity distance, and need not be the galaxy's.
             VelocityColumn.In(table, options, NedLayout.Matches(table) ? table.Find("redshift") : map?.Redshift?.Index)
-        ) { }
+        )
+    { }
 
     /// <summary>Whether some column tells which galaxy a row is.</summary>
     public bool Identifies => names.Columns.Length + positions.Columns.Length > 0 || names.PgcColumn >= 0;

@@ -84,7 +84,7 @@ internal sealed class SubsetTest
     {
         Dictionary<Subset, Gap?> gaps = [];
         HashSet<Subset> named = [];
-        for (Tracer[] trusted = tracers; ; )
+        for (Tracer[] trusted = tracers; ;)
         {
             Subset[] open = [.. subsets.Except(named).Reverse()];
             foreach (Subset one in open)

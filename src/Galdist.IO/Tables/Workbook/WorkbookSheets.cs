@@ -34,7 +34,7 @@ internal static partial class WorkbookSheets
     /// <summary>A failed formula is not a missing value.</summary>
     private static string TextOf(IExcelDataReader reader, int column)
     {
-        string format = reader.GetNumberFormatString(column) ?? "",
+        string format = reader.GetNumberFormatString(column, CultureInfo.InvariantCulture) ?? "",
             codes = FormatText().Replace(format, "");
         return (reader.GetCellError(column) ?? reader.GetValue(column)) switch
         {
