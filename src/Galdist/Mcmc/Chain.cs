@@ -53,6 +53,9 @@ public sealed partial class Chain
 
     internal ChainHistory History { get; }
 
+    /// <summary>The verdict by which the burn-in was dropped, if it was.</summary>
+    internal Settlement? Settled { get; private set; }
+
     /// <summary>A walker's position in a row.</summary>
     public ReadOnlySpan<double> this[int row, int walker] =>
         Row(Argument.InRange(row, 0, Length - 1))
@@ -70,7 +73,10 @@ public sealed partial class Chain
             Length - rows,
             FirstStep + (long)rows * Thinning,
             Thinning
-        );
+        )
+        {
+            Settled = Settled,
+        };
     }
 
     /// <summary>Keeps every so many rows, as thinning while running would have.</summary>
@@ -84,17 +90,21 @@ public sealed partial class Chain
             Length / every,
             FirstStep + (long)skipped * Thinning,
             Thinning * every
-        );
+        )
+        {
+            Settled = Settled,
+        };
     }
 
     /// <summary>Whether the chain has converged after its burn-in; and if not, why not, and what to try.</summary>
-    public ChainVerdict Diagnose() => new ChainJudge(this).Verdict();
+    public ChainVerdict Diagnose() => Settled?.VerdictOn(this) ?? new ChainJudge(this).Verdict();
 
     /// <summary>
     /// Drops the steps until every walker has reached where the later half of the chain is, in its log density and in
-    /// each parameter, and 3 τ more. That is at least 10 τ, and at most half of the chain.
+    /// each parameter, and 3 τ more. That is at least 10 τ, and at most half of the chain. What is left keeps the verdict,
+    /// and has no burn-in of its own.
     /// </summary>
-    public Chain DiscardBurnIn() => Discard(Diagnose().BurnIn);
+    public Chain DiscardBurnIn() => Settle(Diagnose());
 
     /// <summary>
     /// Adds a column that is computed from each position, and can be summarised and drawn like a parameter.
@@ -109,7 +119,7 @@ public sealed partial class Chain
             throw new ArgumentException($"The chain has \"{name}\" already.", nameof(name));
         }
 
-        return Mapped([.. ParameterNames, name], (position, values) =>
+        Chain wider = Mapped([.. ParameterNames, name], (position, values) =>
         {
             position.CopyTo(values);
             if (!double.IsFinite(values[^1] = function(position)))
@@ -120,6 +130,8 @@ public sealed partial class Chain
                 );
             }
         });
+        wider.Settled = Settled;
+        return wider;
     }
 
     /// <summary>Every position, row by row.</summary>
@@ -186,14 +198,29 @@ public sealed partial class Chain
         Invariant($"Chain({string.Join(", ", ParameterNames)}; {WalkerCount} walkers, {Steps:N0} steps)");
 
     /// <summary>This chain's values, with the diagnostics of the same rows in other coordinates.</summary>
-    internal ChainSummary SummarizeBy(Chain judged) =>
-        new(
-            ParameterNames.Zip(judged.AutocorrelationTimes(), (name, time) =>
+    internal ChainSummary SummarizeBy(Chain judged)
+    {
+        ParameterSummary[] parameters =
+        [
+            .. ParameterNames.Zip(judged.AutocorrelationTimes(), (name, time) =>
                 ParameterSummary.Of(name, Unwrapped(IndexOf(name)), time, Thinning)
             ),
-            Acceptance.Average(),
-            new ChainJudge(judged).DoubtOfSettled()?.Reason
-        );
+        ];
+        ChainVerdict verdict = judged.Diagnose();
+        string? doubt =
+            !verdict.IsConverged ? verdict.Reason
+            : verdict.BurnIn > 0 ? new ChainJudge(judged).DoubtOfBurnIn()?.Reason
+            : null;
+        return new(parameters, Acceptance.Average(), doubt) { IsLongEnough = verdict.IsConverged && judged == this };
+    }
+
+    /// <summary>Drops the burn-in that this chain's verdict names.</summary>
+    internal Chain Settle(ChainVerdict verdict)
+    {
+        Chain rest = Discard(verdict.BurnIn);
+        rest.Settled = new(verdict, rest.Length, ParameterNames.Count);
+        return rest;
+    }
 
     /// <summary>Each walker's position, and then each one's log density.</summary>
     internal ReadOnlySpan<double> Row(int row) => History.Rows[firstRow + row * rowStride];

@@ -1,3 +1,5 @@
+using Galdist.Mcmc.Judging;
+
 namespace Galdist.Mcmc;
 
 /// <summary>
@@ -16,4 +18,9 @@ internal sealed record ChainHistory(
     public IReadOnlyList<Period> Periods { get; init; } = [];
 
     public IReadOnlyList<WalkerRestart> Restarts { get; init; } = [];
+
+    public Advice Advice { get; init; } = new();
+
+    /// <summary>What the search beyond the chain left in doubt. The rows cannot show it.</summary>
+    public Doubt? Beyond { get; init; }
 }

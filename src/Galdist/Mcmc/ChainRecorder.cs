@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using Galdist.Mcmc.Judging;
 using Galdist.Support;
 
 namespace Galdist.Mcmc;
@@ -53,6 +54,8 @@ internal sealed class ChainRecorder : IDisposable
     /// <summary>Whether the callback or the time limit has ended the run.</summary>
     public bool IsStopped { get; private set; }
 
+    public bool IsOutOfTime => sampler.TimeLimit is TimeSpan limit && Stopwatch.GetElapsedTime(started) >= limit;
+
     /// <summary>The steps of the whole run, with those of the chain that it continues.</summary>
     public long StepsTaken => Ensemble.Step - startStep + (earlier?.Proposals ?? 0);
 
@@ -82,9 +85,7 @@ internal sealed class ChainRecorder : IDisposable
                 }
 
                 meter.Advance();
-                IsStopped =
-                    sampler.OnStep?.Invoke(new RunStep(this)) == false
-                    || (sampler.TimeLimit is TimeSpan limit && Stopwatch.GetElapsedTime(started) >= limit);
+                IsStopped = sampler.OnStep?.Invoke(new RunStep(this)) == false || IsOutOfTime;
             }
         }
         catch (OperationCanceledException exception)
@@ -103,7 +104,7 @@ internal sealed class ChainRecorder : IDisposable
         restarts = [.. restarts, new(Ensemble.Step, walker)];
     }
 
-    public Chain ToChain()
+    public Chain ToChain(Doubt? beyond = null)
     {
         long[] accepted = [.. Ensemble.Accepted.Select((count, walker) => count + (earlier?.Accepted[walker] ?? 0))];
         var history = new ChainHistory(
@@ -117,6 +118,8 @@ internal sealed class ChainRecorder : IDisposable
         {
             Periods = sampler.Periods,
             Restarts = restarts,
+            Advice = new(sampler.Move, sampler.RestartTrappedWalkers),
+            Beyond = beyond,
         };
         return new Chain(history, firstRow: 0, rowStride: 1, rows.Count, firstKeptStep, thin);
     }
@@ -134,13 +137,17 @@ internal sealed class ChainRecorder : IDisposable
             );
         }
 
-        return chain.ParameterNames.SequenceEqual(sampler.ParameterNames)
-            ? chain
-            : throw new ArgumentException(
+        if (!chain.ParameterNames.SequenceEqual(sampler.ParameterNames))
+        {
+            throw new ArgumentException(
                 $"The chain has {string.Join(", ", chain.ParameterNames)}, but the sampler has "
                     + $"{string.Join(", ", sampler.ParameterNames)}. Only the same parameters can continue it.",
                 nameof(chain)
             );
+        }
+
+        SameDensity.Check(sampler, chain);
+        return chain;
     }
 
     private void Keep()

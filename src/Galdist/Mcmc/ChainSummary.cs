@@ -16,8 +16,16 @@ public sealed class ChainSummary
     /// <summary>The share of proposals that were accepted.</summary>
     public double Acceptance { get; }
 
-    /// <summary>Whether τ can be trusted for every parameter, and the walkers agree and have settled.</summary>
-    public bool IsReliable => doubt is null && Parameters.All(parameter => parameter.Autocorrelation.IsReliable);
+    /// <summary>
+    /// Whether <see cref="Chain.Diagnose"/> finds the chain converged, and no burn-in that is left spoils the values.
+    /// </summary>
+    public bool IsReliable => doubt is null && !WithDoubtfulTau.Any();
+
+    /// <summary>Whether a verdict on these very rows has passed their length, by its own estimate of τ.</summary>
+    internal bool IsLongEnough { get; init; }
+
+    private IEnumerable<ParameterSummary> WithDoubtfulTau =>
+        Parameters.Where(parameter => !IsLongEnough && !parameter.Autocorrelation.IsReliable);
 
     /// <summary>The parameter with a name.</summary>
     /// <exception cref="KeyNotFoundException">There is none. The message lists the names.</exception>
@@ -36,7 +44,7 @@ public sealed class ChainSummary
                     ["parameter", "mean", "sd", "16%", "50%", "84%", "tau", "ESS", "MCSE"],
                     .. Parameters.Select(Row),
                 ]),
-                .. Parameters.Where(p => !p.Autocorrelation.IsReliable).Select(p => $"{p.Name}: {p.Autocorrelation}"),
+                .. WithDoubtfulTau.Select(p => $"{p.Name}: {p.Autocorrelation}"),
                 .. doubt is null ? [] : new[] { doubt },
             ]
         );

@@ -42,6 +42,12 @@ public sealed class ChainVerdict
     /// <summary>The steps that <see cref="Chain.DiscardBurnIn"/> drops.</summary>
     public int BurnIn { get; internal init; }
 
+    /// <summary>
+    /// The least length that the chain would need with the same move, where that can be told; a longer chain may call
+    /// for more. Null for a converged chain.
+    /// </summary>
+    public long? StepsNeeded { get; internal init; }
+
     /// <inheritdoc cref="Reason"/>
     public override string ToString() => Reason;
 }

@@ -17,6 +17,12 @@ internal static class ConvergingRun
     /// </summary>
     private const int Stride = 20;
 
+    /// <summary>
+    /// A run gives up when it needs several times its cap, but not in the first tenth, where strays may yet come home.
+    /// </summary>
+    private const int CapsToGiveUp = 3,
+        LeastStepsToGiveUp = 2000;
+
     public static (Chain Chain, bool Converged) Finish(
         ChainRecorder recorder,
         bool restartsTrapped,
@@ -42,25 +48,70 @@ internal static class ConvergingRun
 
             Chain chain = recorder.ToChain();
             Doubt? doubt = new ChainJudge(recorder.Sampler.ToJudged?.Invoke(chain) ?? chain).FirstDoubt();
-            if (doubt is null || recorder.StepsTaken >= maxSteps || !CanGoOn(recorder))
-            {
-                meter.Advance(Math.Max(maxSteps - recorder.StepsTaken, 0));
-                return (chain, doubt is null);
-            }
-
-            if (restartsTrapped && CanRestart(chain))
+            Doubt? beyond = doubt is null ? Search(recorder, chain, cancellationToken) : null;
+            bool converged = (doubt ?? beyond) is null,
+                ends = converged || recorder.StepsTaken >= maxSteps || !CanGoOn(recorder) || recorder.IsOutOfTime;
+            if (!ends && restartsTrapped && CanRestart(chain))
             {
                 TrappedWalkers.Restart(chain, recorder);
             }
+
+            if (ends || IsHopeless(recorder, maxSteps))
+            {
+                meter.Advance(Math.Max(maxSteps - recorder.StepsTaken, 0));
+                return (recorder.ToChain(beyond), converged);
+            }
         }
     }
+
+    /// <summary>Scouts take as many steps as the chain has, which doubles the cost of an easy run.</summary>
+    private static Doubt? Search(ChainRecorder recorder, Chain chain, CancellationToken cancellationToken)
+    {
+        try
+        {
+            return recorder.Sampler.StopsOnChainAlone
+                ? null
+                : new Scouts(recorder.Sampler, chain.DiscardBurnIn()).Search(
+                    recorder.StepsTaken,
+                    () => recorder.IsOutOfTime,
+                    cancellationToken
+                );
+        }
+        catch (OperationCanceledException exception)
+        {
+            throw new SamplingCanceledException(recorder.ToChain(Doubt.Unsearched), exception);
+        }
+        catch (Exception exception)
+        {
+            throw new SamplingException(recorder.ToChain(Doubt.Unsearched), exception);
+        }
+    }
+
+    private static bool IsHopeless(ChainRecorder recorder, int maxSteps) =>
+        !recorder.Sampler.StopsOnChainAlone
+        && recorder.StepsTaken >= Math.Max(maxSteps / 10, LeastStepsToGiveUp)
+        && recorder.ToChain() is var chain
+        && IsPastRestarts(chain)
+        && chain.Diagnose() is var verdict
+        && verdict.StepsNeeded > (long)CapsToGiveUp * maxSteps
+        && !MayComeHome(chain, verdict.Walkers);
+
+    /// <summary>A lone stray below all the others need only return once, which may happen at any step.</summary>
+    private static bool MayComeHome(Chain chain, IReadOnlyList<int> strays) =>
+        strays is [int stray]
+        && Enumerable
+            .Range(0, chain.WalkerCount)
+            .All(walker => chain.LogDensityAt(chain.Length - 1, walker) >= chain.LogDensityAt(chain.Length - 1, stray));
 
     private static bool CanGoOn(ChainRecorder recorder) =>
         !recorder.IsStopped
         && Math.Abs(TensorPrimitives.MaxMagnitude<double>(recorder.Ensemble.Positions)) < Doubt.Boundless;
 
     /// <summary>The later half must show the walkers as they are now, and not as before the last restart.</summary>
+    private static bool IsPastRestarts(Chain chain) =>
+        chain.Restarts.All(restart => restart.Step < chain.FirstStep + chain.Steps / 2);
+
     private static bool CanRestart(Chain chain) =>
-        chain.Restarts.All(restart => restart.Step < chain.FirstStep + chain.Steps / 2)
+        IsPastRestarts(chain)
         && chain.Diagnose() is { Status: ChainStatus.WalkersDisagree or ChainStatus.StillArriving, Walkers.Count: > 0 };
 }

@@ -114,6 +114,9 @@ public sealed record EnsembleSampler
     /// <summary>The chain in the coordinates in which it must converge, if they are not its own.</summary>
     internal Func<Chain, Chain>? ToJudged { get; init; }
 
+    /// <summary>Whether a run to convergence neither searches beyond its chain nor gives up before the cap.</summary>
+    internal bool StopsOnChainAlone { get; init; }
+
     /// <summary>Places walkers in a small normal ball around a point, all of them inside the support.</summary>
     /// <param name="centre">A point where the density is above zero, ideally near its peak.</param>
     /// <param name="walkers">
@@ -176,7 +179,7 @@ public sealed record EnsembleSampler
     }
 
     /// <summary>Returns a chain with more steps added. 100 steps and 100 more equal 200, bit for bit.</summary>
-    /// <exception cref="ArgumentException">The chain has other parameters.</exception>
+    /// <exception cref="ArgumentException">The chain has other parameters, or is of another density.</exception>
     /// <exception cref="SamplingException">A step failed. The exception holds the chain so far.</exception>
     public Chain Continue(
         Chain chain,
@@ -190,8 +193,9 @@ public sealed record EnsembleSampler
     }
 
     /// <summary>
-    /// Runs until <see cref="Chain.Diagnose"/> finds the chain converged, or else until the cap; that method then says
-    /// why not. A chain that outgrows 256 MB is thinned as it goes. With differential evolution, the walk or the KDE
+    /// Runs until <see cref="Chain.Diagnose"/> finds the chain converged and a search of its tails finds nothing more,
+    /// or else until the cap is reached or is clearly too low; that method then says why not.
+    /// A chain that outgrows 256 MB is thinned as it goes. With differential evolution, the walk or the KDE
     /// move, some proposals are stretches, as they cannot fetch a walker that is far from the rest. With the KDE move,
     /// the first 200 steps are stretches alone, so that each walker climbs the peak that it starts near.
     /// </summary>
@@ -220,7 +224,7 @@ public sealed record EnsembleSampler
     /// <param name="maxSteps">The cap, which counts the chain's own steps too.</param>
     /// <param name="progress">Receives the steps taken as a share of the cap, and 1 at the end.</param>
     /// <param name="cancellationToken">Stops the run with a <see cref="SamplingCanceledException"/>.</param>
-    /// <exception cref="ArgumentException">The chain has other parameters.</exception>
+    /// <exception cref="ArgumentException">The chain has other parameters, or is of another density.</exception>
     public (Chain Chain, bool Converged) ContinueUntilConverged(
         Chain chain,
         int maxSteps = 100_000,

@@ -31,6 +31,8 @@ internal sealed class MixedMove((Move Move, double Weight)[] moves) : Move
         return moves[chosen].Move.Propose(current, others, random, proposal);
     }
 
+    internal override bool Includes(Move move) => moves.Any(one => one.Move.Includes(move));
+
     public override string ToString() =>
         string.Join(" + ", moves.Select(move => Invariant($"{move.Weight / total:G3} × {move.Move}")));
 }

@@ -86,6 +86,9 @@ public abstract class Move
     /// </returns>
     public abstract double Propose(ReadOnlySpan<double> current, Walkers others, Random random, Span<double> proposal);
 
+    /// <summary>Whether this is that move, or mixes it in.</summary>
+    internal virtual bool Includes(Move move) => ToString() == move.ToString();
+
     /// <summary>Proposes for half of the walkers, as <see cref="Propose"/> does for each in turn.</summary>
     internal virtual void ProposeAll(
         Walkers moving,

@@ -153,6 +153,7 @@ public sealed class ErrorModel
         {
             Seed = options.Seed,
             ToJudged = fitting.WithoutSign,
+            StopsOnChainAlone = true,
         };
         EnsembleState start = sampler.StartAround(fitting.Peak, options.Walkers, [.. Priors.Zip(fitting.Peak, Radius)]);
 

@@ -78,7 +78,7 @@ internal sealed class Fitting
         Chain judged = WithoutSign(whole);
         ChainVerdict verdict = judged.Diagnose();
         Chain chain = whole.Discard(verdict.BurnIn);
-        ChainSummary summary = chain.SummarizeBy(judged.Discard(verdict.BurnIn));
+        ChainSummary summary = chain.SummarizeBy(judged.Settle(verdict));
         ChainSample best = chain.Best();
         return new ErrorModelFit(model, kind, summary, ChainDraws.Spread(chain, ErrorModelFit.DrawsKept))
         {

@@ -1,4 +1,5 @@
 using Galdist.Mcmc;
+using MathNet.Numerics.Distributions;
 
 namespace Galdist.Tests.Mcmc;
 
@@ -138,6 +139,31 @@ internal sealed class VerdictTests
         };
         Assert.That(chain.Diagnose().IsConverged);
         Assert.That(data.ToChain().Diagnose().Reason, Does.Contain("3 was early on in another peak"));
+        Assert.That(data.ToChain().DiscardBurnIn().Summarize().IsReliable, Is.False);
+    }
+
+    /// <summary>Walkers that are offset by ±d have an R-hat of √(1 + d²): here 1.02, 1.06 and 1.28.</summary>
+    [TestCase(0.2, ChainStatus.Converged)]
+    [TestCase(0.35, ChainStatus.WalkersDisagree)]
+    [TestCase(0.8, ChainStatus.WalkersDisagree)]
+    public void RHatHasALimit(double offset, ChainStatus status) =>
+        Assert.That(
+            Drawn((_, walker, x, y) => [x + (walker % 2 == 0 ? offset : -offset), y]).Diagnose().Status,
+            Is.EqualTo(status)
+        );
+
+    [Test]
+    public void TheGravestDoubtIsReported([Values] bool isFirst)
+    {
+        static double Slow(int row, int walker) => Math.Sin(row / 40.0 + walker);
+        Assert.That(
+            Drawn((row, walker, x, _) => [Slow(row, walker), x]).Diagnose().Status,
+            Is.EqualTo(ChainStatus.TooShort)
+        );
+        Chain both = Drawn(
+            (row, walker, x, _) => isFirst ? [x + walker, Slow(row, walker)] : [Slow(row, walker), x + walker]
+        );
+        Assert.That(both.Diagnose().Status, Is.EqualTo(ChainStatus.WalkersDisagree));
     }
 
     [Test]
@@ -148,6 +174,22 @@ internal sealed class VerdictTests
             .. Enumerable.Range(1, 4).Select(seed => Run("trap", "stretch", 3000, seed: seed).Chain.Discard(500)),
         ];
         Assert.That(IndependentChains.FromRuns("x0", runs).RHat, Is.GreaterThan(1.05));
+    }
+
+    /// <summary>A chain whose positions are made from the row, the walker and two independent normal draws.</summary>
+    private static Chain Drawn(Func<int, int, double, double, double[]> position)
+    {
+        var normal = new Normal(0, 1, new Random(1));
+        return new ChainData
+        {
+            ParameterNames = ["x", "y"],
+            WalkerCount = 32,
+            Positions = Enumerable
+                .Range(0, 400 * 32)
+                .SelectMany(at => position(at / 32, at % 32, normal.Sample(), normal.Sample()))
+                .ToArray(),
+            LogDensities = new double[400 * 32],
+        }.ToChain();
     }
 
     private static string[] MoveNames() => [.. Moves.Keys];

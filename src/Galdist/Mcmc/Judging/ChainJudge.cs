@@ -34,12 +34,7 @@ internal sealed class ChainJudge(Chain chain)
 
     private Series Density => Column(chain.ParameterNames.Count);
 
-    /// <summary>A derived quantity may well be constant.</summary>
-    private IEnumerable<Series> Parameters =>
-        Enumerable
-            .Range(0, chain.ParameterNames.Count)
-            .Select(Column)
-            .Where(series => series.Unit != 0 || !series.IsDerived);
+    private IEnumerable<Series> Parameters => From(0);
 
     private double BurnIn => Math.Max(BurnInTimes * tau, arrival + TimesAfterArrival * tau);
 
@@ -50,7 +45,7 @@ internal sealed class ChainJudge(Chain chain)
 
     public ChainVerdict Verdict()
     {
-        Doubt? gravest = Doubts().MaxBy(doubt => (doubt.Status, doubt.Weight));
+        Doubt? gravest = Gravest(Doubts()) ?? chain.History.Beyond;
         int burnIn = (int)
             Math.Min(chain.Length < LeastRows || gravest?.Status == ChainStatus.Drifting ? Half : BurnIn, Half);
         string restarted =
@@ -58,25 +53,27 @@ internal sealed class ChainJudge(Chain chain)
                 ? ""
                 : Invariant($" Trapped walkers were restarted up to step {chain.Restarts[^1].Step:N0}: ")
                     + $"{Doubt.List(chain.Restarts.Select(restart => restart.Walker).Distinct().Order())}.";
-        string reason = gravest?.Reason
-            ?? Invariant($"Converged: {chain.Steps - burnIn:N0} steps follow a burn-in of {burnIn:N0}, ")
-                + Invariant($"and τ is at most about {tau:F0}.");
-        return new ChainVerdict(gravest?.Status ?? ChainStatus.Converged, reason + restarted)
-        {
-            Walkers = gravest?.Walkers ?? [],
-            BurnIn = burnIn,
-        };
+        string converged =
+            Invariant($"Converged: {chain.Steps - burnIn:N0} steps follow a burn-in of {burnIn:N0}, ")
+            + Invariant($"and τ is at most about {tau:F0}.");
+        return gravest?.ToVerdict(burnIn, restarted)
+            ?? new ChainVerdict(ChainStatus.Converged, converged + restarted) { BurnIn = burnIn };
     }
 
-    /// <summary>For a chain without its burn-in: the gravest doubt that its τ would not raise; or null.</summary>
-    public Doubt? DoubtOfSettled() =>
+    /// <summary>For a chain without its burn-in: the gravest doubt of the columns from one on; or null.</summary>
+    public Doubt? DoubtOfColumns(int first) =>
         chain.Length < LeastRows
+            ? Doubt.FewRows(chain.Length)
+            : Gravest(From(first).Select(series => Runaway(series) ?? OfSettled(series, 0)));
+
+    /// <summary>For a converged chain: a doubt that arises if its burn-in is left in; or null.</summary>
+    public Doubt? DoubtOfBurnIn() =>
+        Gravest(Parameters.Select(series => OfSettled(series, 0)).Concat(OfSettledDensity(0))) is null
             ? null
-            : Parameters
-                .Select(series => Runaway(series) ?? OfSettled(series, 0))
-                .Where(doubt => doubt is { Status: not ChainStatus.TooShort })
-                .Concat(OfSettledDensity(0).OfType<Doubt>())
-                .MaxBy(doubt => doubt!.Status);
+            : new(ChainStatus.StillArriving, "The burn-in is still in the chain. Drop it with DiscardBurnIn().");
+
+    private static Doubt? Gravest(IEnumerable<Doubt?> doubts) =>
+        doubts.OfType<Doubt>().MaxBy(doubt => (doubt.Status, doubt.Weight));
 
     private static Doubt? Runaway(Series series, double growth = 4)
     {
@@ -103,7 +100,7 @@ internal sealed class ChainJudge(Chain chain)
 
         if (!(all.RHat <= MostRHat))
         {
-            return Doubt.Apart(series, all, Strays(all));
+            return Doubt.Apart(series, all, Strays(all), TimesNeeded);
         }
 
         (Window early, Window later) = (series.From(first, middle), series.From(middle));
@@ -149,16 +146,20 @@ internal sealed class ChainJudge(Chain chain)
     private Doubt? OfEmptiedPeak(Series series) =>
         !series.IsDerived && series.InEmptiedPeak(Density) is int walker ? Doubt.Emptied(series, walker) : null;
 
+    /// <summary>A derived quantity may well be constant.</summary>
+    private IEnumerable<Series> From(int first) =>
+        Enumerable
+            .Range(first, chain.ParameterNames.Count - first)
+            .Select(Column)
+            .Where(series => series.Unit != 0 || !series.IsDerived);
+
     private Series Column(int index) => columns[index] ??= new Series(chain, index);
 
     private IEnumerable<Doubt> Doubts()
     {
         if (chain.Length < LeastRows)
         {
-            yield return new(
-                ChainStatus.TooShort,
-                Invariant($"{chain.Length} rows are too few to judge. Take more steps.")
-            );
+            yield return Doubt.FewRows(chain.Length);
             yield break;
         }
 
@@ -171,7 +172,7 @@ internal sealed class ChainJudge(Chain chain)
 
         if (isSound && BurnIn > Half)
         {
-            yield return Doubt.Late(arrival, late);
+            yield return Doubt.Late(arrival, late, chain.History.Advice);
         }
         else if (isSound)
         {
@@ -238,8 +239,8 @@ internal sealed class ChainJudge(Chain chain)
         int[] strays = Strays(later);
         (float[] third, float[] last) = (Density.Quarter(3).Means, Density.Quarter(4).Means);
         return strays.All(walker => (last[walker] - third[walker]) * Density.Unit > 10)
-            ? Doubt.Late(chain.Steps, strays)
-            : Doubt.Apart(series, later, strays);
+            ? Doubt.Late(chain.Steps, strays, series.Advice)
+            : Doubt.Apart(series, later, strays, TimesNeeded);
     }
 
     private void NoteArrivals(Series series)

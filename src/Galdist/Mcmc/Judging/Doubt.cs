@@ -13,6 +13,22 @@ internal sealed record Doubt(ChainStatus Status, string Reason, double Weight = 
 
     public int[] Walkers { get; private init; } = [];
 
+    public long? StepsNeeded { get; private init; }
+
+    public static Doubt Unsearched { get; } =
+        new(ChainStatus.TooShort, "The run was stopped before its tails were searched. Continue it.");
+
+    public static Doubt FewRows(int rows) =>
+        new(ChainStatus.TooShort, Invariant($"{rows} rows are too few to judge. Take more steps."));
+
+    public static Doubt Unseen(string name, string position) =>
+        new(
+            ChainStatus.HeavyTails,
+            $"The standard deviation of {name} is too small: the density has a tail or an arm that the walkers have "
+                + $"not explored, towards {position}. Take more steps, or choose parameters in which it is shorter "
+                + "and wider. If it has no variance, use its percentiles only."
+        );
+
     public static string List(IEnumerable<int> walkers) =>
         walkers.ToArray() is var all && all.Length > 12
             ? Invariant($"{string.Join(", ", all[..12])} and {all.Length - 12} more")
@@ -26,18 +42,23 @@ internal sealed record Doubt(ChainStatus Status, string Reason, double Weight = 
                 + "more steps."
         );
 
-    public static Doubt Apart(Series series, Window window, int[] walkers) =>
-        new(
+    public static Doubt Apart(Series series, Window window, int[] walkers, double times)
+    {
+        long needed = (long)Math.Max(times * series.StepsToMix(), 2.0 * series.Rows * series.StepsInRow);
+        return new(
             ChainStatus.WalkersDisagree,
             $"The walkers disagree on {series.Name}: {List(walkers)} {(walkers.Length == 1 ? "stays" : "stay")} apart"
                 + (double.IsFinite(window.RHat) ? Invariant($" (R-hat {window.RHat:F2}). ") : ", or never move. ")
-                + "If their density is far lower, set RestartTrappedWalkers or start nearer the peak. If there are "
-                + "several peaks, mix in Move.DifferentialEvolution(gamma: 1), or sample each by itself.",
+                + Invariant($"At this pace they need over {needed:N0} steps to mix. ")
+                + $"If their density is far lower, {series.Advice.ForStrays}. "
+                + $"If there are several peaks, {series.Advice.ForPeaks}.",
             window.RHat
         )
         {
             Walkers = walkers,
+            StepsNeeded = needed,
         };
+    }
 
     public static Doubt Emptied(Series series, int walker) =>
         new(
@@ -50,13 +71,11 @@ internal sealed record Doubt(ChainStatus Status, string Reason, double Weight = 
             Walkers = [walker],
         };
 
-    public static Doubt Late(double steps, int[] walkers) =>
+    public static Doubt Late(double steps, int[] walkers, Advice advice) =>
         new(
             ChainStatus.StillArriving,
             $"The walkers are still arriving: {(walkers.Length > 0 ? List(walkers) : "some")} had not joined the rest "
-                + Invariant(
-                    $"by step {steps:N0}. Take more steps, start nearer the peak, or set RestartTrappedWalkers."
-                ),
+                + Invariant($"by step {steps:N0}. Take more steps, or {advice.ForStrays}."),
             1
         )
         {
@@ -69,14 +88,19 @@ internal sealed record Doubt(ChainStatus Status, string Reason, double Weight = 
             $"The walkers are still arriving: {series.Name} has not settled. Take more steps, or start nearer the peak."
         );
 
-    public static Doubt TooShort(Series series, double tau, double times, double burnIn) =>
-        new(
+    public static Doubt TooShort(Series series, double tau, double times, double burnIn)
+    {
+        long needed = (long)Math.Ceiling(burnIn + times * tau * series.StepsInRow);
+        return new(
             ChainStatus.TooShort,
             Invariant($"The chain is too short: τ of {series.Name} is at least {tau * series.StepsInRow:F0} steps, ")
-                + Invariant($"so it needs over {burnIn + times * tau * series.StepsInRow:N0}. ")
-                + "Take more steps, or try another move.",
-            tau
-        );
+                + Invariant($"so it needs over {needed:N0}. Take more steps, {series.Advice.ForSpeed}."),
+            needed
+        )
+        {
+            StepsNeeded = needed,
+        };
+    }
 
     public static Doubt HeavyTails(Series series, double error) =>
         new(
@@ -86,4 +110,12 @@ internal sealed record Doubt(ChainStatus Status, string Reason, double Weight = 
                 + "If it has no variance, use its percentiles only.",
             error
         );
+
+    public ChainVerdict ToVerdict(int burnIn, string note = "") =>
+        new(Status, Reason + note)
+        {
+            Walkers = Walkers,
+            BurnIn = burnIn,
+            StepsNeeded = StepsNeeded,
+        };
 }

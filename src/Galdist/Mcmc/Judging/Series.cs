@@ -23,6 +23,7 @@ internal sealed class Series
         int stride = Math.Max(chain.Length / Math.Max(Values / chain.WalkerCount, LeastRows), 1);
         Chain thinned = chain.Thin(stride);
         (Walkers, Rows, StepsInRow) = (chain.WalkerCount, thinned.Length, thinned.Thinning);
+        Advice = chain.History.Advice;
         IsDerived = column >= chain.FinalState.Dimensions;
         Name = column < chain.ParameterNames.Count ? chain.ParameterNames[column] : "the log density";
         using IMemoryOwner<double> scratch = MemoryPool<double>.Shared.Rent(Rows * Walkers);
@@ -45,6 +46,8 @@ internal sealed class Series
 
     public string Name { get; }
 
+    public Advice Advice { get; }
+
     public bool IsDerived { get; }
 
     public int Walkers { get; }
@@ -60,6 +63,18 @@ internal sealed class Series
         new(values.AsMemory((first * Walkers)..((end ?? Rows) * Walkers)), Walkers);
 
     public Window Quarter(int number) => From(Rows * (number - 1) / 4, Rows * number / 4);
+
+    /// <summary>
+    /// A low estimate of the steps in which walkers that stay apart trade places, from how little their means move
+    /// between the last two quarters. Where none has moved, two might have by chance.
+    /// </summary>
+    public double StepsToMix()
+    {
+        (Window third, Window last) = (Quarter(3), Quarter(4));
+        double moved = Math.Pow(TensorPrimitives.Distance<float>(third.Means, last.Means), 2) / Walkers,
+            apart = third.Between + last.Between;
+        return Rows / 3.0 * StepsInRow / ((apart > 0 ? moved / apart : 0) + 2.0 / Walkers);
+    }
 
     /// <summary>The row by which each walker has been on both sides of the median; or the number of rows.</summary>
     public int[] Crossings()

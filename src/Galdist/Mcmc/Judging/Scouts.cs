@@ -1,0 +1,180 @@
+using System.Numerics.Tensors;
+using MathNet.Numerics.Statistics;
+
+namespace Galdist.Mcmc.Judging;
+
+/// <summary>
+/// Searches beyond a chain that looks converged, as nothing in a chain tells of a thin arm that no walker has entered.
+/// A second ensemble samples the density times a pull towards the tails. Weighted back, its positions show how much of
+/// each parameter's variance lies where the chain has never been.
+/// </summary>
+internal sealed class Scouts : ILogDensity
+{
+    /// <summary>The pull grows up to so many standard deviations, where a normal's tail sinks below an arm.</summary>
+    private const double Reach = 4;
+
+    /// <summary>As a share of the chain's variance. A normal leaves under 0.01 unseen.</summary>
+    private const double MostUnseen = 0.1;
+
+    /// <summary>A search that finds more than a normal's tail goes on, for up to so many rounds.</summary>
+    private const int MostRounds = 8;
+    private const double Suspicious = 0.015;
+
+    /// <summary>Only short steps get along a thin or bent arm.</summary>
+    private static readonly Move Steps = Move.Mix(
+        (Move.Stretch(), 1),
+        (Move.DifferentialEvolution(0.5), 1),
+        (Move.DifferentialEvolution(0.1), 1)
+    );
+
+    private readonly EnsembleSampler sampler;
+    private readonly Chain chain;
+    private readonly Extent[] extents;
+
+    /// <param name="sampler">What made the chain.</param>
+    /// <param name="chain">The chain without its burn-in.</param>
+    public Scouts(EnsembleSampler sampler, Chain chain)
+    {
+        (this.sampler, this.chain) = (sampler, chain);
+        extents = [.. chain.ParameterNames.Select((_, column) => Extent.Of(chain, column))];
+    }
+
+    /// <summary>The doubt that the search raises, or null. It depends only on the chain and the sampler.</summary>
+    public Doubt? Search(long steps, Func<bool> isStopped, CancellationToken cancellationToken)
+    {
+        double[] pulls =
+        [
+            .. Enumerable.Range(0, chain.Length * chain.WalkerCount).Select(at => Pull(PositionAt(at))),
+        ];
+        using var scouts = new Ensemble(
+            new EnsembleSampler(this, sampler.ParameterNames)
+            {
+                Move = chain.WalkerCount < 2 * Steps.WalkersNeeded ? Move.Stretch() : Steps,
+                Seed = ~sampler.Seed,
+                Threads = sampler.Threads,
+                Periods = sampler.Periods,
+            },
+            Start(pulls)
+        );
+        double weight = pulls.Average() / steps / chain.WalkerCount;
+        for (int round = 0; round < MostRounds; round++)
+        {
+            double[] unseen = new double[extents.Length];
+            for (long step = 0; step < steps; step++)
+            {
+                cancellationToken.ThrowIfCancellationRequested();
+                if (isStopped())
+                {
+                    return Doubt.Unsearched;
+                }
+
+                scouts.Advance();
+                if (Tally(scouts, weight, unseen) is Doubt doubt)
+                {
+                    return doubt;
+                }
+            }
+
+            if (unseen.Max() < Suspicious)
+            {
+                break;
+            }
+        }
+
+        return null;
+    }
+
+    public double Evaluate(ReadOnlySpan<double> position) => Pulled(sampler.Density.Evaluate(position), position);
+
+    public void EvaluateBatch(ReadOnlySpan<double> positions, Span<double> results)
+    {
+        sampler.Density.EvaluateBatch(positions, results);
+        for (int i = 0; i < results.Length; i++)
+        {
+            results[i] = Pulled(results[i], positions.Slice(i * extents.Length, extents.Length));
+        }
+    }
+
+    /// <summary>Scouts go farther than the chain needs a density to be defined.</summary>
+    private double Pulled(double logDensity, ReadOnlySpan<double> position) =>
+        double.IsFinite(logDensity) ? logDensity + Math.Log(Pull(position)) : double.NegativeInfinity;
+
+    private ReadOnlySpan<double> PositionAt(int at) => chain[at / chain.WalkerCount, at % chain.WalkerCount];
+
+    private double Pull(ReadOnlySpan<double> position)
+    {
+        double pull = 1;
+        for (int i = 0; i < extents.Length; i++)
+        {
+            double square = Math.Min(extents[i].SquaredScore(position[i]), Reach * Reach);
+            pull += square * square * square * square;
+        }
+
+        return pull;
+    }
+
+    /// <summary>Positions of the chain, picked evenly by their pull: the scouts then need no burn-in.</summary>
+    private EnsembleState Start(double[] pulls)
+    {
+        List<double> positions = [];
+        double gap = pulls.Sum() / chain.WalkerCount,
+            sum = gap / 2;
+        for (int at = 0; at < pulls.Length; at++)
+        {
+            for (sum += pulls[at]; sum >= gap; sum -= gap)
+            {
+                positions.AddRange(PositionAt(at));
+            }
+        }
+
+        return new([.. positions], extents.Length, chain.FinalState.Step);
+    }
+
+    /// <summary>Adds the variance of the scouts that are beyond the chain, and doubts it if that is too much.</summary>
+    private Doubt? Tally(Ensemble scouts, double weight, double[] unseen)
+    {
+        for (int walker = 0; walker < chain.WalkerCount; walker++)
+        {
+            ReadOnlySpan<double> position = scouts.PositionOf(walker);
+            for (int i = 0; i < extents.Length; i++)
+            {
+                if (
+                    !extents[i].Holds(position[i])
+                    && (unseen[i] += weight * extents[i].SquaredScore(position[i]) / Pull(position)) > MostUnseen
+                )
+                {
+                    return Doubt.Unseen(chain.ParameterNames[i], sampler.Describe(position));
+                }
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>Where the chain has been in one parameter.</summary>
+    private sealed record Extent(double Mean, double StdDev, double Min, double Max, Period? Period)
+    {
+        public static Extent Of(Chain chain, int column)
+        {
+            double[] values = chain.Unwrapped(column);
+            (double mean, double stdDev) = ArrayStatistics.MeanStandardDeviation(values);
+            return new(
+                mean,
+                stdDev,
+                TensorPrimitives.Min<double>(values),
+                TensorPrimitives.Max<double>(values),
+                chain.History.Periods.FirstOrDefault(one => one.Parameter == chain.ParameterNames[column])
+            );
+        }
+
+        public bool Holds(double value) => Near(value) >= Min && Near(value) <= Max;
+
+        public double SquaredScore(double value)
+        {
+            double score = (Near(value) - Mean) / StdDev;
+            return score * score;
+        }
+
+        private double Near(double value) => Period?.Near(Mean, value) ?? value;
+    }
+}

@@ -1,0 +1,108 @@
+using Galdist.Mcmc;
+using MathNet.Numerics.Statistics;
+
+namespace Galdist.Tests.Mcmc;
+
+/// <summary>When a run to convergence may stop, and what it may be resumed with.</summary>
+[Parallelizable(ParallelScope.All)]
+internal sealed class ConvergingRunTests
+{
+    [Test]
+    public void AThinArmIsNotMissed([Values("straight", "bent", "six", "needle", "transit")] string name)
+    {
+        ThinArm target = ThinArm.All[name];
+        double exact = target.StdDev();
+        int found = 0;
+        for (int seed = 1; seed <= 4; seed++)
+        {
+            EnsembleSampler sampler = target.Sampler(seed) with { Move = Move.DifferentialEvolution() };
+            (Chain chain, bool converged) = sampler.RunUntilConverged(sampler.StartAround(target.Centre, 32), 1500);
+            Assert.That(chain.Diagnose().IsConverged, Is.EqualTo(converged));
+            double ratio = chain.DiscardBurnIn().Values("x0").StandardDeviation() / exact;
+            Assert.That(!converged || Math.Abs(ratio - 1) < 0.2);
+            found += chain.Diagnose().Reason.Contains("an arm", StringComparison.Ordinal) ? 1 : 0;
+        }
+
+        Assert.That(found, Is.Positive);
+    }
+
+    [Test]
+    public void AnEasyRunEvaluatesTheDensityTwiceForEachStep()
+    {
+        int calls = 0;
+        EnsembleSampler sampler = Sampler(p => Normal(p) + 0 * calls++);
+        EnsembleState start = sampler.StartAround([0, 0], 32);
+        calls = 0;
+        (Chain chain, bool converged) = sampler.RunUntilConverged(start);
+        Assert.That((converged, (long)calls), Is.EqualTo((true, 2 * 32 * (chain.Steps + 1))));
+    }
+
+    [TestCase(3, 1)]
+    [TestCase(0.05, 7)]
+    public void AChangedDensityCannotContinueAChain(double shift, int thin)
+    {
+        EnsembleSampler before = Sampler(p => Normal(p)),
+            after = Sampler(p => Normal([p[0] - shift, p[1]]));
+        Chain old = before.RunUntilConverged(before.StartAround([0, 0], 32), thin: thin).Chain;
+        Assert.That(() => after.ContinueUntilConverged(old), Throws.ArgumentException.With.Message.Contains("afresh"));
+        Assert.That(() => after.Continue(old, 1), Throws.ArgumentException);
+
+        ParameterSummary x = after.RunUntilConverged(old.FinalState).Chain.DiscardBurnIn().Summarize()["x"];
+        Assert.That(x.Mean, Is.EqualTo(shift).Within(4 * x.Mcse));
+    }
+
+    [Test]
+    public void RoundingIsNoChangeOfDensity()
+    {
+        EnsembleSampler sampler = Sampler(p => Normal([(p[0] - 1000) / 1e-3, p[1]]) - 1e6);
+        Chain chain = sampler.Run(sampler.StartAround([1000, 0], 32), 200);
+        var single = new ChainData
+        {
+            ParameterNames = ["x", "y"],
+            WalkerCount = 32,
+            Positions = chain.Flatten().SelectMany(p => p).Select(value => (double)(float)value).ToArray(),
+            LogDensities = chain.LogDensities().Select(value => (double)(float)value).ToArray(),
+        };
+        EnsembleSampler elsewhere = Sampler(p => Normal([(p[0] - 1000) / 1e-3, p[1]]) - 1e6 + 1e-4 * Math.Sin(p[1]));
+        Assert.That(sampler.Continue(single.ToChain(), 1).Length, Is.EqualTo(201));
+        Assert.That(elsewhere.Continue(chain, 1).Length, Is.EqualTo(201));
+    }
+
+    [Test]
+    public void DroppingTheBurnInKeepsTheVerdict([Values("far", "peaks")] string name, [Range(1, 3)] int seed)
+    {
+        var target = BadStart.Named(name);
+        EnsembleSampler sampler = target.Sampler(seed);
+        Chain chain = sampler.RunUntilConverged(target.Start(sampler), 4000).Chain,
+            rest = chain.DiscardBurnIn();
+        Assert.That((rest.Diagnose().Status, rest.Diagnose().BurnIn), Is.EqualTo((chain.Diagnose().Status, 0)));
+        Assert.That(rest.DiscardBurnIn().Length, Is.EqualTo(rest.Length));
+        Assert.That(rest.Summarize().IsReliable, Is.EqualTo(name == "far"));
+        Assert.That(chain.Summarize().IsReliable, Is.False);
+        Assert.That(rest.Discard((int)rest.Steps - 100).Diagnose().IsConverged, Is.False);
+    }
+
+    [Test]
+    public void SeparatePeaksEndARunEarlyWithAdviceThatHelps()
+    {
+        EnsembleSampler sampler = Sampler(p => Normal([Math.Abs(p[0]) - 200, p[1]]));
+        EnsembleState ball = sampler.StartAround([200, 0], 32);
+        var start = new EnsembleState(
+            Enumerable.Range(0, 32).Select(i => new[] { ball[i][0] * (i < 16 ? -1 : 1), ball[i][1] })
+        );
+        sampler = sampler with { Move = Move.Stretch(1.5), RestartTrappedWalkers = true };
+        Chain chain = sampler.RunUntilConverged(start, 50_000).Chain;
+        ChainVerdict verdict = chain.Diagnose();
+        Assert.That(chain.Steps, Is.LessThan(10_000));
+        Assert.That(verdict.StepsNeeded, Is.GreaterThan(150_000));
+        Assert.That(verdict.Reason, Does.Contain("Move.Kde()").And.Not.Contain("RestartTrappedWalkers"));
+
+        sampler = sampler with { Move = Move.Kde() };
+        Assert.That(sampler.RunUntilConverged(start, 300).Chain.Diagnose().Reason, Does.Not.Contain("Kde"));
+    }
+
+    private static double Normal(ReadOnlySpan<double> p) => -(p[0] * p[0] + p[1] * p[1]) / 2;
+
+    private static EnsembleSampler Sampler(Func<ReadOnlySpan<double>, double> density) =>
+        new(density, "x", "y") { Seed = 1 };
+}
