@@ -101,8 +101,8 @@ public sealed partial class Chain
 
     /// <summary>
     /// Drops the steps until every walker has reached where the later half of the chain is, in its log density and in
-    /// each parameter, and 3 τ more. That is at least 10 τ, and at most half of the chain. What is left keeps the verdict,
-    /// and has no burn-in of its own.
+    /// each parameter, and 3 τ more. That is at least 10 τ, and at most half of the chain. What is left keeps the
+    /// verdict, and has no burn-in of its own.
     /// </summary>
     public Chain DiscardBurnIn() => Settle(Diagnose());
 

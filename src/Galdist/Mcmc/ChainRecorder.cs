@@ -146,7 +146,7 @@ internal sealed class ChainRecorder : IDisposable
             );
         }
 
-        SameDensity.Check(sampler, chain);
+        SameDensity.Check(sampler, BoundedDensity.RequireInside(sampler, chain));
         return chain;
     }
 

@@ -49,7 +49,8 @@ internal sealed class Header(TableReader table)
         new(
             Table.FileName,
             $"it has no {role.ToLowerInvariant()} column, such as {examples}. "
-                + $"Its columns are {Table.ListColumns()}. If one of them is, {HowToName(role)}"
+                + $"Its columns are {Table.ListColumns()}."
+                + (Table.Sample?.Fits(Columns.Length) == false ? "" : $" If one of them is, {HowToName(role)}")
         )
         {
             MissingRole = role,

@@ -18,13 +18,15 @@ internal class DelimitedReader : TextTableReader
     private readonly NotedLines hashNames = new(
         "read as a row whose name starts with #. If it is a comment, put a space after the #."
     );
+    private readonly bool isChosen;
+    private bool isOver;
     private long found;
     private long? promised;
 
     public DelimitedReader(TableInput input, TextHeader header)
         : base(input, header.Lines)
     {
-        this.header = header;
+        (this.header, isChosen) = (header, input.Hints is not { HeaderLine: null, Table: null });
         splitter = new LineSplitter(header.Separator, header.TabIsText);
         Columns = header.Columns;
         repeats = new RepeatedHeader(this, Array.ConvertAll(header.Columns, column => column.Header));
@@ -38,24 +40,6 @@ internal class DelimitedReader : TextTableReader
 
     public override ReadOnlySpan<char> this[int column] => SpreadsheetText.Unguard(RawCell(column));
 
-    public static DelimitedReader Open(TableInput input, Func<Column, bool> isKnown)
-    {
-        using var lines = new LineReader(input);
-
-        // A header at the very limit still needs the lines under it.
-        List<string> head = lines.ReadHead(Limits.HeadLines + 2 * MostQuotedLines);
-        TextHeader header = TextHeader.Find(head, isKnown)
-            ?? throw NoHeader(input, head.Count > Limits.HeadLines || lines.Read());
-        DelimitedReader reader =
-            header.Separator == ' ' ? new AlignedReader(input, header) : new DelimitedReader(input, header);
-        if (head.Exists(line => IsOverflow(line)))
-        {
-            Overflow.Warn(reader);
-        }
-
-        return reader;
-    }
-
     /// <summary>The number in HyperLEDA's closing comment.</summary>
     public static int? CountIn(ReadOnlySpan<char> comment) =>
         comment.IndexOf(" lines were successfully retrieved") is > 0 and int end
@@ -63,20 +47,30 @@ internal class DelimitedReader : TextTableReader
             ? count
             : null;
 
-    protected ReadOnlySpan<char> RawCell(int column) => column < splitter.Count ? splitter[column] : [];
+    public static bool IsOverflow(ReadOnlySpan<char> line) =>
+        line is ['#', ..]
+        && (
+            line.Contains("OVERFLOW", StringComparison.Ordinal)
+            || line.Contains("truncated result", StringComparison.Ordinal)
+        );
 
-    protected virtual string[] CellsOf(string line) => LineSplitter.CellsOf(line, header.Separator, header.TabIsText);
+    public virtual string[] CellsOf(string line) => LineSplitter.CellsOf(line, header.Separator, header.TabIsText);
+
+    protected ReadOnlySpan<char> RawCell(int column) => column < splitter.Count ? splitter[column] : [];
 
     protected override bool ReadRow()
     {
-        while (Lines.Read())
+        while (!isOver && Lines.Read())
         {
             ReadOnlySpan<char> line = Lines.Line;
-            if (
-                TextHeader.IsComment(line)
-                    ? IsRowAfterAll(line.ToString())
-                    : !TextHeader.IsEmpty(line) && !(repeats.MayBe(line) && repeats.Takes(CellsOf(line.ToString())))
-            )
+            bool isComment = TextHeader.IsComment(line),
+                mayBeRow = !isComment && !TextHeader.IsEmpty(line);
+            string[]? words = mayBeRow && repeats.MayBe(line) ? CellsOf(line.ToString()) : null;
+            if (isComment ? line.StartsWith(TextOpener.TableMark) : words is not null && repeats.IsAnother(words))
+            {
+                EndAtNextTable(isVizier: isComment);
+            }
+            else if (isComment ? IsRowAfterAll(line.ToString()) : mayBeRow && (words is null || !repeats.Takes(words)))
             {
                 found++;
                 SplitRow();
@@ -112,37 +106,21 @@ internal class DelimitedReader : TextTableReader
         }
     }
 
-    private static TableFormatException NoHeader(TableInput input, bool goesOn) =>
-        new(
-            input.Name,
-            "it has no header line that names two or more columns"
-                + (
-                    goesOn
-                        ? Invariant(
-                            $" after at most {Limits.HeadLines:N0} lines (or 4 MiB of text), which is the limit"
-                        )
-                        : ""
-                )
-                + ". Add one if it was written without, as in astropy's no_header formats. "
-                + "A fixed-width table from CDS needs its ReadMe beside it."
-        );
-
-    private static bool IsOverflow(ReadOnlySpan<char> line) =>
-        line is ['#', ..]
-        && (
-            line.Contains("OVERFLOW", StringComparison.Ordinal)
-            || line.Contains("truncated result", StringComparison.Ordinal)
-        );
+    /// <summary>Only a table that the user chose may end before its file does.</summary>
+    private void EndAtNextTable(bool isVizier)
+    {
+        isOver = true;
+        string what = isVizier ? "VizieR table" : "header gives other columns than the first, so another table",
+            option = isVizier ? "--table" : "--header-line";
+        TableFormatException next = RowError($"a second {what} starts here. Choose with {option}.", skippable: false);
+        string warning = isChosen ? $"Not read: {next.Message}" : throw next;
+        Warnings.AddRange(isVizier ? [] : [warning]);
+    }
 
     /// <summary>Reads a line that starts with #. One shaped like a row is noted, whatever it is taken for.</summary>
     private bool IsRowAfterAll(string line)
     {
         string comment = line.TrimStart();
-        if (comment.StartsWith("#Table\t", StringComparison.Ordinal))
-        {
-            throw RowError("a second VizieR table starts here. Export one table to a file.", skippable: false);
-        }
-
         if (IsOverflow(comment))
         {
             Overflow.Warn(this);
@@ -200,7 +178,7 @@ internal class DelimitedReader : TextTableReader
         {
             if (outcome != LineSplitter.Outcome.OpenQuote || !Lines.Read())
             {
-                throw Unclosed(". Is the file cut short?");
+                throw Unclosed(MayBeCut ? ". Is the file cut short?" : ".");
             }
 
             if (Lines.Number - opened > MostQuotedLines)

@@ -6,6 +6,12 @@ namespace Galdist.IO.Tables.Grids;
 internal sealed record Grid(string Name, IEnumerable<GridRow> Rows)
 {
     public bool IsHidden { get; init; }
+
+    /// <summary>The name in quotes, if it has one.</summary>
+    public string? Title => Name.Split('"', 2) is [_, [.. var title, '"']] ? title : null;
+
+    /// <summary>Why it cannot be read, which matters only if it is the one chosen.</summary>
+    public TableFormatException? Fault { get; init; }
 }
 
 /// <summary>A row of a <see cref="Grid"/>.</summary>

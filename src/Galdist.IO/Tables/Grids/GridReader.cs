@@ -14,14 +14,24 @@ internal sealed class GridReader : TableReader
         shortRows = new("the row has too few cells, and the last columns were taken as blank.");
 
     /// <summary><paramref name="place"/> is what the rows' numbers count: "line" or "row".</summary>
-    public GridReader(string fileName, string place, IEnumerable<Grid> grids, Func<Column, bool> isKnown)
-        : base(fileName)
+    public GridReader(TableInput input, string place, IEnumerable<Grid> grids, Func<Column, bool> isKnown)
+        : base(input.Name)
     {
         this.place = place;
         var headed = new List<(Grid Grid, GridHeader Header)>();
-        foreach (Grid grid in grids)
+        TableHints hints = input.Hints;
+        Grid[] all = [.. grids],
+            allowed = [.. all.Where((grid, i) => hints.Allows(i + 1, grid.Title))];
+        string?[] titles = Array.ConvertAll(all, grid => grid.Title ?? grid.Name);
+        if (allowed is [] && hints.Table is not null)
         {
-            if (GridHeader.Find(grid, isKnown) is GridHeader found)
+            throw hints.NoSuchTable(FileName, titles);
+        }
+
+        string choice = all.Length > 1 ? $" To read another table, use --table: {TableHints.List(titles)}." : "";
+        foreach (Grid grid in allowed)
+        {
+            if (GridHeader.Find(grid, isKnown, hints) is GridHeader found)
             {
                 headed.Add((grid, found));
             }
@@ -37,9 +47,13 @@ internal sealed class GridReader : TableReader
                     )
                 )
                 : throw FileError(
-                    Invariant(
-                        $"no table in it has a header of two or more names after at most {Limits.HeadLines:N0} rows."
-                    )
+                    "no table in it has a header of two or more names "
+                        + (
+                            hints.HeaderLine is int line
+                                ? Invariant($"on {place} {line}.")
+                                : Invariant($"after at most {Limits.HeadLines:N0} rows.")
+                        )
+                        + SampleOf(allowed.Take(1).SelectMany(grid => grid.Rows), null, choice).Describe([])
                 );
         string[] others =
         [
@@ -51,7 +65,7 @@ internal sealed class GridReader : TableReader
         {
             Warnings.Add(
                 $"{FileName} holds several tables with known columns. Only {chosen.Name} was read, and not "
-                    + $"{string.Join(" or ", others.Take(10))}. Save each in a file of its own to read them all."
+                    + $"{string.Join(" or ", others.Take(10))}.{choice}"
             );
         }
 
@@ -60,7 +74,10 @@ internal sealed class GridReader : TableReader
             Warnings.Add($"{FileName}: {chosen.Name} was read, although it is hidden.");
         }
 
-        Columns = header.Columns;
+        Columns = chosen.Fault is null ? header.Columns : throw chosen.Fault;
+        long? named = Array.Find(header.Rows, row => row.Cells == header.Names)?.Number;
+        Sample = SampleOf(chosen.Rows.Skip(header.Skipped), named, choice);
+        Array.ForEach(hints.ColumnNames is null ? [] : header.Rows, row => headings.Add(row.Number));
         repeats = new RepeatedHeader(this, header.Names);
         rows = chosen.Rows.Skip(header.Skipped).GetEnumerator();
     }
@@ -76,7 +93,7 @@ internal sealed class GridReader : TableReader
     /// <summary>Reads the tables of a text document.</summary>
     public static GridReader OfText(TableInput input, IEnumerable<Grid> grids, Func<Column, bool> isKnown)
     {
-        var reader = new GridReader(input.Name, "line", grids, isKnown);
+        var reader = new GridReader(input, "line", grids, isKnown);
         TextTableReader.WarnOfLegacyText(input, reader);
         return reader;
     }
@@ -118,6 +135,12 @@ internal sealed class GridReader : TableReader
         comments.Warn(this);
         shortRows.Warn(this);
         return false;
+    }
+
+    private TableSample SampleOf(IEnumerable<GridRow> below, long? named, string advice)
+    {
+        GridRow? first = below.FirstOrDefault(row => row is { Kind: RowKind.Plain, Filled: > 1 });
+        return new(place, named, first?.Number ?? 0, first?.Cells ?? []) { Advice = advice };
     }
 
     /// <summary>"31.2", "±" and "0.1" under one name are one cell.</summary>

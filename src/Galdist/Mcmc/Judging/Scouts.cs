@@ -28,6 +28,7 @@ internal sealed class Scouts : ILogDensity
     );
 
     private readonly EnsembleSampler sampler;
+    private readonly ILogDensity density;
     private readonly Chain chain;
     private readonly Extent[] extents;
 
@@ -35,7 +36,7 @@ internal sealed class Scouts : ILogDensity
     /// <param name="chain">The chain without its burn-in.</param>
     public Scouts(EnsembleSampler sampler, Chain chain)
     {
-        (this.sampler, this.chain) = (sampler, chain);
+        (this.sampler, density, this.chain) = (sampler, sampler.Density, chain);
         extents = [.. chain.ParameterNames.Select((_, column) => Extent.Of(chain, column))];
     }
 
@@ -84,11 +85,11 @@ internal sealed class Scouts : ILogDensity
         return null;
     }
 
-    public double Evaluate(ReadOnlySpan<double> position) => Pulled(sampler.Density.Evaluate(position), position);
+    public double Evaluate(ReadOnlySpan<double> position) => Pulled(density.Evaluate(position), position);
 
     public void EvaluateBatch(ReadOnlySpan<double> positions, Span<double> results)
     {
-        sampler.Density.EvaluateBatch(positions, results);
+        density.EvaluateBatch(positions, results);
         for (int i = 0; i < results.Length; i++)
         {
             results[i] = Pulled(results[i], positions.Slice(i * extents.Length, extents.Length));
