@@ -10,8 +10,8 @@ namespace Galdist.Mcmc.Judging;
 /// </summary>
 internal sealed class Scouts : ILogDensity
 {
-    /// <summary>The pull grows up to so many standard deviations, where a normal's tail sinks below an arm.</summary>
-    private const double Reach = 4;
+    /// <summary>The pull grows up to so many standard deviations, well past where an arm outweighs the core.</summary>
+    private const double Reach = 5;
 
     /// <summary>As a share of the chain's variance. A normal leaves under 0.01 unseen.</summary>
     private const double MostUnseen = 0.1;
@@ -23,8 +23,8 @@ internal sealed class Scouts : ILogDensity
     /// <summary>Only short steps get along a thin or bent arm.</summary>
     private static readonly Move Steps = Move.Mix(
         (Move.Stretch(), 1),
-        (Move.DifferentialEvolution(0.5), 1),
-        (Move.DifferentialEvolution(0.1), 1)
+        (Move.DifferentialEvolution(0.4), 1),
+        (Move.DifferentialEvolution(0.07), 1)
     );
 
     private readonly EnsembleSampler sampler;
