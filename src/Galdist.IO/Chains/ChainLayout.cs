@@ -10,7 +10,9 @@ internal static class ChainLayout
 {
     public const string Group = "mcmc",
         Extras = "galdist",
-        VersionName = "galdist_format";
+        VersionName = "galdist_format",
+        Unsearched = "unsearched",
+        Unexplored = "unexplored";
 
     public const long Version = 1;
 

@@ -1,4 +1,5 @@
 using Galdist.Mcmc;
+using Galdist.Mcmc.Judging;
 using PureHDF;
 
 namespace Galdist.IO.Chains;
@@ -161,6 +162,11 @@ internal static class ChainReader
                     .Chunk(2)
                     .Select(pair => new WalkerRestart(pair[0], checked((int)pair[1]))),
             ],
+            Beyond =
+                extras.LinkExists(ChainLayout.Unexplored)
+                    ? new(ChainStatus.HeavyTails, extras.All<string>(ChainLayout.Unexplored, fileLength).Single())
+                : extras.LinkExists(ChainLayout.Unsearched) ? Doubt.Unsearched
+                : null,
         };
         return extras.Attribute("sha256").Read<byte[]>().SequenceEqual(ChainLayout.Checksum(data))
             ? data

@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using Galdist.Mcmc;
+using Galdist.Mcmc.Judging;
 using PureHDF;
 
 namespace Galdist.IO.Chains;
@@ -51,7 +52,7 @@ internal static class ChainWriter
         EnsembleState final = data.FinalState!;
         double[] ranges = [.. data.Periods.SelectMany(period => new[] { period.Min, period.Max })];
         long[] restarts = [.. data.Restarts.SelectMany(restart => new[] { restart.Step, restart.Walker })];
-        return new H5Group
+        var extras = new H5Group
         {
             ["names"] = data.ParameterNames.ToArray(),
             ["accepted"] = data.Accepted!.ToArray(),
@@ -69,6 +70,15 @@ internal static class ChainWriter
                 ["sha256"] = ChainLayout.Checksum(data),
             },
         };
+
+        // Optional and outside the checksum, so that every reader of version 1 opens the file.
+        if (data.Beyond is Doubt doubt)
+        {
+            string name = doubt == Doubt.Unsearched ? ChainLayout.Unsearched : ChainLayout.Unexplored;
+            extras[name] = new[] { doubt.Reason };
+        }
+
+        return extras;
     }
 
     private static H5Dataset Shaped<T>(ReadOnlyMemory<T> values, params int[] shape) =>

@@ -1,4 +1,5 @@
 using System.Numerics.Tensors;
+using Galdist.Mcmc.Judging;
 using Galdist.Support;
 
 namespace Galdist.Mcmc;
@@ -44,6 +45,9 @@ public sealed class ChainData
     /// <summary>The walkers that were restarted.</summary>
     public IReadOnlyList<WalkerRestart> Restarts { get; init; } = [];
 
+    /// <inheritdoc cref="ChainHistory.Beyond"/>
+    internal Doubt? Beyond { get; init; }
+
     /// <summary>Copies the data of a chain.</summary>
     public static ChainData Of(Chain chain)
     {
@@ -62,6 +66,7 @@ public sealed class ChainData
             Seed = chain.History.Seed,
             Periods = chain.History.Periods,
             Restarts = chain.Restarts,
+            Beyond = chain.History.Beyond,
         };
     }
 
@@ -103,6 +108,7 @@ public sealed class ChainData
         {
             Periods = [.. Periods],
             Restarts = [.. Restarts],
+            Beyond = Beyond,
         };
         return new Chain(history, firstRow: 0, rowStride: 1, rows, FirstStep, Thinning);
     }

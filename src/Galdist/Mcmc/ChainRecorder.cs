@@ -38,6 +38,7 @@ internal sealed class ChainRecorder : IDisposable
         : this(sampler, Checked(sampler, chain).FinalState, chain.Thinning)
     {
         (earlier, restarts) = (chain.History, chain.Restarts);
+        Beyond = earlier.Beyond == Doubt.Unsearched ? null : earlier.Beyond;
         if (chain.Length > 0)
         {
             Take(chain);
@@ -50,6 +51,9 @@ internal sealed class ChainRecorder : IDisposable
 
     /// <summary>Whether to thin the chain as it grows, instead of refusing a long one.</summary>
     public bool ThinsItself { get; init; }
+
+    /// <summary>What is in doubt beyond the chain. Every chain from here carries it, checkpoints too.</summary>
+    public Doubt? Beyond { get; set; }
 
     /// <summary>Whether the callback or the time limit has ended the run.</summary>
     public bool IsStopped { get; private set; }
@@ -104,7 +108,7 @@ internal sealed class ChainRecorder : IDisposable
         restarts = [.. restarts, new(Ensemble.Step, walker)];
     }
 
-    public Chain ToChain(Doubt? beyond = null)
+    public Chain ToChain()
     {
         long[] accepted = [.. Ensemble.Accepted.Select((count, walker) => count + (earlier?.Accepted[walker] ?? 0))];
         var history = new ChainHistory(
@@ -119,7 +123,7 @@ internal sealed class ChainRecorder : IDisposable
             Periods = sampler.Periods,
             Restarts = restarts,
             Advice = new(sampler.Move, sampler.RestartTrappedWalkers),
-            Beyond = beyond,
+            Beyond = Beyond,
         };
         return new Chain(history, firstRow: 0, rowStride: 1, rows.Count, firstKeptStep, thin);
     }

@@ -33,6 +33,7 @@ internal static class ConvergingRun
     {
         var meter = new ProgressMeter(progress, Argument.InRange(maxSteps, 1, int.MaxValue));
         meter.Advance(Math.Min(recorder.StepsTaken, maxSteps));
+        recorder.Beyond = recorder.Sampler.StopsOnChainAlone ? null : Doubt.Unsearched;
         for (long look = FirstLook; ; look += Math.Max(look / 4, FirstLook))
         {
             if (look < recorder.StepsTaken && look < maxSteps)
@@ -59,7 +60,8 @@ internal static class ConvergingRun
             if (ends || IsHopeless(recorder, maxSteps))
             {
                 meter.Advance(Math.Max(maxSteps - recorder.StepsTaken, 0));
-                return (recorder.ToChain(beyond), converged);
+                recorder.Beyond = beyond;
+                return (recorder.ToChain(), converged);
             }
         }
     }
@@ -79,11 +81,11 @@ internal static class ConvergingRun
         }
         catch (OperationCanceledException exception)
         {
-            throw new SamplingCanceledException(recorder.ToChain(Doubt.Unsearched), exception);
+            throw new SamplingCanceledException(chain, exception);
         }
         catch (Exception exception)
         {
-            throw new SamplingException(recorder.ToChain(Doubt.Unsearched), exception);
+            throw new SamplingException(chain, exception);
         }
     }
 

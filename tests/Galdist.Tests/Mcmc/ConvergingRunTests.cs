@@ -1,3 +1,4 @@
+using Galdist.IO;
 using Galdist.Mcmc;
 using MathNet.Numerics.Statistics;
 
@@ -24,6 +25,35 @@ internal sealed class ConvergingRunTests
         }
 
         Assert.That(found, Is.Positive);
+    }
+
+    [Test]
+    public void AnArmThatWasFoundStaysInTheVerdict()
+    {
+        ThinArm target = ThinArm.All["needle"];
+        EnsembleSampler sampler = target.Sampler(1) with { Move = Move.DifferentialEvolution() };
+        Chain chain = sampler.RunUntilConverged(sampler.StartAround(target.Centre, 32), 1500).Chain;
+        string reason = chain.Diagnose().Reason;
+        Assert.That(reason, Does.Contain("an arm"));
+        using (Assert.EnterMultipleScope())
+        {
+            Assert.That(Saved(chain).Diagnose().Reason, Is.EqualTo(reason));
+            Assert.That(Saved(chain.DiscardBurnIn()).Summarize().IsReliable, Is.False);
+            Assert.That(sampler.Continue(chain, 1).Diagnose().Reason, Is.EqualTo(reason));
+        }
+    }
+
+    [Test]
+    public void ACheckpointIsNotConvergedUntilItIsSearched()
+    {
+        Chain? last = null;
+        EnsembleSampler sampler = Sampler(p => Normal(p)) with { OnStep = step => (last = step.ToChain()) is not null };
+        Chain whole = sampler.RunUntilConverged(sampler.StartAround([0, 0], 32)).Chain,
+            checkpoint = Saved(last!);
+        Assert.That(checkpoint.Steps, Is.EqualTo(whole.Steps));
+        Assert.That(checkpoint.Diagnose().Status, Is.EqualTo(ChainStatus.TooShort));
+        Assert.That(Saved(whole).Diagnose().IsConverged);
+        Assert.That(sampler.ContinueUntilConverged(checkpoint).Chain.Diagnose().IsConverged);
     }
 
     [Test]
@@ -99,6 +129,13 @@ internal sealed class ConvergingRunTests
 
         sampler = sampler with { Move = Move.Kde() };
         Assert.That(sampler.RunUntilConverged(start, 300).Chain.Diagnose().Reason, Does.Not.Contain("Kde"));
+    }
+
+    private static Chain Saved(Chain chain)
+    {
+        using var folder = new TempFolder();
+        ChainFile.Write(chain, folder["c.h5"]);
+        return ChainFile.Read(folder["c.h5"]);
     }
 
     private static double Normal(ReadOnlySpan<double> p) => -(p[0] * p[0] + p[1] * p[1]) / 2;

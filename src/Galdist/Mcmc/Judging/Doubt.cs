@@ -16,7 +16,7 @@ internal sealed record Doubt(ChainStatus Status, string Reason, double Weight = 
     public long? StepsNeeded { get; private init; }
 
     public static Doubt Unsearched { get; } =
-        new(ChainStatus.TooShort, "The run was stopped before its tails were searched. Continue it.");
+        new(ChainStatus.TooShort, "The run was stopped before its tails were searched. Use ContinueUntilConverged.");
 
     public static Doubt FewRows(int rows) =>
         new(ChainStatus.TooShort, Invariant($"{rows} rows are too few to judge. Take more steps."));
@@ -25,8 +25,8 @@ internal sealed record Doubt(ChainStatus Status, string Reason, double Weight = 
         new(
             ChainStatus.HeavyTails,
             $"The standard deviation of {name} is too small: the density has a tail or an arm that the walkers have "
-                + $"not explored, towards {position}. Take more steps, or choose parameters in which it is shorter "
-                + "and wider. If it has no variance, use its percentiles only."
+                + $"not explored, towards {position}. Take more steps with ContinueUntilConverged, or choose "
+                + "parameters in which it is shorter and wider. If it has no variance, use its percentiles only."
         );
 
     public static string List(IEnumerable<int> walkers) =>
