@@ -28,6 +28,23 @@ internal sealed class ConvergingRunTests
     }
 
     [Test]
+    public void AnArmBetweenTheAxesIsNotMissed([Values(6, 7, 9)] int seed)
+    {
+        // A unit normal, with 8% of the mass in a tube along the diagonal. Each sd is 9.5, and 1 without the tube.
+        static double LogDensity(ReadOnlySpan<double> p)
+        {
+            double along = (p[0] + p[1] + p[2] + p[3]) / 2,
+                square = p[0] * p[0] + p[1] * p[1] + p[2] * p[2] + p[3] * p[3],
+                arm = along is > 0 and < 120 ? Math.Exp((along * along - square) / 0.02) / 0.001 / 120 : 0;
+            return Math.Log(0.92 * Math.Exp(-square / 2) / Math.Sqrt(Math.Tau) + 0.08 * arm);
+        }
+
+        var sampler = new EnsembleSampler(LogDensity, "a", "b", "c", "d") { Seed = seed };
+        Chain chain = sampler.RunUntilConverged(sampler.StartAround([0, 0, 0, 0], 32), 5813).Chain;
+        Assert.That(chain.Diagnose().Reason, Does.Contain("an arm"));
+    }
+
+    [Test]
     public void AnArmThatWasFoundStaysInTheVerdict()
     {
         ThinArm target = ThinArm.All["needle"];

@@ -32,12 +32,20 @@ internal sealed class Scouts : ILogDensity
     private readonly Chain chain;
     private readonly Extent[] extents;
 
+    /// <summary>Gives the two pulls an equal share of the scouts.</summary>
+    private readonly double balance;
+
     /// <param name="sampler">What made the chain.</param>
     /// <param name="chain">The chain without its burn-in.</param>
     public Scouts(EnsembleSampler sampler, Chain chain)
     {
         (this.sampler, density, this.chain) = (sampler, sampler.Density, chain);
         extents = [.. chain.ParameterNames.Select((_, column) => Extent.Of(chain, column))];
+        (double AlongAxes, double Outwards)[] pulls =
+        [
+            .. Enumerable.Range(0, chain.Length * chain.WalkerCount).Select(at => Pulls(PositionAt(at))),
+        ];
+        balance = pulls.Sum(pull => pull.AlongAxes) / pulls.Sum(pull => pull.Outwards);
     }
 
     /// <summary>The doubt that the search raises, or null. It depends only on the chain and the sampler.</summary>
@@ -104,14 +112,26 @@ internal sealed class Scouts : ILogDensity
 
     private double Pull(ReadOnlySpan<double> position)
     {
-        double pull = 1;
+        (double alongAxes, double outwards) = Pulls(position);
+        return alongAxes + balance * outwards;
+    }
+
+    /// <summary>
+    /// The first pull misses an arm that runs between the axes. The second is weak along a parameter where many others
+    /// are correlated.
+    /// </summary>
+    private (double AlongAxes, double Outwards) Pulls(ReadOnlySpan<double> position)
+    {
+        double alongAxes = 1,
+            sum = 0;
         for (int i = 0; i < extents.Length; i++)
         {
             double square = Math.Min(extents[i].SquaredScore(position[i]), Reach * Reach);
-            pull += square * square * square * square;
+            alongAxes += square * square * square * square;
+            sum += square;
         }
 
-        return pull;
+        return (alongAxes, Math.Pow(Math.Min(sum, extents.Length + Reach * Reach), 6));
     }
 
     /// <summary>Positions of the chain, picked evenly by their pull: the scouts then need no burn-in.</summary>
