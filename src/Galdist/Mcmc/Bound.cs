@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using Galdist.Support;
 
 namespace Galdist.Mcmc;
@@ -6,7 +7,11 @@ namespace Galdist.Mcmc;
 /// <param name="Parameter">The parameter's name.</param>
 /// <param name="Min">The least value, or −∞.</param>
 /// <param name="Max">The greatest value, or +∞.</param>
-public sealed record Bound(string Parameter, double Min, double Max)
+public sealed record Bound(
+    [property: JsonRequired] string Parameter,
+    [property: JsonRequired] double Min,
+    [property: JsonRequired] double Max
+)
 {
     internal string Description => Invariant($"{Parameter} from {Min} to {Max}");
 

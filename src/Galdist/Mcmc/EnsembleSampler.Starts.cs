@@ -63,7 +63,7 @@ public sealed partial record EnsembleSampler
     /// Ranges to start in, which do not confine the run. A parameter without one takes its bounds or its period.
     /// </param>
     /// <exception cref="ArgumentException">A parameter has no finite range, or the box misses the support.</exception>
-    public EnsembleState StartInBox(int walkers, params IReadOnlyList<Bound> box) =>
+    public EnsembleState StartInBox(int walkers, params Bound[] box) =>
         DrawnStarts.InBox(this, Bound.Checked(box, ParameterNames, nameof(box)), walkers);
 
     /// <summary>

@@ -145,6 +145,7 @@ internal static class PublicTypes
             chain.Diagnose(),
             chain.Best(),
             ChainData.Of(chain),
+            new Bound("x", -1, 2),
             new Period("x", 0, 360),
             new WalkerRestart(100, 3),
             IndependentChains.FromSeries(Enumerable.Range(0, 40).Select(i => Math.Sin(i)).Chunk(20)),
