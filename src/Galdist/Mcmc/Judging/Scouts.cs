@@ -32,7 +32,7 @@ internal sealed class Scouts : ILogDensity
     private readonly Chain chain;
     private readonly Extent[] extents;
 
-    /// <summary>Gives the two pulls an equal share of the scouts.</summary>
+    /// <summary>Gives the outward pull a fifth of the scouts. With half, bent arms are missed.</summary>
     private readonly double balance;
 
     /// <param name="sampler">What made the chain.</param>
@@ -45,7 +45,7 @@ internal sealed class Scouts : ILogDensity
         [
             .. Enumerable.Range(0, chain.Length * chain.WalkerCount).Select(at => Pulls(PositionAt(at))),
         ];
-        balance = pulls.Sum(pull => pull.AlongAxes) / pulls.Sum(pull => pull.Outwards);
+        balance = pulls.Sum(pull => pull.AlongAxes) / 4 / pulls.Sum(pull => pull.Outwards);
     }
 
     /// <summary>The doubt that the search raises, or null. It depends only on the chain and the sampler.</summary>
