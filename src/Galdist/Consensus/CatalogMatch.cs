@@ -14,13 +14,13 @@ internal sealed class CatalogMatch
     private readonly RepeatedData repeats;
     private readonly List<SourceKey> unmatched = [];
 
-    public CatalogMatch(ConsensusModel model, Catalog catalog, RepeatedData repeats)
+    public CatalogMatch(ConsensusModel model, Catalog catalog, RepeatedData repeats, IEnumerable<SourcePrint>? prints)
     {
         (this.model, this.catalog, this.repeats) = (model, catalog, repeats);
         var stored = model.Prints.ToLookup(print => print.StableKey, print => print.Source);
         var aliases = new Dictionary<SourceKey, SourceKey>();
         bool hasZeroPoints = !model.IsBuiltIn && !model.Calibration.OnOneScale;
-        foreach (SourcePrint print in hasZeroPoints ? SourcePrint.AllOf(catalog, model.MethodFamilies) : [])
+        foreach (SourcePrint print in hasZeroPoints ? prints ?? SourcePrint.AllOf(catalog, model.MethodFamilies) : [])
         {
             if (stored[print.StableKey].ToArray() is [SourceKey first, ..] same)
             {

@@ -80,7 +80,7 @@ public sealed record ConsensusFitter
         var repeats = new RepeatedData(galaxies, MethodFamilies);
         ConsensusModel model = Fit(galaxies, repeats, [.. warnings, .. repeats.Warnings], progress, cancellationToken);
         model = model.IsBuiltIn ? model : model.With(model.Calibration, SourcePrint.AllOf(catalog, MethodFamilies));
-        model.MatchTo(catalog, repeats);
+        model.WasFittedTo(catalog, repeats);
         return model;
     }
 

@@ -145,8 +145,12 @@ public sealed class ConsensusModel
     internal GalaxyEstimator NewEstimator(double shift = 0) =>
         new(Calibration, Convergence.IsConverged ? ConsensusFlags.None : ConsensusFlags.NotConverged, shift);
 
-    internal CatalogMatch MatchTo(Catalog catalog, RepeatedData? repeats = null) =>
-        Matches.GetValue(catalog, _ => new(this, catalog, repeats ?? new(catalog.Galaxies, MethodFamilies)));
+    internal CatalogMatch MatchTo(Catalog catalog) =>
+        Matches.GetValue(catalog, _ => new(this, catalog, new(catalog.Galaxies, MethodFamilies), prints: null));
+
+    /// <summary>Spares the estimates what the fit has found out about its catalog already.</summary>
+    internal void WasFittedTo(Catalog catalog, RepeatedData repeats) =>
+        Matches.Add(catalog, new(this, catalog, repeats, Prints));
 
     internal ConsensusModel With(Calibration calibration, IReadOnlyList<SourcePrint> prints) =>
         new(calibration)

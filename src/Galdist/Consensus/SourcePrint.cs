@@ -17,7 +17,7 @@ internal sealed record SourcePrint(SourceKey Source, int Rows, long Checksum)
     public static SourcePrint[] AllOf(Catalog catalog, MethodFamilies methods)
     {
         var sums = new Dictionary<SourceKey, (int Rows, long Checksum)>();
-        foreach (Measurement row in catalog.Galaxies.SelectMany(galaxy => galaxy.Measurements.Distinct()))
+        foreach (Measurement row in catalog.Galaxies.SelectMany(WithoutRepeats))
         {
             if (methods.Label(row.Method) is { Kind: not MethodKind.Indirect } label)
             {
@@ -33,6 +33,9 @@ internal sealed record SourcePrint(SourceKey Source, int Rows, long Checksum)
                 .OrderBy(print => print.Source, Comparer<SourceKey>.Create(SourceKey.Compare)),
         ];
     }
+
+    private static IEnumerable<Measurement> WithoutRepeats(Galaxy galaxy) =>
+        galaxy.Measurements.Count > 1 ? galaxy.Measurements.Distinct() : galaxy.Measurements;
 
     /// <summary>Of 32 bits, so that any reader of JSON holds a source's sum exactly.</summary>
     private static long Hash(Measurement row) =>

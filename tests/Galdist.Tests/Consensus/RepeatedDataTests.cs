@@ -1,4 +1,5 @@
 using Galdist.Consensus;
+using Galdist.Consensus.Repeats;
 using Galdist.IO;
 using MathNet.Numerics.Distributions;
 
@@ -77,6 +78,23 @@ public class RepeatedDataTests
         ConsensusEstimate estimate = new ConsensusFitter().Fit(pairs).Estimate(pairs["G1"]);
 
         Assert.That(estimate.Measurements.Select(row => row.Role), Is.EqualTo([early, late]));
+    }
+
+    [Test]
+    public void AGalaxyWithThousandsOfRowsCostsNoMemoryForItsPairs()
+    {
+        var random = new Random(1);
+        Galaxy crowded = new(
+            "LMC",
+            Enumerable
+                .Range(0, 4000)
+                .Select(i => new Measurement(18 + random.NextDouble()) { Method = "TRGB", Reference = $"{i % 2}" })
+        );
+        long before = GC.GetAllocatedBytesForCurrentThread();
+
+        _ = new RepeatedData([crowded], MethodFamilies.Standard);
+
+        Assert.That(GC.GetAllocatedBytesForCurrentThread() - before, Is.LessThan(4e6), "Its pairs are 128 MB.");
     }
 
     [Test]

@@ -8,11 +8,14 @@ internal sealed record FoundCopy(SourceCopy Rule, CountedRow Original, CountedRo
 /// <summary>Finds the sources, or the whole catalogs, that repeat others after rounding or a shift.</summary>
 internal static class CopySearch
 {
+    /// <summary>Among more rows any value is matched by chance, and their pairs would be most of the work.</summary>
+    private const int MostRows = 200;
+
     /// <param name="galaxies">The rows of each galaxy that has several.</param>
     /// <param name="partyOf">The source or the catalog that a row is from.</param>
     public static List<FoundCopy> Among(IReadOnlyList<List<CountedRow>> galaxies, Func<CountedRow, SourceKey> partyOf)
     {
-        Party[] parties = Parties(galaxies, partyOf);
+        Party[] parties = Parties([.. galaxies.Where(rows => rows.Count is > 1 and <= MostRows)], partyOf);
         List<Difference>[] differences = Array.ConvertAll(parties, _ => new List<Difference>());
         (List<FoundCopy> found, List<int> met) = ([], []);
         foreach (Party copy in parties)
