@@ -1,5 +1,6 @@
 using Galdist.IO;
 using Galdist.Mcmc;
+using Galdist.Mcmc.Judging;
 using MathNet.Numerics.Statistics;
 
 namespace Galdist.Tests.Mcmc;
@@ -28,20 +29,37 @@ internal sealed class ConvergingRunTests
     }
 
     [Test]
-    public void AnArmBetweenTheAxesCanBeFound()
+    public void AnArmBetweenTheAxesIsSeldomMissed([Values(0, 0.7)] double offset)
     {
-        // A unit normal, with 8% of the mass in a tube along the diagonal. Each sd is 9.5, and 1 without the tube.
-        static double LogDensity(ReadOnlySpan<double> p)
+        // A unit normal, with 8% of the mass in a diagonal tube through (offset, -offset, 0, 0).
+        double LogDensity(ReadOnlySpan<double> p)
         {
             double along = (p[0] + p[1] + p[2] + p[3]) / 2,
                 square = p[0] * p[0] + p[1] * p[1] + p[2] * p[2] + p[3] * p[3],
-                arm = along is > 0 and < 120 ? Math.Exp((along * along - square) / 0.02) / 0.001 / 120 : 0;
+                across = square - along * along - 2 * offset * (p[0] - p[1] - offset),
+                arm = along is > 0 and < 120 ? Math.Exp(-across / 0.02) / 0.001 / 120 : 0;
             return Math.Log(0.92 * Math.Exp(-square / 2) / Math.Sqrt(Math.Tau) + 0.08 * arm);
         }
 
-        var sampler = new EnsembleSampler(LogDensity, "a", "b", "c", "d") { Seed = 7 };
-        Chain chain = sampler.RunUntilConverged(sampler.StartAround([0, 0, 0, 0], 32), 5813).Chain;
-        Assert.That(chain.Diagnose().Reason, Does.Contain("an arm"));
+        // Each sd is 9.5, and 1 without the tube.
+        bool IsMissed(int seed)
+        {
+            var sampler = new EnsembleSampler(LogDensity, "a", "b", "c", "d") { Seed = seed };
+            (Chain chain, bool converged) = sampler.RunUntilConverged(sampler.StartAround([0, 0, 0, 0], 32), 7300);
+            return converged && Math.Abs(chain.DiscardBurnIn().Values("a").StandardDeviation() / 9.5 - 1) > 0.2;
+        }
+
+        // At a rate of 1 in 40, two or more of ten are missed 2.5% of the time.
+        Assert.That(Enumerable.Range(1, 10).Count(IsMissed), Is.AtMost(1));
+    }
+
+    [Test]
+    public void RadialStepsKeepTheDensity()
+    {
+        // Only x moves, and it keeps its sign: a half-normal, whose mean square is 1.
+        EnsembleSampler sampler = Sampler(p => Normal(p)) with { Move = new RadialMove([0, null]) };
+        Chain chain = sampler.Run(sampler.StartAround([1, 0], 32), 4000).Discard(200);
+        Assert.That(chain.Values("x").Average(x => x * x), Is.EqualTo(1).Within(0.1));
     }
 
     [Test]

@@ -20,6 +20,9 @@ internal sealed class Scouts : ILogDensity
     private const int MostRounds = 8;
     private const double Suspicious = 0.015;
 
+    /// <summary>In standard deviations. The core's dense part does not reach so far.</summary>
+    private const double FarOut = 3;
+
     /// <summary>Only short steps get along a thin or bent arm.</summary>
     private static readonly Move Steps = Move.Mix(
         (Move.Stretch(), 1),
@@ -31,6 +34,7 @@ internal sealed class Scouts : ILogDensity
     private readonly ILogDensity density;
     private readonly Chain chain;
     private readonly Extent[] extents;
+    private readonly double medianLogDensity;
 
     /// <summary>Gives the outward pull a fifth of the scouts. With half, bent arms are missed.</summary>
     private readonly double balance;
@@ -41,6 +45,7 @@ internal sealed class Scouts : ILogDensity
     {
         (this.sampler, density, this.chain) = (sampler, sampler.Density, chain);
         extents = [.. chain.ParameterNames.Select((_, column) => Extent.Of(chain, column))];
+        medianLogDensity = chain.LogDensities().Median();
         (double AlongAxes, double Outwards)[] pulls =
         [
             .. Enumerable.Range(0, chain.Length * chain.WalkerCount).Select(at => Pulls(PositionAt(at))),
@@ -58,7 +63,7 @@ internal sealed class Scouts : ILogDensity
         using var scouts = new Ensemble(
             new EnsembleSampler(this, sampler.ParameterNames)
             {
-                Move = chain.WalkerCount < 2 * Steps.WalkersNeeded ? Move.Stretch() : Steps,
+                Move = Moves(),
                 Seed = ~sampler.Seed,
                 Threads = sampler.Threads,
                 Periods = sampler.Periods,
@@ -84,7 +89,7 @@ internal sealed class Scouts : ILogDensity
                 }
             }
 
-            if (unseen.Max() < Suspicious)
+            if (unseen.Max() < Suspicious && !Enumerable.Range(0, chain.WalkerCount).Any(one => IsOnRidge(scouts, one)))
             {
                 break;
             }
@@ -107,6 +112,28 @@ internal sealed class Scouts : ILogDensity
     /// <summary>Scouts go farther than the chain needs a density to be defined.</summary>
     private double Pulled(double logDensity, ReadOnlySpan<double> position) =>
         double.IsFinite(logDensity) ? logDensity + Math.Log(Pull(position)) : double.NegativeInfinity;
+
+    /// <summary>A tenth of the steps are radial. More would take too many from those that follow a bend.</summary>
+    private Move Moves() =>
+        Move.Mix(
+            (chain.WalkerCount < 2 * Steps.WalkersNeeded ? Move.Stretch() : Steps, 9),
+            (new RadialMove([.. extents.Select(extent => extent.Period is null ? extent.Mean : (double?)null)]), 1)
+        );
+
+    /// <summary>A scout that is far out, yet denser than half of the chain, is in an arm and needs time.</summary>
+    private bool IsOnRidge(Ensemble scouts, int walker)
+    {
+        ReadOnlySpan<double> position = scouts.PositionOf(walker);
+        for (int i = 0; i < extents.Length; i++)
+        {
+            if (extents[i].SquaredScore(position[i]) > FarOut * FarOut)
+            {
+                return scouts.LogDensities[walker] - Math.Log(Pull(position)) > medianLogDensity;
+            }
+        }
+
+        return false;
+    }
 
     private ReadOnlySpan<double> PositionAt(int at) => chain[at / chain.WalkerCount, at % chain.WalkerCount];
 
