@@ -17,7 +17,7 @@ internal static class Folds
     public static int Of(Galaxy galaxy, long seed) => (int)(Seeds.Of(galaxy.Name, (ulong)seed) % Count);
 
     /// <summary>By over a tenth, and by more than chance allows. Two or three tests are often nearly one.</summary>
-    public static bool HoldsTooFew(int tests, double withinOneSigma) =>
+    private static bool HoldsTooFew(int tests, double withinOneSigma) =>
         withinOneSigma < Honest - Math.Max(0.1, 3 * Math.Sqrt(Honest * (1 - Honest) * 2.5 / tests));
 
     public static IEnumerable<string> Doubts(int tests, double withinOneSigma, string whose, string advice)

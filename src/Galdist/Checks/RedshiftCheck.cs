@@ -163,7 +163,7 @@ public sealed record RedshiftCheck
             return new(
                 predictor,
                 velocity,
-                FlowEstimator.LesserChance(belief, hidden.Curve),
+                belief.LesserChanceAgainst(hidden.Curve),
                 belief.LogOverlap(hidden.Curve),
                 Math.Abs(distance.Modulus - hidden.Distance.Modulus),
                 distance.Error

@@ -24,14 +24,6 @@ internal sealed class FlowEstimator(FlowModel model, GalaxyEstimator consensus)
 
     public static bool IsTooFar(double? velocity) => velocity > Cosmology.MostRedshift * Velocity.SpeedOfLight;
 
-    /// <summary>The chance that a draw from one falls on the less likely side of a draw from the other.</summary>
-    public static double LesserChance(ShiftedCurve one, ShiftedCurve other)
-    {
-        // The narrower one's nodes resolve both.
-        double above = one.Width <= other.Width ? one.Mean(other.Cdf) : other.Mean(one.Cdf);
-        return Math.Min(above, 1 - above);
-    }
-
     public FlowRow RowOf(Subject subject)
     {
         Parts parts = PartsOf(subject);
@@ -86,7 +78,7 @@ internal sealed class FlowEstimator(FlowModel model, GalaxyEstimator consensus)
     private static bool Conflict(ModulusDistribution redshift, DirectDistance direct) =>
         Math.Abs(redshift.Distance.Modulus - direct.Distance.Modulus)
             > 2 * double.Hypot(redshift.Distance.Error, direct.Distance.Error)
-        && 2 * LesserChance(redshift.Curve, direct.Curve) < FalseAlarms;
+        && 2 * redshift.Curve.LesserChanceAgainst(direct.Curve) < FalseAlarms;
 
     /// <summary>
     /// Of a velocity far below zero the cut leaves only a broad tail, which no distance would conflict with.

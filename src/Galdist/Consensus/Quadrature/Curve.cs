@@ -110,14 +110,8 @@ internal sealed class Curve
             : edges[i + 1];
     }
 
-    /// <summary>The chance that a draw falls on the less likely side of an independent draw from another.</summary>
-    public double LesserChanceAgainst(Curve other)
-    {
-        // The narrower one's nodes resolve both.
-        (Curve narrow, Curve wide) = Width <= other.Width ? (this, other) : (other, this);
-        double above = narrow.Mean(wide.Cdf);
-        return Math.Min(above, 1 - above);
-    }
+    /// <inheritdoc cref="ShiftedCurve.LesserChanceAgainst"/>
+    public double LesserChanceAgainst(Curve other) => new ShiftedCurve(this, 0).LesserChanceAgainst(new(other, 0));
 
     /// <summary>The mean of a function that the curve's own nodes resolve.</summary>
     public double Mean(Func<double, double> function)

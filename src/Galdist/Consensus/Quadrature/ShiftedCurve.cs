@@ -24,6 +24,14 @@ internal readonly record struct ShiftedCurve(Curve Curve, double Origin, double 
     public bool DipsBetween(double low, double high) =>
         Curve.DipsBetween((low - Origin) / Scale, (high - Origin) / Scale);
 
+    /// <summary>The chance that a draw falls on the less likely side of an independent draw from another.</summary>
+    public double LesserChanceAgainst(ShiftedCurve other)
+    {
+        // The narrower one's nodes resolve both.
+        double above = Width <= other.Width ? Mean(other.Cdf) : other.Mean(Cdf);
+        return Math.Min(above, 1 - above);
+    }
+
     /// <summary>The logarithm of the integral of the two densities' product.</summary>
     public double LogOverlap(ShiftedCurve other)
     {

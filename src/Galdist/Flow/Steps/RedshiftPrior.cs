@@ -52,8 +52,6 @@ internal sealed class RedshiftPrior
 
     public bool HasFewNeighbours { get; init; }
 
-    public IReadOnlyList<Bump> Bumps => bumps;
-
     /// <summary>The group that has more weight than any other, if the groups outweigh the flow; or −1.</summary>
     public int LikelyGroup => bumps.Sum(bump => bump.Weight) > 2 ? bumps.Skip(1).MaxBy(bump => bump.Weight).Group : -1;
 
