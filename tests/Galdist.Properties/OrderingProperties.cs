@@ -12,7 +12,7 @@ public class OrderingProperties
 
     private static readonly Arbitrary<int> Seeds = Gen.Choose(0, int.MaxValue - 1).ToArbitrary();
 
-    [Check(Replay = Seed, MaxTest = 20)]
+    [Check(Replay = Seed, MaxTest = 20), Category("Long")]
     public Property SelectionEqualsSortingAtEveryLengthAndRank() =>
         Prop.ForAll(Levels, Seeds, (levels, seed) =>
             Enumerable
@@ -68,7 +68,9 @@ public class OrderingProperties
                     const int Columns = 32;
                     float[] tile = Values((count + 1) * Columns, levels, seed + count),
                         original = [.. tile];
-                    Simd.Run<Sort, float, ValueTuple>(new(tile, count, Columns));
+                    float[] scales = [.. Enumerable.Range(0, count).Select(row => (float)(row % 3 + 1))],
+                        shifts = [.. Enumerable.Range(0, count).Select(row => (float)(row % 5))];
+                    SortingNetwork.For(count).SortColumns(tile, Columns, scales, shifts);
 
                     IEnumerable<float> Column(float[] block, int column) =>
                         Enumerable.Range(0, count).Select(row => block[row * Columns + column]);
@@ -89,7 +91,7 @@ public class OrderingProperties
     }
 
     private static bool Selects(float[] values, IEnumerable<int> ranks) =>
-        Simd.Run<Selection, float, bool>(new(values, ranks));
+        Simd.RunPaired<Selection, float, bool>(new(values, ranks));
 
     private static bool Selects<TLanes>(float[] values, IEnumerable<int> ranks)
         where TLanes : unmanaged, ILanes<TLanes, float>
@@ -106,17 +108,5 @@ public class OrderingProperties
     {
         public bool Run<TLanes>()
             where TLanes : unmanaged, ILanes<TLanes, float> => Selects<TLanes>(values, ranks);
-    }
-
-    private readonly struct Sort(float[] tile, int rows, int columns) : IKernel<float, ValueTuple>
-    {
-        public ValueTuple Run<TLanes>()
-            where TLanes : unmanaged, ILanes<TLanes, float>
-        {
-            float[] scales = [.. Enumerable.Range(0, rows).Select(row => (float)(row % 3 + 1))],
-                shifts = [.. Enumerable.Range(0, rows).Select(row => (float)(row % 5))];
-            SortingNetwork.For(rows).SortColumns(Simd.As<TLanes>(tile), columns / TLanes.Count, scales, shifts);
-            return default;
-        }
     }
 }

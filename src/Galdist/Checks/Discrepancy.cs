@@ -1,4 +1,5 @@
-using System.Numerics.Tensors;
+using System.Runtime.CompilerServices;
+using Galdist.Numerics;
 
 namespace Galdist.Checks;
 
@@ -11,23 +12,8 @@ public delegate double Discrepancy(ReadOnlySpan<double> data, ReadOnlySpan<doubl
 public static class Discrepancies
 {
     /// <summary>Σ(√x − √e)², the paper's. It needs values that are not negative.</summary>
-    public static double FreemanTukey(ReadOnlySpan<double> data, ReadOnlySpan<double> expected)
-    {
-        const int Block = 256;
-        Span<double> dataRoots = stackalloc double[Block],
-            expectedRoots = stackalloc double[Block];
-        double sum = 0;
-        for (int start = 0; start < data.Length; start += Block)
-        {
-            int count = Math.Min(Block, data.Length - start);
-            TensorPrimitives.Sqrt(data.Slice(start, count), dataRoots);
-            TensorPrimitives.Sqrt(expected.Slice(start, count), expectedRoots);
-            TensorPrimitives.Subtract(dataRoots[..count], expectedRoots[..count], dataRoots);
-            sum += TensorPrimitives.SumOfSquares<double>(dataRoots[..count]);
-        }
-
-        return sum;
-    }
+    public static double FreemanTukey(ReadOnlySpan<double> data, ReadOnlySpan<double> expected) =>
+        Simd.Run<RootGaps, double, double>(new(data, expected[..data.Length]));
 
     /// <summary>Pearson's Σ(x − e)² / e. It needs positive expected values.</summary>
     public static double ChiSquared(ReadOnlySpan<double> data, ReadOnlySpan<double> expected)
@@ -40,5 +26,36 @@ public static class Discrepancies
         }
 
         return sum;
+    }
+
+    /// <summary>TensorPrimitives is as fast once it is warm, but a check is over before then.</summary>
+    private readonly ref struct RootGaps(ReadOnlySpan<double> data, ReadOnlySpan<double> expected)
+        : IKernel<double, double>
+    {
+        private readonly ReadOnlySpan<double> data = data,
+            expected = expected;
+
+        [MethodImpl(Simd.Kernel)]
+        public double Run<TLanes>()
+            where TLanes : unmanaged, ILanes<TLanes, double>
+        {
+            ReadOnlySpan<TLanes> values = Simd.As<TLanes>(data),
+                means = Simd.As<TLanes>(expected);
+            TLanes sums = default;
+            for (int i = 0; i < values.Length; i++)
+            {
+                TLanes gap = TLanes.Sqrt(values[i]) - TLanes.Sqrt(means[i]);
+                sums = TLanes.MultiplyAdd(gap, gap, sums);
+            }
+
+            double sum = TLanes.Sum(sums);
+            for (int i = values.Length * TLanes.Count; i < data.Length; i++)
+            {
+                double gap = Math.Sqrt(data[i]) - Math.Sqrt(expected[i]);
+                sum += gap * gap;
+            }
+
+            return sum;
+        }
     }
 }

@@ -34,21 +34,21 @@ internal abstract class BootstrapKernel
     /// </summary>
     public float Offset { get; private set; }
 
-    protected Memory<float> Locations { get; }
+    public Memory<float> Locations { get; }
 
-    protected Memory<float> Scales { get; }
+    public Memory<float> Scales { get; }
 
     protected ulong Key { get; private set; }
 
     /// <summary>Where the 16th percentile lies in a sorted replicate.</summary>
-    protected QuantilePosition Low { get; private set; }
+    public QuantilePosition Low { get; private set; }
 
-    protected QuantilePosition Middle { get; private set; }
+    public QuantilePosition Middle { get; private set; }
 
-    protected QuantilePosition High { get; private set; }
+    public QuantilePosition High { get; private set; }
 
     public static BootstrapKernel Create(int mostMeasurements, int draws) =>
-        Simd.Run<Factory, float, BootstrapKernel>(new(mostMeasurements, draws));
+        Simd.RunPaired<Factory, float, BootstrapKernel>(new(mostMeasurements, draws));
 
     public static int SharedBlockCount(int draws) => (draws + SharedBlock - 1) / SharedBlock;
 

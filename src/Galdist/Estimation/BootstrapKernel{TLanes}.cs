@@ -13,9 +13,6 @@ internal sealed class BootstrapKernel<TLanes>(int mostMeasurements, int draws) :
     /// <summary>Floats in a tile of replicates: half of a first-level cache.</summary>
     private const int TileSize = 4096;
 
-    private static readonly float[] Ones = [.. Enumerable.Repeat(1f, MostSorted)],
-        Zeros = new float[MostSorted];
-
     private readonly Selector<TLanes> selector = new(Math.Max(mostMeasurements, draws));
 
     private readonly Memory<float> scratch = Simd.Aligned<float>(
@@ -37,13 +34,7 @@ internal sealed class BootstrapKernel<TLanes>(int mostMeasurements, int draws) :
         }
     }
 
-    [MethodImpl(Simd.Inline)]
-    private static Span<TLanes> Part(Span<float> series, int first, int width) =>
-        Simd.As<TLanes>(series).Slice(first, width);
-
-    /// <summary>
-    /// A tile has a row for each measurement and a column for each replicate, so lanes are replicates.
-    /// </summary>
+    /// <summary>Draws the replicates a <see cref="Tile{TLanes}"/> at a time.</summary>
     [MethodImpl(Simd.Kernel)]
     private void DrawSideBySide(
         Replicates replicates,
@@ -57,79 +48,9 @@ internal sealed class BootstrapKernel<TLanes>(int mostMeasurements, int draws) :
         for (int start = 0; start < replicates.PaddedCount; start += widest)
         {
             cancellationToken.ThrowIfCancellationRequested();
-            int columns = Math.Min(widest, replicates.PaddedCount - start),
-                width = columns / TLanes.Count,
-                first = start / TLanes.Count;
-            Span<TLanes> tile = Simd.As<TLanes>(scratch.Span);
+            int columns = Math.Min(widest, replicates.PaddedCount - start);
             random.FillNormal(scratch.Span[..(count * columns)]);
-            network.SortColumns(tile, width, Scales.Span[..count], Locations.Span);
-            Exponentiate(tile, width, everyRow: replicates.HasDeviations);
-            Interpolate(tile, width, replicates, first);
-            if (replicates.HasDeviations)
-            {
-                MedianDeviations(
-                    tile,
-                    network,
-                    Part(replicates.Medians, first, width),
-                    Part(replicates.Deviations, first, width)
-                );
-            }
-        }
-    }
-
-    /// <summary>
-    /// Turns sorted rows into distances: at most the six that the percentiles lie between, each once.
-    /// </summary>
-    [MethodImpl(Simd.Kernel)]
-    private void Exponentiate(Span<TLanes> tile, int width, bool everyRow)
-    {
-        TLanes offset = TLanes.All(Offset);
-        for (int row = 0; row < Components.Count; row++)
-        {
-            if (everyRow || Low.Uses(row) || Middle.Uses(row) || High.Uses(row))
-            {
-                foreach (ref TLanes draw in tile.Slice(row * width, width))
-                {
-                    draw = LaneMath<TLanes>.Exp2Minus(draw, offset);
-                }
-            }
-        }
-    }
-
-    /// <summary>The three percentiles of each column, interpolated in distance, and their range.</summary>
-    [MethodImpl(Simd.Kernel)]
-    private void Interpolate(Span<TLanes> tile, int width, Replicates replicates, int first)
-    {
-        Span<TLanes> lows = Part(replicates.Lows, first, width),
-            medians = Part(replicates.Medians, first, width),
-            highs = Part(replicates.Highs, first, width),
-            ranges = Part(replicates.Ranges, first, width);
-        Between low = new(tile, width, Low),
-            middle = new(tile, width, Middle),
-            high = new(tile, width, High);
-        for (int i = 0; i < width; i++)
-        {
-            (TLanes least, TLanes most) = (low[i], high[i]);
-            (lows[i], medians[i], highs[i], ranges[i]) = (least, middle[i], most, most - least);
-        }
-    }
-
-    [MethodImpl(Simd.Kernel)]
-    private void MedianDeviations(Span<TLanes> tile, SortingNetwork network, Span<TLanes> medians, Span<TLanes> results)
-    {
-        for (int row = 0; row < Components.Count * medians.Length; row += medians.Length)
-        {
-            for (int i = 0; i < medians.Length; i++)
-            {
-                tile[row + i] = TLanes.Abs(tile[row + i] - medians[i]);
-            }
-        }
-
-        network.SortColumns(tile, medians.Length, Ones.AsSpan(0, Components.Count), Zeros);
-        var middle = new Between(tile, results.Length, Middle);
-        for (int i = 0; i < results.Length; i++)
-        {
-            results[i] = middle[i];
+            new Tile<TLanes>(this, scratch.Span, replicates, start, columns).Summarise(network);
         }
     }
 
@@ -179,20 +100,5 @@ internal sealed class BootstrapKernel<TLanes>(int mostMeasurements, int draws) :
     {
         (float lower, float upper) = selector.Pair(logarithms, position.Lower);
         return double.Lerp(double.Exp2(lower), double.Exp2(upper), position.Fraction) - Offset;
-    }
-
-    /// <summary>A percentile of each column of a sorted tile.</summary>
-    [method: MethodImpl(Simd.Inline)]
-    private readonly ref struct Between(Span<TLanes> tile, int width, QuantilePosition position)
-    {
-        private readonly Span<TLanes> lowers = tile.Slice(position.Lower * width, width),
-            uppers = tile.Slice(position.Upper * width, width);
-        private readonly TLanes fraction = TLanes.All((float)position.Fraction);
-
-        public TLanes this[int column]
-        {
-            [MethodImpl(Simd.Inline)]
-            get => TLanes.MultiplyAdd(uppers[column] - lowers[column], fraction, lowers[column]);
-        }
     }
 }

@@ -6,7 +6,7 @@ namespace Galdist.Models;
 
 /// <summary>
 /// The built-in likelihoods of the linear form, which a scan evaluates millions of times. Each lane is a walker, so ŝ
-/// is never stored, no lanes are summed, and the galaxies are read once for a register of walkers.
+/// is never stored, no lanes are summed, and the galaxies are read once for a register of walkers. Not thread-safe.
 /// </summary>
 internal sealed class LinearBatch(Likelihood likelihood, TrainingSet data)
 {
@@ -55,7 +55,7 @@ internal sealed class LinearBatch(Likelihood likelihood, TrainingSet data)
         else
         {
             TLanes nus = Column<TLanes>(walkers, 3),
-                sums = bins.Sums(slopes, offsets, TLanes.All(1) / (fs * TLanes.Sqrt(nus)));
+                sums = bins.Sums(slopes, offsets, fs * fs * nus);
             for (int i = 0; i < results.Length; i++)
             {
                 results[i] = LogTLikelihood.FromSum(

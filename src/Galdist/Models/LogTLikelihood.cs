@@ -1,7 +1,6 @@
 using System.Numerics.Tensors;
 using System.Runtime.CompilerServices;
 using Galdist.Numerics;
-using MathNet.Numerics;
 using MathNet.Numerics.Distributions;
 
 namespace Galdist.Models;
@@ -75,18 +74,28 @@ internal sealed class LogTLikelihood() : Likelihood("log-t", new FlatPrior("f", 
 
     internal override bool TryDrawFactors(ReadOnlySpan<double> own, Random random, Span<double> factors)
     {
-        foreach (ref double factor in factors)
-        {
-            factor = Factor(StudentT.Sample(random, 0, own[0], own[1]));
-        }
-
+        LogStudentDraws.Fill(factors, own[0], own[1], MostExponent, (ulong)random.NextInt64());
         return true;
     }
 
-    private static double Peak(double f, double nu) =>
-        SpecialFunctions.GammaLn((nu + 1) / 2)
-        - SpecialFunctions.GammaLn(nu / 2)
-        - Math.Log(f * Math.Sqrt(Math.PI * nu));
+    /// <summary>
+    /// ln(Γ(x + ½) / (Γ(x)·f·√(πν))) at x = ν/2, by the asymptotic series of that ratio, to 1e-14. Two calls of
+    /// GammaLn would cost as much as 500 galaxies do.
+    /// </summary>
+    private static double Peak(double f, double nu)
+    {
+        double x = nu / 2,
+            above = 1,
+            below = f;
+        for (; x < 12; x++)
+        {
+            (above, below) = (above * x, below * (x + 0.5));
+        }
+
+        double q = 1 / (x * x),
+            series = -1 / 8.0 + q * (1 / 192.0 + q * (-1 / 640.0 + q * (17 / 14336.0 - q * (31 / 18432.0))));
+        return Math.Log(above / below * Math.Sqrt(x / (Math.PI * nu))) + series / x;
+    }
 
     private static double Factor(double exponent) => Math.Exp(Math.Clamp(exponent, -MostExponent, MostExponent));
 

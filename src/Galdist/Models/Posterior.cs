@@ -13,7 +13,7 @@ internal sealed class Posterior : ILogDensity
         errors,
         expected;
     private readonly int formParameters;
-    private readonly LinearBatch? batch;
+    private readonly Lazy<LinearBatch?> linear;
 
     public Posterior(ErrorModel model, TrainingSet data)
     {
@@ -21,7 +21,7 @@ internal sealed class Posterior : ILogDensity
         (distances, errors, expected) = (Simd.Aligned<double>(data.Count), Padded(data.Count), Padded(data.Count));
         data.Distances.CopyTo(distances);
         data.Errors.CopyTo(errors);
-        batch = LinearBatch.For(model, data);
+        linear = new(() => LinearBatch.For(model, data));
     }
 
     public double Evaluate(ReadOnlySpan<double> position)
@@ -39,6 +39,7 @@ internal sealed class Posterior : ILogDensity
 
     public void EvaluateBatch(ReadOnlySpan<double> positions, Span<double> results)
     {
+        LinearBatch? batch = linear.Value;
         batch?.Evaluate(positions, results);
         for (int i = 0; i < results.Length; i++)
         {

@@ -10,17 +10,32 @@ internal sealed class SharedPosterior(ErrorModel model, TrainingSet data) : ILog
 
     public double Evaluate(ReadOnlySpan<double> position)
     {
-        if (position.Length != model.Priors.Count)
-        {
-            throw new ArgumentException(
-                Invariant($"The model has {model.Priors.Count} parameters, but the position has {position.Length}."),
-                nameof(position)
-            );
-        }
-
-        Posterior posterior = idle.TryTake(out Posterior? free) ? free : new Posterior(model, data);
+        CheckLength(position.Length, 1, nameof(position));
+        Posterior posterior = Borrow();
         double value = posterior.Evaluate(position);
         idle.Add(posterior);
         return value;
+    }
+
+    public void EvaluateBatch(ReadOnlySpan<double> positions, Span<double> results)
+    {
+        CheckLength(positions.Length, results.Length, nameof(positions));
+        Posterior posterior = Borrow();
+        posterior.EvaluateBatch(positions, results);
+        idle.Add(posterior);
+    }
+
+    private Posterior Borrow() => idle.TryTake(out Posterior? free) ? free : new Posterior(model, data);
+
+    private void CheckLength(int values, int positions, string argument)
+    {
+        if (values != positions * model.Priors.Count)
+        {
+            throw new ArgumentException(
+                Invariant($"The model has {model.Priors.Count} parameters, ")
+                    + Invariant($"but the position has {values / (double)positions}."),
+                argument
+            );
+        }
     }
 }

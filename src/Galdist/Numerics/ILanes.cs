@@ -44,10 +44,13 @@ internal interface ILanes<TSelf, T>
 
     static abstract T Sum(TSelf a);
 
+    /// <summary>Adds 1 to the 32-bit integer in each lane where <c>a &lt; b</c>.</summary>
+    static abstract TSelf CountLess(TSelf a, TSelf b, TSelf counts);
+
     /// <summary>
-    /// Moves the 32-bit lanes within [low, high] to the front, and counts them. The lanes behind them are undefined.
+    /// Copies the floats within [low, high], for low ≤ high, and counts them. The target needs room for every lane.
     /// </summary>
-    static abstract TSelf KeepBetween(TSelf a, TSelf low, TSelf high, out int count);
+    static abstract nint CopyBetween(TSelf a, TSelf low, TSelf high, LaneShuffles shuffles, ref float target);
 
     static abstract TSelf AllBits(uint bits);
     static abstract TSelf AddBits(TSelf a, TSelf b);

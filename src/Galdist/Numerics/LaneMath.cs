@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace Galdist.Numerics;
 
 /// <summary>
-/// Elementary functions on float lanes, good to about 1e-6 relative. They omit the range and NaN handling of the
+/// Elementary functions on float lanes, good to a few parts in 10^6. They omit the range and NaN handling of the
 /// runtime's own, which callers do not need. The polynomials are least-squares fits at Chebyshev nodes.
 /// </summary>
 internal static class LaneMath<TLanes>
@@ -20,33 +20,35 @@ internal static class LaneMath<TLanes>
         TLanes rounded = x + rounder;
         TLanes fraction = x - (rounded - rounder);
         TLanes power = TLanes.ShiftBitsLeft(rounded, MantissaBits);
-        TLanes p = Step(
-            Step(
-                Step(Step(TLanes.All(0.00133240053f), fraction, 0.00966620486f), fraction, 0.0555052395f),
-                fraction,
-                0.240223521f
-            ),
-            fraction,
-            0.693147136f
-        );
-        return TLanes.MultiplyAdd(p * fraction, power, power - offset);
+
+        // f/(2^f − 1) is nearly a parabola.
+        TLanes rest = fraction / Step(Step(TLanes.All(0.05764694f), fraction, -0.5f), fraction, 1.44269864f);
+        return TLanes.MultiplyAdd(rest, power, power - offset);
     }
 
     /// <summary>−2·ln(x / 2^31) for 0 &lt; x ≤ 2^31; never negative.</summary>
     [MethodImpl(Simd.Inline)]
     public static TLanes MinusTwoLog(TLanes x)
     {
-        // Splits x into 2^exponent·(1 + f), with 1 + f between √½ and √2.
+        // Within a factor of √2 of x lies a power of two. What remains of the logarithm is 2·artanh t.
         const uint One = 0x3F800000,
             RootHalf = 0x3F3504F3;
-        TLanes shifted = TLanes.AddBits(x, TLanes.AllBits(One - RootHalf));
-        TLanes exponent = TLanes.BitsToFloat(TLanes.ShiftBitsRight(shifted, MantissaBits)) - TLanes.All(127 + 31);
-        TLanes f =
-            TLanes.AddBits(shifted & TLanes.AllBits((1 << MantissaBits) - 1), TLanes.AllBits(RootHalf)) - TLanes.All(1);
-        TLanes p = Step(Step(Step(TLanes.All(-0.232472047f), f, 0.371205883f), f, -0.410592116f), f, 0.498437251f);
-        p = Step(Step(Step(p, f, -0.66626858f), f, 1.00001687f), f, -2.00000207f);
-        return TLanes.MultiplyAdd(p, f, exponent * TLanes.All(-1.38629436f));
+        TLanes power = TLanes.AddBits(x, TLanes.AllBits(One - RootHalf)) & TLanes.All(float.PositiveInfinity),
+            t = (x - power) / (x + power),
+            q = t * t;
+        TLanes exponent = TLanes.BitsToFloat(TLanes.SubtractBits(power, TLanes.All(1u << 31)));
+        TLanes p = Step(Step(TLanes.All(-0.825923766f), q, -1.33304458f), q, -4.00000047f);
+        return TLanes.MultiplyAdd(p, t, exponent * TLanes.All(-1.38629436f / (1 << MantissaBits)));
     }
+
+    /// <summary>−2·ln u, a χ² with two degrees of freedom, for the uniform u that the top 31 bits give.</summary>
+    [MethodImpl(Simd.Inline)]
+    public static TLanes ChiSquaredOf(TLanes bits) =>
+        MinusTwoLog(TLanes.BitsToFloat(TLanes.ShiftBitsRight(bits, 1)) + TLanes.All(0.5f));
+
+    /// <summary>A uniform draw from −½ to ½, from random bits.</summary>
+    [MethodImpl(Simd.Inline)]
+    public static TLanes AngleOf(TLanes bits) => TLanes.BitsToFloat(bits) * TLanes.All(1f / (1L << 32));
 
     /// <summary>sin(πx) for |x| ≤ ½.</summary>
     [MethodImpl(Simd.Inline)]

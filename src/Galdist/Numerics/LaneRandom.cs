@@ -34,13 +34,10 @@ internal struct LaneRandom<TLanes>
             Generator generator = Load(part);
             for (int i = part; i < draws.Length; i += 2 * PerGroup)
             {
-                TLanes bits = generator.Next();
-                TLanes uniform = TLanes.BitsToFloat(TLanes.ShiftBitsRight(bits, 1)) + TLanes.All(0.5f);
-                TLanes radius = TLanes.Sqrt(LaneMath<TLanes>.MinusTwoLog(uniform));
-
-                // The angle covers half a circle; the bit that the radius left over picks which half.
-                radius ^= TLanes.ShiftBitsLeft(bits, 31);
-                TLanes angle = TLanes.BitsToFloat(generator.Next()) * TLanes.All(1f / (1L << 32));
+                // The angle covers half a circle; the bit that the radius leaves over picks which half.
+                TLanes bits = generator.Next(),
+                    radius = TLanes.Sqrt(LaneMath<TLanes>.ChiSquaredOf(bits)) ^ TLanes.ShiftBitsLeft(bits, 31),
+                    angle = LaneMath<TLanes>.AngleOf(generator.Next());
                 draws[i] = radius * LaneMath<TLanes>.CosPi(angle);
                 draws[i + PerGroup] = radius * LaneMath<TLanes>.SinPi(angle);
             }
@@ -100,12 +97,14 @@ internal struct LaneRandom<TLanes>
         [MethodImpl(Simd.Inline)]
         public TLanes Next()
         {
-            TLanes result = TLanes.AddBits(TLanes.RotateBitsLeft(TLanes.AddBits(S0, S3), 7), S0);
-
-            // Written as three-way XORs, each of which is one instruction in AVX-512.
-            TLanes odd = S1 ^ S3;
-            (S1, S2) = (S0 ^ S1 ^ S2, S0 ^ S2 ^ TLanes.ShiftBitsLeft(S1, 9));
-            (S0, S3) = (S0 ^ odd, TLanes.RotateBitsLeft(odd, 11));
+            TLanes result = TLanes.AddBits(TLanes.RotateBitsLeft(TLanes.AddBits(S0, S3), 7), S0),
+                carried = TLanes.ShiftBitsLeft(S1, 9);
+            S2 ^= S0;
+            S3 ^= S1;
+            S1 ^= S2;
+            S0 ^= S3;
+            S2 ^= carried;
+            S3 = TLanes.RotateBitsLeft(S3, 11);
             return result;
         }
     }

@@ -1,4 +1,3 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using static Galdist.Numerics.Simd;
@@ -65,12 +64,22 @@ internal readonly struct Lanes128<T>(Vector128<T> vector) : ILanes<Lanes128<T>, 
     public static T Sum(Lanes128<T> a) => Vector128.Sum(a.v);
 
     [MethodImpl(Inline)]
-    public static Lanes128<T> KeepBetween(Lanes128<T> a, Lanes128<T> low, Lanes128<T> high, out int count)
+    public static Lanes128<T> CountLess(Lanes128<T> a, Lanes128<T> b, Lanes128<T> counts) =>
+        SubtractBits(counts, new(Vector128.LessThan(a.v, b.v)));
+
+    [MethodImpl(Inline)]
+    public static nint CopyBetween(
+        Lanes128<T> a,
+        Lanes128<T> low,
+        Lanes128<T> high,
+        LaneShuffles shuffles,
+        ref float target
+    )
     {
-        Vector128<T> mask = Vector128.GreaterThanOrEqual(a.v, low.v) & Vector128.LessThanOrEqual(a.v, high.v);
-        uint inside = mask.ExtractMostSignificantBits();
-        count = BitOperations.PopCount(inside);
-        return From(Vector128.ShuffleNative(a.v.AsByte(), LaneShuffles.OfFour(inside)));
+        Vector128<T> inside = Vector128.LessThan(a.v, low.v) ^ Vector128.LessThanOrEqual(a.v, high.v);
+        ref readonly LaneShuffles.Four shuffle = ref shuffles.OfFour(inside.ExtractMostSignificantBits());
+        Vector128.ShuffleNative(a.v.AsByte(), shuffle.Bytes).AsSingle().StoreUnsafe(ref target);
+        return shuffle.Count;
     }
 
     [MethodImpl(Inline)]

@@ -1,4 +1,3 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using static Galdist.Numerics.Simd;
@@ -65,12 +64,22 @@ internal readonly struct Lanes256<T>(Vector256<T> vector) : ILanes<Lanes256<T>, 
     public static T Sum(Lanes256<T> a) => Vector256.Sum(a.v);
 
     [MethodImpl(Inline)]
-    public static Lanes256<T> KeepBetween(Lanes256<T> a, Lanes256<T> low, Lanes256<T> high, out int count)
+    public static Lanes256<T> CountLess(Lanes256<T> a, Lanes256<T> b, Lanes256<T> counts) =>
+        SubtractBits(counts, new(Vector256.LessThan(a.v, b.v)));
+
+    [MethodImpl(Inline)]
+    public static nint CopyBetween(
+        Lanes256<T> a,
+        Lanes256<T> low,
+        Lanes256<T> high,
+        LaneShuffles shuffles,
+        ref float target
+    )
     {
-        Vector256<T> mask = Vector256.GreaterThanOrEqual(a.v, low.v) & Vector256.LessThanOrEqual(a.v, high.v);
-        uint inside = mask.ExtractMostSignificantBits();
-        count = BitOperations.PopCount(inside);
-        return From(Vector256.ShuffleNative(a.v.AsSingle(), LaneShuffles.OfEight(inside)));
+        Vector256<T> inside = Vector256.LessThan(a.v, low.v) ^ Vector256.LessThanOrEqual(a.v, high.v);
+        uint mask = inside.ExtractMostSignificantBits();
+        Vector256.ShuffleNative(a.v.AsSingle(), shuffles.OfEight(mask)).StoreUnsafe(ref target);
+        return (nint)uint.PopCount(mask);
     }
 
     [MethodImpl(Inline)]

@@ -1,4 +1,3 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
@@ -66,11 +65,21 @@ internal readonly struct Lanes512<T>(Vector512<T> vector) : ILanes<Lanes512<T>, 
     public static T Sum(Lanes512<T> a) => Vector512.Sum(a.v);
 
     [MethodImpl(Inline)]
-    public static Lanes512<T> KeepBetween(Lanes512<T> a, Lanes512<T> low, Lanes512<T> high, out int count)
+    public static Lanes512<T> CountLess(Lanes512<T> a, Lanes512<T> b, Lanes512<T> counts) =>
+        SubtractBits(counts, new(Vector512.LessThan(a.v, b.v)));
+
+    [MethodImpl(Inline)]
+    public static nint CopyBetween(
+        Lanes512<T> a,
+        Lanes512<T> low,
+        Lanes512<T> high,
+        LaneShuffles shuffles,
+        ref float target
+    )
     {
         Vector512<T> inside = Vector512.GreaterThanOrEqual(a.v, low.v) & Vector512.LessThanOrEqual(a.v, high.v);
-        count = BitOperations.PopCount(inside.ExtractMostSignificantBits());
-        return From(Avx512F.Compress(a.v.AsSingle(), inside.AsSingle(), a.v.AsSingle()));
+        Avx512F.Compress(a.v.AsSingle(), inside.AsSingle(), a.v.AsSingle()).StoreUnsafe(ref target);
+        return (nint)ulong.PopCount(inside.ExtractMostSignificantBits());
     }
 
     [MethodImpl(Inline)]

@@ -7,7 +7,7 @@ internal static class NormalDraws
 {
     /// <summary>Fills a span of whole granules with the stream that a key names.</summary>
     public static void Fill(Span<float> destination, ulong key) =>
-        Simd.Run<Kernel, float, ValueTuple>(new(destination, key));
+        Simd.RunPaired<Kernel, float, ValueTuple>(new(destination, key));
 
     private readonly ref struct Kernel(Span<float> destination, ulong key) : IKernel<float, ValueTuple>
     {

@@ -101,20 +101,26 @@ internal sealed class Selector<TLanes>(int capacity)
     [MethodImpl(Simd.Kernel)]
     private static (float First, float Second) RankSample(Span<float> sample, int first, int second)
     {
-        // Slot r gets the value with r values below it. Ties leave the slots after theirs empty.
-        Span<float> sorted = stackalloc float[SampleSize];
-        Span<TLanes> lanes = Simd.As<TLanes>(sample)[..(SampleSize / TLanes.Count)];
-        uint filled = 0;
-        foreach (float value in sample)
+        Span<int> ranks = stackalloc int[SampleSize];
+        for (int i = 0; i < SampleSize / TLanes.Count; i++)
         {
-            int below = 0;
-            for (int i = 0; i < SampleSize / TLanes.Count; i++)
+            TLanes members = Simd.As<TLanes>(sample)[i],
+                counts = default;
+            foreach (float value in sample)
             {
-                below += BitOperations.PopCount(TLanes.LessMask(lanes[i], TLanes.All(value)));
+                counts = TLanes.CountLess(TLanes.All(value), members, counts);
             }
 
-            sorted[below] = value;
-            filled |= 1u << below;
+            MemoryMarshal.Cast<int, TLanes>(ranks)[i] = counts;
+        }
+
+        // Slot r gets the value with r values below it. Ties leave the slots after theirs empty.
+        Span<float> sorted = stackalloc float[SampleSize];
+        uint filled = 0;
+        for (int i = 0; i < SampleSize; i++)
+        {
+            sorted[ranks[i]] = sample[i];
+            filled |= 1u << ranks[i];
         }
 
         return (
@@ -127,21 +133,26 @@ internal sealed class Selector<TLanes>(int capacity)
     [MethodImpl(Simd.Kernel)]
     private static (int Below, int Kept) Keep(Span<float> values, Bracket bracket, float[] target)
     {
+        var shuffles = new LaneShuffles();
         (float low, float high) = bracket;
 
         // This one check covers every unchecked store below.
         ArgumentOutOfRangeException.ThrowIfLessThan(target.Length, values.Length + Simd.Group);
         ref float start = ref MemoryMarshal.GetArrayDataReference(target);
         TLanes lows = TLanes.All(low),
-            highs = TLanes.All(high);
-        int below = 0;
+            highs = TLanes.All(high),
+            counts = default;
         nint kept = 0;
         foreach (TLanes lanes in Simd.As<TLanes>(values))
         {
-            below += BitOperations.PopCount(TLanes.LessMask(lanes, lows));
-            TLanes inside = TLanes.KeepBetween(lanes, lows, highs, out int count);
-            Unsafe.WriteUnaligned(ref Unsafe.As<float, byte>(ref Unsafe.Add(ref start, kept)), inside);
-            kept += count;
+            counts = TLanes.CountLess(lanes, lows, counts);
+            kept += TLanes.CopyBetween(lanes, lows, highs, shuffles, ref Unsafe.Add(ref start, kept));
+        }
+
+        int below = 0;
+        foreach (int count in MemoryMarshal.Cast<TLanes, int>([counts]))
+        {
+            below += count;
         }
 
         foreach (float value in values[(values.Length / TLanes.Count * TLanes.Count)..])

@@ -34,6 +34,17 @@ internal static class Simd
         : Vector256.IsHardwareAccelerated ? kernel.Run<Lanes256<T>>()
         : kernel.Run<Lanes128<T>>();
 
+    /// <summary>
+    /// As <see cref="Run"/>, but narrower registers work in pairs. It suits long chains of steps on few values.
+    /// </summary>
+    [MethodImpl(Inline)]
+    public static TResult RunPaired<TKernel, T, TResult>(TKernel kernel)
+        where TKernel : struct, IKernel<T, TResult>, allows ref struct
+        where T : unmanaged =>
+        Vector512.IsHardwareAccelerated && Avx512F.IsSupported ? kernel.Run<Lanes512<T>>()
+        : Vector256.IsHardwareAccelerated ? kernel.Run<LanePair<Lanes256<T>, T>>()
+        : kernel.Run<LanePair<Lanes128<T>, T>>();
+
     public static int RoundUp(int count, int multiple = Group) => (count + multiple - 1) / multiple * multiple;
 
     /// <summary>The whole registers in a span of floats.</summary>

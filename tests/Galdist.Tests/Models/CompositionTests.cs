@@ -32,6 +32,21 @@ internal sealed class CompositionTests
     }
 
     [Test]
+    public void ItsBatchesAgreeWithItsSinglePositions()
+    {
+        ILogDensity density = ErrorModel.Linear.WithLikelihood(Likelihood.LogT).LogPosterior(Table, ErrorKind.H);
+        double[][] positions = [.. Enumerable.Range(1, 11).Select(i => new[] { 0.1 * i, 1, 0.3, 1.5 + i })];
+        double[] found = new double[positions.Length];
+        density.EvaluateBatch([.. positions.SelectMany(position => position)], found);
+
+        Assert.That(found, Is.EqualTo(positions.Select(position => density.Evaluate(position))).Within(1e-8));
+        Assert.That(
+            () => density.EvaluateBatch(new double[6], new double[2]),
+            Throws.ArgumentException.With.Message.Contains("has 4 parameters, but the position has 3")
+        );
+    }
+
+    [Test]
     public void AChainOfOnesOwnGivesTheSameFit()
     {
         Chain chain = OwnChain(threads: 2);

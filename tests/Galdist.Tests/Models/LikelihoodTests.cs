@@ -110,6 +110,10 @@ public class LikelihoodTests
                     .Sum();
     }
 
+    [Test]
+    public void ThePeakOfLogTIsStudents([Values(0.01, 1, 2.5, 23.9, 24, 300)] double nu) =>
+        Assert.That(LogTLikelihood.FromSum(0, 0.3, nu, 1), Is.EqualTo(StudentT.PDFLn(0, 0.3, nu, 0)).Within(1e-12));
+
     [TestCase(4, -44, -37)]
     [TestCase(4, 37, 40)]
     [TestCase(512, 4.8, 4.83)]

@@ -65,6 +65,26 @@ public class RandomDrawTests
     }
 
     [Test]
+    public void NormalDrawsAreThoseOfPlainBoxMuller()
+    {
+        var plain = new PlainLanes(1);
+        List<double> expected = [];
+        while (expected.Count < 4096)
+        {
+            uint[] bits = plain.Next(),
+                angles = plain.Next();
+            double[] radii = Array.ConvertAll(
+                bits,
+                word => (word % 2 == 0 ? 1 : -1) * Math.Sqrt(-2 * Math.Log(PlainLanes.Uniform(word)))
+            );
+            expected.AddRange(radii.Zip(angles, (radius, word) => radius * Math.Cos(PlainLanes.Angle(word))));
+            expected.AddRange(radii.Zip(angles, (radius, word) => radius * Math.Sin(PlainLanes.Angle(word))));
+        }
+
+        Assert.That(Normals(expected.Count), Is.EqualTo(expected).Within(1e-5));
+    }
+
+    [Test]
     public void LaneFunctionsMatchTheRuntimes()
     {
         static double Lane(Func<Lanes128<float>, Lanes128<float>> f, float x) =>
@@ -77,11 +97,11 @@ public class RandomDrawTests
             Assert.That(Lane(LaneMath<Lanes128<float>>.CosPi, x), Is.EqualTo(double.CosPi(x)).Within(2e-6));
             Assert.That(
                 Lane(v => LaneMath<Lanes128<float>>.Exp2Minus(v, default), power),
-                Is.EqualTo(double.Exp2(power)).Within(1e-4).Percent
+                Is.EqualTo(double.Exp2(power)).Within(1.5e-4).Percent
             );
             Assert.That(
                 Lane(v => LaneMath<Lanes128<float>>.Exp2Minus(v, Lanes128<float>.All(1)), x),
-                Is.EqualTo(double.Exp2M1(x)).Within(1e-4).Percent
+                Is.EqualTo(double.Exp2M1(x)).Within(3.5e-4).Percent
             );
             Assert.That(
                 Lane(LaneMath<Lanes128<float>>.MinusTwoLog, uniform),
