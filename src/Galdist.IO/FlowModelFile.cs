@@ -9,7 +9,7 @@ public static class FlowModelFile
     /// <summary>Loads a model. It estimates exactly as the one that was saved.</summary>
     /// <exception cref="FormatException">The file is damaged, or is from a newer Galdist.</exception>
     /// <exception cref="IOException">The file cannot be opened.</exception>
-    public static FlowModel Read(string path) => JsonFile.Read(path, FlowModel.FromJson);
+    public static FlowModel Read(string path) => JsonFile.ReadUtf8(path, FlowJson.Read);
 
     /// <summary>Saves a model. An old file is replaced only once the new one is whole.</summary>
     public static void Write(FlowModel model, string path)

@@ -65,7 +65,8 @@ internal sealed class ConsensusCommand : GaldistCommand
 
     private static string Flagged(ConsensusTable table)
     {
-        int Count(ConsensusFlags flag) => table.Rows.Count(row => row.Flags.HasFlag(flag));
+        KeyValuePair<ConsensusFlags, int>[] counts = [.. table.Rows.CountBy(row => row.Flags)];
+        int Count(ConsensusFlags flag) => counts.Where(count => count.Key.HasFlag(flag)).Sum(count => count.Value);
         return Invariant($"Galaxies: {table.Rows.Count:N0}. With one family: {Count(ConsensusFlags.SingleFamily):N0}; ")
             + Invariant($"resting on priors: {Count(ConsensusFlags.RestsOnPriors):N0}; ")
             + Invariant($"in disagreement: {Count(ConsensusFlags.FamiliesDisagree):N0}; ")

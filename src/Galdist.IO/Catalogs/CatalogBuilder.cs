@@ -7,49 +7,26 @@ namespace Galdist.IO.Catalogs;
 /// Gathers measurements into galaxies, in order of first appearance, and keeps the count of what was left out.
 /// </summary>
 /// <remarks>
-/// Catalogs mostly keep a galaxy's rows together, so a galaxy is made as soon as its first run of rows ends. Only the
-/// measurements that come later are held until the end.
+/// Catalogs mostly keep a galaxy's rows together, so each run of rows with one name is made a galaxy as soon as it
+/// ends. The few that have the same name are joined at the end.
 /// </remarks>
 internal sealed class CatalogBuilder(TableReader table, FactReader facts, string? assumedMethod)
 {
-    // Sized at once, since growing them starts full collections while the heap is full of names.
-    private readonly List<Galaxy> galaxies = new(table.LikelyRows);
     private readonly GalaxyIndex index = new(table.LikelyRows);
-
     private readonly List<Measurement> run = [];
-    private readonly Dictionary<int, List<(Measurement Measurement, bool MayBeRepeat)>> later = [];
-    private readonly Dictionary<string, string> leftOut = [];
+    private readonly Dictionary<string, List<Measurement>> repeats = [];
     private readonly Dictionary<string, Galaxy> withoutMeasurement = [];
     private readonly FactConflicts conflicts = new();
-    private readonly int[] omitted = new int[Enum.GetValues<Omission>().Length];
-    private (string? SecondKey, GalaxyFacts Facts) opened = (null, GalaxyFacts.None);
-    private int current,
-        added;
+    private readonly OmittedRows omitted = new();
+    private (string? Name, string? SecondKey, GalaxyFacts Facts) opened = (null, null, GalaxyFacts.None);
+    private int added;
     private bool hasAssumed;
 
     public int Bad { get; set; }
 
     /// <summary>Counts a measurement that is left out, and notes its galaxy in case that has no other.</summary>
-    public void Omit(Omission why, int nameColumn)
-    {
-        omitted[(int)why]++;
-        if (nameColumn >= 0 && table[nameColumn] is var name && !Cells.IsNoName(name))
-        {
-            leftOut
-                .GetAlternateLookup<ReadOnlySpan<char>>()
-                .TryAdd(
-                    name,
-                    why switch
-                    {
-                        Omission.HasRedshift =>
-                            "its rows have a redshift, which makes their moduli luminosity distances",
-                        Omission.Excluded => "its catalog rejects its rows",
-                        Omission.Limit => "it has only a limit",
-                        _ => "it has no modulus",
-                    }
-                );
-        }
-    }
+    public void Omit(Omission why, int nameColumn) =>
+        omitted.Add(why, nameColumn < 0 || table[nameColumn].SequenceEqual(opened.Name) ? [] : table[nameColumn]);
 
     /// <summary>Keeps the facts of a row that gives no measurement.</summary>
     public void KeepFacts(int nameColumn, int secondKeyColumn = -1)
@@ -82,22 +59,16 @@ internal sealed class CatalogBuilder(TableReader table, FactReader facts, string
     public void Select(ReadOnlySpan<char> name, int secondKeyColumn = -1, double? trueDistanceMpc = null)
     {
         ReadOnlySpan<char> secondKey = secondKeyColumn < 0 ? [] : table.Key(secondKeyColumn, required: false);
-        int known = index.Count;
-        current = index.NumberOf(name);
         GalaxyFacts row = facts.Read();
         row = trueDistanceMpc is null ? row : row with { TrueDistanceMpc = trueDistanceMpc };
-        if (current == known)
+        if (opened.Name is not null && name.SequenceEqual(opened.Name))
         {
-            CloseRun(known);
-            opened = (secondKeyColumn < 0 ? null : secondKey.ToString(), row);
-        }
-        else if (current == galaxies.Count)
-        {
-            opened.Facts = conflicts.Unite(index[current], opened.Facts, row);
+            opened.Facts = conflicts.Unite(opened.Name, opened.Facts, row);
         }
         else
         {
-            galaxies[current] = United(galaxies[current], row);
+            CloseRun();
+            opened = (name.ToString(), secondKeyColumn < 0 ? null : secondKey.ToString(), row);
         }
     }
 
@@ -112,61 +83,34 @@ internal sealed class CatalogBuilder(TableReader table, FactReader facts, string
             (measurement, hasAssumed) = (measurement with { Method = assumedMethod }, true);
         }
 
-        if (current == galaxies.Count && !mayBeRepeat)
+        if (mayBeRepeat)
         {
-            run.Add(measurement);
+            (CollectionsMarshal.GetValueRefOrAddDefault(repeats, opened.Name!, out _) ??= []).Add(measurement);
         }
         else
         {
-            (CollectionsMarshal.GetValueRefOrAddDefault(later, current, out _) ??= []).Add((measurement, mayBeRepeat));
+            run.Add(measurement);
         }
     }
 
     public Catalog Build(CatalogSource source, string[] keyColumns)
     {
-        CloseRun(index.Count);
-        foreach ((int number, List<(Measurement, bool)> rest) in later)
-        {
-            galaxies[number] = Joined(galaxies[number], rest);
-        }
-
-        foreach (Galaxy rest in withoutMeasurement.Values.Where(rest => index.Contains(rest.Name)))
-        {
-            int number = index.NumberOf(rest.Name);
-            galaxies[number] = United(galaxies[number], rest.Facts);
-        }
-
-        int kept = 0,
-            used = 0;
+        List<Galaxy> galaxies = Galaxies();
+        (int kept, int used) = (0, 0);
         foreach (Galaxy galaxy in galaxies)
         {
-            (kept, used) = (kept + galaxy.Measurements.Count, used + galaxy.MeasurementCount);
+            (kept, used) = (kept + galaxy.Rows.Length, used + galaxy.MeasurementCount);
         }
 
-        var rows = new RowCounts
-        {
-            Used = used,
-            NoError = kept - used,
-            Repeat = added - kept,
-            HasRedshift = omitted[(int)Omission.HasRedshift],
-            Excluded = omitted[(int)Omission.Excluded],
-            Empty = omitted[(int)Omission.Empty],
-            Limit = omitted[(int)Omission.Limit],
-            Bad = Bad,
-        };
+        RowCounts rows = omitted.Counts with { Used = used, NoError = kept - used, Repeat = added - kept, Bad = Bad };
         facts.Finish();
-        foreach (string name in leftOut.Keys.Where(index.Contains))
-        {
-            leftOut.Remove(name);
-        }
-
         List<string> warnings =
         [
             .. table.Warnings,
             .. index.Warnings(),
             .. conflicts.Warnings(),
             .. RepeatedRows.Warnings(galaxies),
-            .. SecondOpinion.OfVelocities(table.FileName, galaxies),
+            .. facts.HasVelocities ? SecondOpinion.OfVelocities(table.FileName, galaxies) : [],
         ];
         if (galaxies.Count == 0)
         {
@@ -175,12 +119,12 @@ internal sealed class CatalogBuilder(TableReader table, FactReader facts, string
 
         return rows.Total == 0
             ? throw table.FileError("it has a header, but no rows.")
-            : new Catalog(galaxies, keyColumns)
+            : new Catalog(keyColumns, galaxies)
             {
                 Unmeasured =
                 [
                     .. withoutMeasurement.Values.Where(one =>
-                        one.Facts.Velocity is not null && !index.Contains(one.Name)
+                        one.Facts.Velocity is not null && index.Find(one.Name) is null
                     ),
                 ],
                 Source = source with
@@ -188,27 +132,44 @@ internal sealed class CatalogBuilder(TableReader table, FactReader facts, string
                     Columns = source.Columns is { } columns ? Completed(columns) : null,
                     Rows = rows,
                     Warnings = table.WithoutFolder(warnings),
-                    LeftOut = leftOut,
+                    LeftOut = omitted.Reasons(name => index.Find(name) is not null),
                     FileName = Path.GetFileName(table.FileName),
                 },
             };
     }
 
-    private static Galaxy Joined(Galaxy galaxy, List<(Measurement Measurement, bool MayBeRepeat)> rest)
+    private static Galaxy WithOrphans(Galaxy galaxy, List<Measurement> repeats)
     {
-        HashSet<Measurement> originals =
-        [
-            .. galaxy.Measurements.Select(Unflagged),
-            .. rest.Where(row => !row.MayBeRepeat).Select(row => Unflagged(row.Measurement)),
-        ];
-        IEnumerable<Measurement> kept = rest.Where(row =>
-                !row.MayBeRepeat || !originals.Contains(Unflagged(row.Measurement))
-            )
-            .Select(row => row.Measurement);
-        return galaxy.With(galaxy.Measurements.Concat(kept));
+        HashSet<Measurement> originals = [.. galaxy.Measurements.Select(Unflagged)];
+        return galaxy.With(galaxy.Measurements.Concat(repeats.Where(row => !originals.Contains(Unflagged(row)))));
 
         // A repeat may have another exclusion code than its original.
         static Measurement Unflagged(Measurement measurement) => measurement with { Flags = MeasurementFlags.None };
+    }
+
+    private List<Galaxy> Galaxies()
+    {
+        CloseRun();
+        List<Galaxy> galaxies = index.Join((first, later) =>
+            later
+                .Aggregate(first, (galaxy, more) => United(galaxy, more.Facts))
+                .With(later.Prepend(first).SelectMany(galaxy => galaxy.Measurements))
+        );
+        foreach ((string name, List<Measurement> rows) in repeats)
+        {
+            int number = index.Find(name)!.Value;
+            galaxies[number] = WithOrphans(galaxies[number], rows);
+        }
+
+        foreach (Galaxy rest in withoutMeasurement.Values)
+        {
+            if (index.Find(rest.Name) is int number)
+            {
+                galaxies[number] = United(galaxies[number], rest.Facts);
+            }
+        }
+
+        return galaxies;
     }
 
     private ColumnMapping Completed(ColumnMapping columns) =>
@@ -228,15 +189,11 @@ internal sealed class CatalogBuilder(TableReader table, FactReader facts, string
             ? galaxy.With(both)
             : galaxy;
 
-    /// <summary>Makes the last of the galaxies seen so far, if there is one.</summary>
-    private void CloseRun(int seen)
+    private void CloseRun()
     {
-        if (seen > 0)
+        if (opened is (string name, var secondKey, var known))
         {
-            string name = index[seen - 1];
-            galaxies.Add(
-                new Galaxy(opened.SecondKey is null ? [name] : [name, opened.SecondKey], run) { Facts = opened.Facts }
-            );
+            index.Add(new Galaxy(name, secondKey is null ? null : [name, secondKey], [.. run]) { Facts = known });
             run.Clear();
         }
     }

@@ -101,7 +101,8 @@ internal abstract class CatalogLayout(TableReader table, CatalogReadOptions opti
         }
 
         ReadOnlySpan<char> text = Table[column];
-        if (!labels.TryGetValue(text, out string? label) && !Cells.IsMissing(text))
+        string? label = above[column].Label;
+        if (!text.SequenceEqual(label) && !labels.TryGetValue(text, out label) && !Cells.IsMissing(text))
         {
             label = Cells.IsDitto(text) ? LabelAbove(column) : Table.Key(column, required: false).ToString();
             labels.Set.UnionWith(label is null ? [] : [label]);

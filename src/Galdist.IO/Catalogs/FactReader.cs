@@ -27,6 +27,8 @@ internal sealed class FactReader(TableReader table, NameReader names, VelocityCo
     /// <summary>Whether some column tells which galaxy a row is.</summary>
     public bool Identifies => names.Columns.Length + positions.Columns.Length > 0 || names.PgcColumn >= 0;
 
+    public bool HasVelocities => velocityColumns.Length > 0;
+
     /// <summary>The columns that give the position and the velocity.</summary>
     public IEnumerable<int> PlaceColumns => positions.Columns.Concat(velocityColumns.Select(column => column.Index));
 

@@ -4,63 +4,97 @@ using Galdist.Support;
 
 namespace Galdist.IO.Catalogs;
 
-/// <summary>Numbers galaxies by name, and notices two spellings or aliases of one name.</summary>
+/// <summary>
+/// Joins the runs of rows that have the same name into galaxies, and notices two spellings or aliases of one name.
+/// </summary>
+/// <remarks>
+/// Names are looked up only when all are read: between rows, each lookup would find the table gone from the cache.
+/// All is sized at the start, since a large array made later starts a full collection with the heap full of names.
+/// </remarks>
 internal sealed class GalaxyIndex(int capacity)
 {
-    private readonly List<string> names = new(capacity);
+    private readonly List<Galaxy> galaxies = new(capacity);
+    private readonly List<int> hashes = new(capacity);
 
     // One lookup serves both jobs: nearly every name is the first of its look, and only the others need a second.
-    private readonly Dictionary<string, int> byLook = new(capacity, new LookComparer());
-    private readonly Dictionary<string, int> lookalikes = [];
-    private int last = -1;
+    // A look whose hash is taken goes under the next free one.
+    private readonly Dictionary<int, int> byLook = new(capacity);
+    private readonly Dictionary<string, (int Number, string First)> lookalikes = [];
 
-    public int Count => names.Count;
-
-    public string this[int number] => names[number];
-
-    public bool Contains(string name) =>
-        byLook.TryGetValue(name, out int number) && (names[number] == name || lookalikes.ContainsKey(name));
-
-    /// <summary>The number of a name; a new name gets the next.</summary>
-    public int NumberOf(ReadOnlySpan<char> text)
+    public void Add(Galaxy run)
     {
-        // Catalogs mostly keep a galaxy's rows together.
-        if (last >= 0 && text.SequenceEqual(names[last]))
+        galaxies.Add(run);
+        hashes.Add(HashOf(run.Name));
+    }
+
+    /// <summary>The galaxies, in order of first appearance. Call it once, after the last run.</summary>
+    public List<Galaxy> Join(Func<Galaxy, List<Galaxy>, Galaxy> withLaterRuns)
+    {
+        var later = new Dictionary<int, List<Galaxy>>();
+        int count = 0;
+        for (int i = 0; i < galaxies.Count; i++)
         {
-            return last;
+            Galaxy run = galaxies[i];
+            int number = NumberOf(run, hashes[i], next: count);
+            if (number == count)
+            {
+                galaxies[count++] = run;
+            }
+            else
+            {
+                (CollectionsMarshal.GetValueRefOrAddDefault(later, number, out _) ??= []).Add(run);
+            }
         }
 
-        string name = text.ToString();
-        ref int number = ref CollectionsMarshal.GetValueRefOrAddDefault(byLook, name, out bool known);
-        if (known && names[number] != name)
+        galaxies.RemoveRange(count, galaxies.Count - count);
+        foreach ((int number, List<Galaxy> runs) in later)
         {
-            number = ref CollectionsMarshal.GetValueRefOrAddDefault(lookalikes, name, out known);
+            galaxies[number] = withLaterRuns(galaxies[number], runs);
         }
 
-        if (!known)
+        return galaxies;
+    }
+
+    /// <summary>The place of a name among the joined galaxies, if it has one.</summary>
+    public int? Find(string name)
+    {
+        for (int hash = HashOf(name); byLook.TryGetValue(hash, out int number); hash++)
         {
-            number = names.Count;
-            names.Add(name);
+            if (galaxies[number].Name == name)
+            {
+                return number;
+            }
         }
 
-        return last = number;
+        return lookalikes.TryGetValue(name, out (int Number, string) found) ? found.Number : null;
     }
 
     public IEnumerable<string> Warnings() =>
         GalaxyWarnings.Listed(
             "These look like names of one galaxy, but were kept as separate galaxies",
-            from name in lookalikes.Keys
-            select ($"{TableReader.Quote(names[byLook[name]])} and {TableReader.Quote(name)}", new[] { name })
+            from one in lookalikes
+            select ($"{TableReader.Quote(one.Value.First)} and {TableReader.Quote(one.Key)}", new[] { one.Key })
         );
 
-    private sealed class LookComparer : IEqualityComparer<string>
-    {
-        public bool Equals(string? x, string? y) =>
-            GalaxyNames
-                .Identity(x, stackalloc char[GalaxyNames.BufferLength])
-                .SequenceEqual(GalaxyNames.Identity(y, stackalloc char[GalaxyNames.BufferLength]));
+    private static int HashOf(string name) =>
+        string.GetHashCode(GalaxyNames.Identity(name, stackalloc char[GalaxyNames.BufferLength]));
 
-        public int GetHashCode(string name) =>
-            string.GetHashCode(GalaxyNames.Identity(name, stackalloc char[GalaxyNames.BufferLength]));
+    private int NumberOf(Galaxy run, int hash, int next)
+    {
+        for (; !byLook.TryAdd(hash, next); hash++)
+        {
+            string first = galaxies[byLook[hash]].Name;
+            if (first == run.Name)
+            {
+                return byLook[hash];
+            }
+
+            if (GalaxyNames.Identity(first) == GalaxyNames.Identity(run.Name))
+            {
+                return lookalikes.TryAdd(run.Name, (next, first)) ? next : lookalikes[run.Name].Number;
+            }
+        }
+
+        return next;
     }
 }

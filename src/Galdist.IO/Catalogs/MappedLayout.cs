@@ -75,11 +75,11 @@ internal sealed class MappedLayout(TableMap map, CatalogReadOptions options)
             bool isMark = value.Flag?.Role == Role.Limit;
             MeasurementFlags marks = cell.Flags | (isMark ? FlagWords.OfLimit(flag) : 0),
                 flags = marks | (isMark || flag.IsEmpty ? 0 : FlagWords.Parse(flag));
-            if (marks.HasFlag(MeasurementFlags.Limit))
+            if ((marks & MeasurementFlags.Limit) != 0)
             {
                 limits++;
             }
-            else if (Options.DropExcluded && flags.HasFlag(MeasurementFlags.Rejected))
+            else if (Options.DropExcluded && (flags & MeasurementFlags.Rejected) != 0)
             {
                 excluded++;
             }

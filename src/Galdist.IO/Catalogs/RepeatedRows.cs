@@ -11,11 +11,11 @@ internal static class RepeatedRows
     private const int MostListed = 5;
 
     public static IEnumerable<string> Warnings(List<Galaxy> galaxies) =>
-        GalaxyWarnings.Of(galaxies.Where(galaxy => CountIn(galaxy.Measurements) > 0), galaxy => [galaxy.Name], Warning);
+        GalaxyWarnings.Of(galaxies.Where(galaxy => CountIn(galaxy) > 0), galaxy => [galaxy.Name], Warning);
 
     private static string Warning(Galaxy[] repeating)
     {
-        int rows = repeating.Sum(galaxy => CountIn(galaxy.Measurements));
+        int rows = repeating.Sum(galaxy => CountIn(galaxy));
         return Invariant($"{rows:N0} {(rows == 1 ? "row repeats" : "rows repeat")} the modulus, error and method of ")
             + "another row of the same galaxy, in "
             + string.Join(", ", repeating.Take(MostListed).Select(galaxy => TableReader.Quote(galaxy.Name)))
@@ -24,22 +24,22 @@ internal static class RepeatedRows
     }
 
     /// <summary>A compilation repeats a row under its own reference.</summary>
-    private static (double, double?, string?) Content(Measurement row) => (row.Modulus, row.Error, row.Method);
+    private static (double, double, string?) Content(in Measurement row) => (row.Modulus, row.Error ?? 0, row.Method);
 
-    private static int CountIn(IReadOnlyList<Measurement> all)
+    private static int CountIn(Galaxy galaxy)
     {
         // Most galaxies have a few rows, for which a set would cost more than the reading did.
-        if (all.Count > 32)
+        ReadOnlySpan<Measurement> all = galaxy.Rows;
+        if (all.Length > 100)
         {
-            return all.Count - all.DistinctBy(Content).Count();
+            return all.Length - galaxy.Measurements.DistinctBy(row => Content(row)).Count();
         }
 
         int count = 0;
-        for (int i = 1; i < all.Count; i++)
+        for (int i = 1; i < all.Length; i++)
         {
-            (double, double?, string?) row = Content(all[i]);
             int earlier = 0;
-            while (earlier < i && Content(all[earlier]) != row)
+            while (earlier < i && (all[earlier].Modulus != all[i].Modulus || Content(all[earlier]) != Content(all[i])))
             {
                 earlier++;
             }

@@ -6,6 +6,8 @@ namespace Galdist.IO.Catalogs;
 /// <summary>Checks the reading of a column against what else its table says: a unit, a distance, a velocity.</summary>
 internal sealed class SecondOpinion(TableMap map, ValueMap value)
 {
+    private static readonly Unit[] UsualUnits = Array.ConvertAll(["mag", "Mpc", "kpc", "pc"], word => Unit.Word(word)!);
+
     /// <summary>A distance beside a lone modulus, or the reverse.</summary>
     private readonly ColumnMeaning? twin = Array.Find(map.Unused, other =>
         map.Values.Length == 1
@@ -52,14 +54,11 @@ internal sealed class SecondOpinion(TableMap map, ValueMap value)
         if (twin is not null && ValueCell.Glance(table[twin.Index]) is > 0 and double stated)
         {
             compared++;
-            if (twin.Unit is Unit own ? !Agrees(own) : !Array.Exists(["mag", "Mpc", "kpc", "pc"], AgreesIn))
+            if (!Agrees(stated, twin.Unit, modulus))
             {
                 disagreeing++;
                 first ??= table.CellError(twin.Index, "is the first.").Message;
             }
-
-            bool Agrees(Unit other) => Math.Abs(other.ToModulus(stated) - modulus) <= 0.5;
-            bool AgreesIn(string word) => Agrees(Unit.Word(word)!);
         }
     }
 
@@ -74,6 +73,10 @@ internal sealed class SecondOpinion(TableMap map, ValueMap value)
             );
         }
     }
+
+    /// <summary>Without a unit, any usual one will do.</summary>
+    private static bool Agrees(double stated, Unit? unit, double modulus) =>
+        Array.Exists(unit is null ? UsualUnits : [unit], one => Math.Abs(one.ToModulus(stated) - modulus) <= 0.5);
 
     private static bool IsUnits(ColumnMeaning column) =>
         HeaderWords.Of(column.Column) is [.. var about, "unit" or "units"]

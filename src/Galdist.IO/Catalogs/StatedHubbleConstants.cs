@@ -5,14 +5,14 @@ internal sealed class StatedHubbleConstants
 {
     private const double Usual = 70;
 
-    /// <summary>In magnitudes: 64 to 76 km/s/Mpc pass, which holds the values in use today.</summary>
-    private const double MostShift = 0.2;
+    /// <summary>0.2 mag: 64 to 76 km/s/Mpc pass, which holds the values in use today.</summary>
+    private static readonly double MostFactor = Math.Pow(10, 0.2 / 5);
 
     private readonly List<double> far = [];
 
     public void Add(double stated)
     {
-        if (stated > 0 && Shift(stated) > MostShift)
+        if (stated > 0 && (stated > Usual * MostFactor || stated < Usual / MostFactor))
         {
             far.Add(stated);
         }

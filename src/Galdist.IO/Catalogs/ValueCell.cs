@@ -1,6 +1,7 @@
 using System.Buffers;
 using System.Text.RegularExpressions;
 using Galdist.IO.Tables;
+using Galdist.Support;
 
 namespace Galdist.IO.Catalogs;
 
@@ -12,7 +13,9 @@ internal readonly partial record struct ValueCell(double? Value, double? Error, 
 {
     private const string Number = @"(?>(?:[0-9]+(?:[.,][0-9]*)?|[.,][0-9]+)(?:[eE][+-]?[0-9]+)?)";
 
-    private static readonly SearchValues<char> LimitMarks = SearchValues.Create("<>≤≥≲≳");
+    private static readonly SearchValues<char> LimitMarks = SearchValues.Create("<>≤≥≲≳"),
+        OfNumbers = Characters.From(',', '9'),
+        OfPlainNumbers = Characters.From('.', '9');
 
     /// <summary>Reads a cell of values. A missing value is null.</summary>
     public static ValueCell Read(TableReader table, int column)
@@ -54,7 +57,7 @@ internal readonly partial record struct ValueCell(double? Value, double? Error, 
     public static double? Glance(ReadOnlySpan<char> text)
     {
         text = text.TrimStart("$~ ");
-        int end = text.IndexOfAnyExceptInRange(',', '9');
+        int end = text.IndexOfAnyExcept(OfNumbers);
         return Cells.TryParse(end < 0 ? text : text[..end], out double value) ? value : null;
     }
 
@@ -66,7 +69,7 @@ internal readonly partial record struct ValueCell(double? Value, double? Error, 
     private static MeasurementFlags FlagsOf(CaptureCollection marks) => FlagsOf(string.Concat(marks));
 
     private static bool IsSimple(ReadOnlySpan<char> text) =>
-        !text.ContainsAnyExceptInRange('.', '9') || Cells.IsMissing(text) || Cells.TryParse(text, out _);
+        !text.ContainsAnyExcept(OfPlainNumbers) || Cells.IsMissing(text) || Cells.TryParse(text, out _);
 
     private static Match Parse(TableReader table, int column, ReadOnlySpan<char> cell)
     {

@@ -1,3 +1,4 @@
+using System.Text;
 using Galdist.Consensus;
 using Galdist.Flow;
 using Galdist.Support;
@@ -7,10 +8,10 @@ namespace Galdist.IO.Results;
 /// <summary>The content of a file that holds a consensus model, alone or as a part of a flow model.</summary>
 internal sealed record SavedModel(ConsensusModel Consensus, FlowModel? Flow)
 {
-    public static SavedModel Read(string path) => JsonFile.Read(path, FromJson);
+    public static SavedModel Read(string path) => JsonFile.ReadUtf8(path, FromJson);
 
-    private static SavedModel FromJson(string json) =>
-        ModelJson.HasFormat(json, FlowJson.Format) && FlowModel.FromJson(json) is var flow
+    private static SavedModel FromJson(ReadOnlyMemory<byte> json) =>
+        ModelJson.HasFormat(json.Span, FlowJson.Format) && FlowJson.Read(json) is var flow
             ? new(flow.Consensus, flow)
-            : new(ConsensusModel.FromJson(json), null);
+            : new(ConsensusModel.FromJson(Encoding.UTF8.GetString(json.Span)), null);
 }

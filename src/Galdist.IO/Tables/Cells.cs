@@ -1,4 +1,5 @@
 using System.Globalization;
+using Galdist.Support;
 
 namespace Galdist.IO.Tables;
 
@@ -75,23 +76,27 @@ internal static class Cells
     /// <summary>The text of a cell that identifies a galaxy, without the mark of a footnote.</summary>
     public static ReadOnlySpan<char> Key(this TableReader table, int column, bool required)
     {
-        ReadOnlySpan<char> text = table[column].TrimEnd("†‡ᵃᵇᶜᵈᵉ¹²³⁴⁵ ");
+        ReadOnlySpan<char> text = table[column];
+        text = EndsInDigit(text) ? text : text.TrimEnd("†‡ᵃᵇᶜᵈᵉ¹²³⁴⁵ ");
         text = text is [_, .., '[', >= 'a' and <= 'z' or >= '1' and <= '9', ']'] ? text[..^3].TrimEnd() : text;
         return text.IsEmpty && required ? throw table.CellError(column, "is blank, so the row names no galaxy.")
-            : text.ContainsAnyInRange('\0', '\u001F')
+            : text.ContainsAny(Characters.Controls)
                 ? throw table.CellError(column, "holds a line break or a control character.")
             : text;
     }
 
     /// <summary>Whether a cell marks a missing name, or stands for the name above it.</summary>
     public static bool IsNoName(ReadOnlySpan<char> text) =>
-        text.Trim('-').IsEmpty
-        || IsDitto(text)
-        || (text.Length <= 7 && text is not ("none" or "Na") && (IsMissing(text) || text.Trim(".⋯ ").IsEmpty));
+        !EndsInDigit(text)
+        && (
+            text.Trim('-').IsEmpty
+            || IsDitto(text)
+            || (text.Length <= 7 && text is not ("none" or "Na") && (IsMissing(text) || text.Trim(".⋯ ").IsEmpty))
+        );
 
     public static bool IsDitto(ReadOnlySpan<char> text) =>
         text is "ditto" or "Ditto" or "do." or "idem" or "ibid." or "Ibid."
-        || (text.Length is > 0 and <= 7 && text is not "'" && text.Trim(Dittos).IsEmpty);
+        || (text.Length is > 0 and <= 7 && !EndsInDigit(text) && text is not "'" && text.Trim(Dittos).IsEmpty);
 
     /// <summary>Whether the row sums up the others, as a spreadsheet's "Total" does. If so, it is warned of.</summary>
     public static bool SkipsSummary(this TableReader table, int nameColumn)
@@ -112,6 +117,11 @@ internal static class Cells
 
     public static bool IsMissing(ReadOnlySpan<char> text)
     {
+        if (EndsInDigit(text))
+        {
+            return false;
+        }
+
         foreach (string mark in MissingMarks)
         {
             if (text.Equals(mark, StringComparison.OrdinalIgnoreCase))
@@ -124,14 +134,14 @@ internal static class Cells
     }
 
     /// <summary>Parses a finite number, allowing a decimal comma and a Unicode minus.</summary>
-    public static bool TryParse(ReadOnlySpan<char> text, out double value)
-    {
-        value = 0;
-        if (text.Length > LongestNumber)
-        {
-            return false;
-        }
+    public static bool TryParse(ReadOnlySpan<char> text, out double value) =>
+        TryParsePlain(text, out value) || (text.Length is > 0 and <= LongestNumber && TryParseAny(text, out value));
 
+    /// <summary>Most names and numbers do, and no mark does, so this spares nearly every cell the search.</summary>
+    private static bool EndsInDigit(ReadOnlySpan<char> text) => text is [.., >= '0' and <= '9'];
+
+    private static bool TryParseAny(ReadOnlySpan<char> text, out double value)
+    {
         Span<char> plain = stackalloc char[text.Length];
         text.Replace(plain, ',', '.');
         plain.Replace('−', '-');
@@ -146,7 +156,9 @@ internal static class Cells
     private static bool TryParsePlain(ReadOnlySpan<char> text, out double value)
     {
         value = 0;
-        if (text.Length > 15 || !char.IsAsciiDigit(text[0]))
+        bool isNegative = text is ['-', ..];
+        text = isNegative ? text[1..] : text;
+        if (text.Length is 0 or > 15 || !char.IsAsciiDigit(text[0]))
         {
             return false;
         }
@@ -169,7 +181,7 @@ internal static class Cells
             }
         }
 
-        value = (double)digits / Math.Max(scale, 1);
+        value = digits / (isNegative ? -1.0 * Math.Max(scale, 1) : Math.Max(scale, 1));
         return true;
     }
 
@@ -186,8 +198,10 @@ internal static class Cells
                     && (after.IndexOfAnyExceptInRange('0', '9') is 3 || (after.Length == 3 && TryParse(after, out _)));
         }
 
-        return Groups(table[column]) == true
-            && Enumerable.Range(0, table.CellCount).All(other => Groups(table[other]) != false);
+        static bool NoneDenies(TableReader table) =>
+            Enumerable.Range(0, table.CellCount).All(other => Groups(table[other]) != false);
+
+        return Groups(table[column]) == true && NoneDenies(table);
     }
 
     /// <summary>Whether "1,234" stands in a row that otherwise uses decimal points.</summary>

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Galdist.Support;
 
 namespace Galdist.IO.Tables;
 
@@ -48,7 +49,7 @@ internal sealed record OutputColumn(
     public object? ValueAt(int row) =>
         Value(row) switch
         {
-            string text when text.AsSpan().ContainsAnyInRange('\0', '\u001F') => throw Unwritable(
+            string text when text.AsSpan().ContainsAny(Characters.Controls) => throw Unwritable(
                 row,
                 text,
                 "holds a control character"
@@ -68,10 +69,7 @@ internal sealed record OutputColumn(
     public ReadOnlySpan<char> TextAt(int row, Span<char> digits)
     {
         object? value = ValueAt(row);
-        return
-            value is double number && number.TryFormat(digits, out int length, provider: CultureInfo.InvariantCulture)
-            ? digits[..length]
-            : TextOf(value);
+        return value is double number ? ShortestDigits.Of(number, digits) : TextOf(value);
     }
 
     private static string TextOf(object? value) =>

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using Galdist.Support;
 
 namespace Galdist;
@@ -32,6 +33,10 @@ public sealed class Catalog
             : [.. all.GroupBy(galaxy => string.Join('\0', galaxy.Keys), (_, same) => Galaxy.Joined([.. same]))];
     }
 
+    /// <summary>Keeps galaxies that are known to be distinct, and to have those keys.</summary>
+    internal Catalog(IReadOnlyList<string> keyColumns, IReadOnlyList<Galaxy> distinct) =>
+        (KeyColumns, Galaxies) = (keyColumns, distinct);
+
     /// <summary>The galaxies.</summary>
     public IReadOnlyList<Galaxy> Galaxies { get; }
 
@@ -52,15 +57,7 @@ public sealed class Catalog
 
     /// <summary>The methods present, as the catalog spells them, the most frequent first.</summary>
     public IReadOnlyList<string> Methods =>
-        field ??= [
-            .. Galaxies
-                .SelectMany(galaxy => galaxy.Measurements)
-                .Select(measurement => measurement.Method)
-                .OfType<string>()
-                .CountBy(method => method)
-                .OrderByDescending(count => count.Value)
-                .Select(count => count.Key),
-        ];
+        field ??= [.. MethodCounts.OrderByDescending(count => count.Value).Select(count => count.Key)];
 
     /// <summary>The methods given to <see cref="WithMethod(string[])"/>; empty where no selection was made.</summary>
     public IReadOnlyList<string> SelectedMethods { get; private init; } = [];
@@ -68,6 +65,9 @@ public sealed class Catalog
     /// <summary>A sentence for the message about a method that is absent.</summary>
     internal string MethodsPresent =>
         Methods.Count == 0 ? "It names no methods." : $"It has: {string.Join(", ", Methods)}.";
+
+    /// <summary>The rows by each method, in order of first appearance.</summary>
+    internal IEnumerable<KeyValuePair<string, int>> MethodCounts => field ??= CountMethods();
 
     private NameIndex<Galaxy> Index => field ??= IndexOf(Galaxies);
 
@@ -253,7 +253,7 @@ public sealed class Catalog
         CatalogSource source,
         IReadOnlyList<string>? selectedMethods = null
     ) =>
-        new(galaxies, KeyColumns)
+        new(KeyColumns, [.. galaxies])
         {
             SelectedMethods = selectedMethods ?? SelectedMethods,
             Unmeasured = unmeasured,
@@ -262,6 +262,23 @@ public sealed class Catalog
 
     internal NameIndex<Galaxy> IndexOf(IReadOnlyList<Galaxy> galaxies) =>
         new(galaxies, galaxy => (galaxy.Keys, galaxy.Facts), Source, KeyColumns);
+
+    private Dictionary<string, int> CountMethods()
+    {
+        var counts = new Dictionary<string, int>();
+        foreach (Galaxy galaxy in Galaxies)
+        {
+            foreach (ref readonly Measurement row in galaxy.Rows)
+            {
+                if (row.Method is string method)
+                {
+                    CollectionsMarshal.GetValueRefOrAddDefault(counts, method, out _)++;
+                }
+            }
+        }
+
+        return counts;
+    }
 
     private Catalog Keeping(Predicate<Measurement> keep, string reason) => CatalogFilter.Keep(this, keep, reason);
 

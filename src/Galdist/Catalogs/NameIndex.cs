@@ -1,3 +1,4 @@
+using System.Globalization;
 using Galdist.Support;
 
 namespace Galdist;
@@ -22,12 +23,24 @@ internal sealed class NameIndex<T>(
     /// <summary>Near names take a pass over the table, so only the first few faults of a list get them.</summary>
     private const int MostAdvised = 10;
 
+    /// <summary>So many passes over the rows cost as much as a grid of their positions.</summary>
+    private const int MostScans = 20;
+
+    private int searches;
+
     /// <summary>From the strictest way of reading a name to the widest. Each is built when first needed.</summary>
-    private ILookup<string, int> Exact => field ??= Lookup(place => [NameAt(place)]);
+    private NameLookup Exact => field ??= new(rows.Count, (place, use) => use(NameAt(place)), (name, _) => name);
 
-    private ILookup<string, int> Plain => field ??= Lookup(place => NamesAt(place).Select(GalaxyNames.Plain));
+    private NameLookup Plain => field ??= new(rows.Count, EachName, GalaxyNames.Plain);
 
-    private ILookup<string, int> Identity => field ??= Lookup(place => NamesAt(place).Select(GalaxyNames.Identity));
+    private NameLookup Identity => field ??= new(rows.Count, EachName, GalaxyNames.Identity);
+
+    /// <summary>The rows under each identity, to look through all.</summary>
+    private ILookup<string, int> Identities =>
+        field ??= Enumerable
+            .Range(0, rows.Count)
+            .SelectMany(place => NamesAt(place).Select(GalaxyNames.Identity).Distinct(), (place, key) => (key, place))
+            .ToLookup(pair => pair.key, pair => pair.place);
 
     private SkyGrid Sky => field ??= new(Placed(), Reach);
 
@@ -50,7 +63,7 @@ internal sealed class NameIndex<T>(
 
     /// <summary>A warning for each set of rows whose names are one galaxy's.</summary>
     public IEnumerable<string> Lookalikes =>
-        Identity
+        Identities
             .Where(same => same.Count() > 1)
             .Select(same => $"{List(same.Select(NameAt))} name one galaxy, but were kept apart.");
 
@@ -94,10 +107,10 @@ internal sealed class NameIndex<T>(
     private int[] Places(string name)
     {
         ArgumentNullException.ThrowIfNull(name);
-        return Exact[name].ToArray() is [_, ..] exact ? exact
-            : GalaxyNames.Plain(name) is not [_, ..] plain ? []
-            : Plain[plain].ToArray() is [_, ..] alike ? alike
-            : Identity[GalaxyNames.Identity(name)].ToArray() is [_, ..] same ? same
+        return Exact.Find(name) is [_, ..] exact ? exact
+            : GalaxyNames.Plain(name) is [] ? []
+            : Plain.Find(name) is [_, ..] alike ? alike
+            : Identity.Find(name) is [_, ..] same ? same
             : Sexagesimal.Position(name) is SkyPosition position ? At(position)
             : [];
     }
@@ -110,11 +123,19 @@ internal sealed class NameIndex<T>(
 
     private (int Place, double Arcseconds)[] Around(SkyPosition position, double radius) =>
         [
-            .. (radius <= Reach ? Sky.Near(position) : Placed().Select(one => one.Index))
+            .. (radius <= Reach && ++searches > MostScans ? Sky.Near(position) : InBand(position, radius))
                 .Select(place => (place, Away: position.ArcsecondsTo(galaxyOf(rows[place]).Facts.Position!.Value)))
                 .Where(near => near.Away <= radius)
                 .OrderBy(near => (near.Away, near.place)),
         ];
+
+    private IEnumerable<int> InBand(SkyPosition position, double radius) =>
+        Enumerable
+            .Range(0, rows.Count)
+            .Where(place =>
+                galaxyOf(rows[place]).Facts.Position is SkyPosition own
+                && Math.Abs(own.DecDegrees - position.DecDegrees) * 3600 <= radius + 1e-6
+            );
 
     private string Fault(string name, bool advise) =>
         Places(name) is [_, ..] several
@@ -141,7 +162,7 @@ internal sealed class NameIndex<T>(
         string[] forms = [wanted, name.Replace(" ", "", StringComparison.Ordinal).ToUpperInvariant()];
         int most = wanted.Count(char.IsLetter) > 7 ? 2 : 1;
         var near =
-            from galaxy in Identity
+            from galaxy in Identities
             from alias in GalaxyAliases.Of(galaxy.Key)
             let slips = Forms(alias).Min(known => forms.Min(form => Spelling.Slips(form, known, most)))
             where slips <= most
@@ -160,10 +181,32 @@ internal sealed class NameIndex<T>(
 
     private string NameAt(int place) => galaxyOf(rows[place]).Keys[0];
 
-    private IEnumerable<string> NamesAt(int place)
+    private List<string> NamesAt(int place)
+    {
+        List<string> names = [];
+        EachName(place, name => names.Add(name.ToString()));
+        return names.FindAll(name => name.Length > 0);
+    }
+
+    /// <summary>A row's keys, a bare number also under its column, its other names and its PGC number.</summary>
+    private void EachName(int place, Action<ReadOnlySpan<char>> use)
     {
         (IReadOnlyList<string> keys, GalaxyFacts facts) = galaxyOf(rows[place]);
-        return GalaxyNames.InKeys(keys, keyColumns).Concat(facts.AllNames);
+        Span<char> room = stackalloc char[GalaxyNames.BufferLength];
+        for (int i = 0; i < keys.Count + facts.Names.Count; i++)
+        {
+            string name = i < keys.Count ? keys[i] : facts.Names[i - keys.Count];
+            use(name);
+            if (i < Math.Min(keys.Count, keyColumns.Count) && GalaxyNames.IsNumber(name))
+            {
+                use(room.TryWrite($"{keyColumns[i]}{name}", out int length) ? room[..length] : keyColumns[i] + name);
+            }
+        }
+
+        if (facts.Pgc is int pgc && room.TryWrite(CultureInfo.InvariantCulture, $"PGC{pgc}", out int written))
+        {
+            use(room[..written]);
+        }
     }
 
     private IEnumerable<(int Index, SkyPosition Position)> Placed() =>
@@ -171,10 +214,4 @@ internal sealed class NameIndex<T>(
         let position = galaxyOf(row.Item).Facts.Position
         where position is not null
         select (row.Index, position.Value);
-
-    private ILookup<string, int> Lookup(Func<int, IEnumerable<string>> keysAt) =>
-        Enumerable
-            .Range(0, rows.Count)
-            .SelectMany(place => keysAt(place).Distinct(), (place, key) => (key, place))
-            .ToLookup(pair => pair.key, pair => pair.place);
 }

@@ -40,7 +40,7 @@ public sealed record HoldoutCheck
             .. ConsensusModel.GalaxiesOf(catalog).Select(one => (one, Folds.Of(one, Fitter.Seed))),
         ];
         List<string> warnings = Fitter.MethodFamilies.CheckAgainst(catalog);
-        var repeats = new RepeatedData(catalog.Galaxies, Fitter.MethodFamilies);
+        var repeats = new RepeatedData(catalog.Galaxies, Fitter.MethodFamilies, Fitter.Threads);
         ILookup<int, HoldoutTest> byFold = dealt
             .SelectMany(one => HoldoutTest.AllOf(one.Galaxy, repeats.Rules), (one, test) => (one.Fold, test))
             .ToLookup(pair => pair.Fold, pair => pair.test);

@@ -84,14 +84,16 @@ internal sealed class Calibration
     /// </summary>
     public (double Origin, CellTerms[] Terms) TermsOf(Cell[] cells)
     {
-        CellTerms[] terms = Array.ConvertAll(cells, cell => TermsOf(cell, 0));
-        var moduli = new List<double>();
-        foreach (CellTerms cell in terms)
+        var terms = new CellTerms[cells.Length];
+        for (int i = 0; i < terms.Length; i++)
         {
-            moduli.AddRange(cell.Moduli.AsSpan());
+            terms[i] = TermsOf(cells[i], 0);
         }
 
-        double origin = ArrayStatistics.MedianInplace([.. moduli]);
+        double origin =
+            terms is [{ Moduli: [double only] }]
+                ? only
+                : ArrayStatistics.MedianInplace([.. terms.SelectMany(cell => cell.Moduli)]);
         foreach (CellTerms cell in terms)
         {
             foreach (ref double modulus in cell.Moduli.AsSpan())
@@ -111,7 +113,7 @@ internal sealed class Calibration
         for (int i = 0; i < moduli.Length; i++)
         {
             CountedRow row = cell.Rows[i];
-            Uncertain offset = Offset(row.Label, row.Measurement);
+            Uncertain offset = Offset(row.Label, row.Source);
             moduli[i] = row.Modulus - zeroPoint.Mean - offset.Mean - origin;
             own[i] = offset.Variance;
         }
@@ -161,7 +163,10 @@ internal sealed class Calibration
     }
 
     public Uncertain Offset(MethodLabel label, Measurement measurement) =>
-        Find(SourceKey.Of(label, measurement))?.Offset ?? Fitted(label)?.OtherSources ?? default;
+        Offset(label, SourceKey.Of(label, measurement));
+
+    private Uncertain Offset(MethodLabel label, SourceKey source) =>
+        Find(source)?.Offset ?? Fitted(label)?.OtherSources ?? default;
 
     /// <summary>A publication keeps its offset whether or not its catalog was merged, in the fit or since.</summary>
     private SourceCalibration? Find(SourceKey key) =>

@@ -56,10 +56,7 @@ internal sealed class CatalogMatch
     {
         KeyValuePair<string, int>[] counts =
         [
-            .. catalog
-                .Galaxies.SelectMany(galaxy => galaxy.Measurements)
-                .Where(row => model.MethodFamilies.Label(row.Method).Kind == MethodKind.Indirect)
-                .CountBy(row => row.Method!),
+            .. catalog.MethodCounts.Where(count => model.MethodFamilies.Label(count.Key).Kind == MethodKind.Indirect),
         ];
         if (counts.Length > 0)
         {
@@ -68,10 +65,12 @@ internal sealed class CatalogMatch
         }
     }
 
+    private IEnumerable<Galaxy> Several() => catalog.Galaxies.Where(galaxy => galaxy.Rows.Length > 1);
+
     private IEnumerable<string> OfRowsWithoutMethod()
     {
         int count = 0;
-        foreach (Galaxy galaxy in catalog.Galaxies.Where(one => one.Measurements.Any(row => row.Method is null or "")))
+        foreach (Galaxy galaxy in Several().Where(one => one.Measurements.Any(row => row.Method is null or "")))
         {
             var roles = new MeasurementRole[galaxy.Measurements.Count];
             Calibration.Rules.Measured(galaxy.Measurements, roles);

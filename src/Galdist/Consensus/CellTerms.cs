@@ -7,5 +7,5 @@ namespace Galdist.Consensus;
 internal sealed record CellTerms(double[] Moduli, double[] Own, double Shared)
 {
     /// <summary>Roughly the cell's share in its galaxy's distance, before any outlier is discounted.</summary>
-    public double Weight => 1 / (Shared + 1 / Own.Sum(variance => 1 / variance));
+    public double Weight => 1 / (Shared + (Own is [double only] ? only : 1 / Own.Sum(variance => 1 / variance)));
 }

@@ -76,10 +76,14 @@ public sealed record ConsensusFitter
     )
     {
         IReadOnlyList<Galaxy> galaxies = ConsensusModel.GalaxiesOf(catalog);
-        List<string> warnings = MethodFamilies.CheckAgainst(catalog);
-        var repeats = new RepeatedData(galaxies, MethodFamilies);
+        (List<string> warnings, SourcePrint[] prints) = ParallelWork.Both(
+            Threads,
+            () => MethodFamilies.CheckAgainst(catalog),
+            () => SourcePrint.AllOf(catalog, MethodFamilies)
+        );
+        var repeats = new RepeatedData(galaxies, MethodFamilies, Threads);
         ConsensusModel model = Fit(galaxies, repeats, [.. warnings, .. repeats.Warnings], progress, cancellationToken);
-        model = model.IsBuiltIn ? model : model.With(model.Calibration, SourcePrint.AllOf(catalog, MethodFamilies));
+        model = model.IsBuiltIn ? model : model.With(model.Calibration, prints);
         model.WasFittedTo(catalog, repeats);
         return model;
     }
@@ -93,7 +97,7 @@ public sealed record ConsensusFitter
     )
     {
         cancellationToken.ThrowIfCancellationRequested();
-        var data = new FitData(galaxies, repeats, ZeroPoints, Groups, cancellationToken);
+        var data = new FitData(galaxies, repeats, ZeroPoints, Groups, Threads, cancellationToken);
         ConsensusModel model =
             data.SharedGalaxies < FitData.LeastShared
                 ? BuiltInModel.For(data.Methods, data.Copies, !ZeroPoints, [.. warnings, TooFew(data.SharedGalaxies)])
@@ -116,7 +120,7 @@ public sealed record ConsensusFitter
     )
     {
         var design = new FitDesign(data);
-        GibbsChain[] chains = [.. Enumerable.Range(0, Chains).Select(chain => new GibbsChain(design, Seed, chain))];
+        var chains = ParallelWork.Map(Chains, Threads, i => new GibbsChain(design, Seed, i), cancellationToken);
         var draws = new FitDraws(data, Chains);
         int done = -BurnIn;
         (ConsensusConvergence convergence, string worst) = (default, "");
@@ -146,7 +150,7 @@ public sealed record ConsensusFitter
             }
         }
 
-        Calibration calibration = FitSummary.Of(data, draws);
+        Calibration calibration = FitSummary.Of(data, draws, Threads);
         return new ConsensusModel(calibration)
         {
             Seed = Seed,

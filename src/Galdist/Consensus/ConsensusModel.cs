@@ -107,15 +107,15 @@ public sealed class ConsensusModel
         IReadOnlyList<Galaxy> galaxies = GalaxiesOf(catalog);
         CatalogMatch match = MatchTo(catalog);
         GalaxyEstimator estimator = With(match.Calibration, Prints).NewEstimator();
-        var rows = new ConsensusRow[galaxies.Count];
-        var meter = new ProgressMeter(progress, rows.Length);
-        ParallelWork.For(
-            rows.Length,
+        var meter = new ProgressMeter(progress, galaxies.Count);
+        ConsensusRow[] rows = ParallelWork.Map(
+            galaxies.Count,
             Argument.InRange(threads ?? Environment.ProcessorCount, 1, ParallelWork.MaxThreads, nameof(threads)),
             index =>
             {
-                rows[index] = estimator.RowOf(galaxies[index]);
+                ConsensusRow row = estimator.RowOf(galaxies[index]);
                 meter.Advance();
+                return row;
             },
             cancellationToken
         );

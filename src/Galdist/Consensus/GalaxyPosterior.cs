@@ -21,10 +21,10 @@ internal sealed class GalaxyPosterior
         range;
 
     /// <summary>For each family, what its rows say of their common value: the modulus plus the shared error.</summary>
-    private readonly Curve[] common;
+    private readonly Curve?[] common;
 
     /// <summary>For each family, what it says of the modulus.</summary>
-    private readonly Blur[] likelihoods;
+    private readonly Factor[] likelihoods;
 
     /// <summary>For each family, what the others say of its common value. Few are ever needed.</summary>
     private readonly Curve?[] expected;
@@ -40,8 +40,8 @@ internal sealed class GalaxyPosterior
         double margin = Reach * Math.Sqrt(cells.Max(cell => cell.Shared + cell.Own.Max()));
         extent = new Panel(cells.Min(cell => cell.Moduli.Min()), cells.Max(cell => cell.Moduli.Max()));
         range = new Panel(extent.Low - margin, extent.High + margin);
-        common = Array.ConvertAll(cells, cell => new StudentProduct(cell.Moduli, cell.Own).Tabulate(range));
-        likelihoods = [.. common.Zip(cells, (curve, cell) => new Blur(curve, cell.Shared))];
+        common = new Curve?[cells.Length];
+        likelihoods = [.. Enumerable.Range(0, cells.Length).Select(FactorOf)];
         (expected, tails) = (new Curve?[cells.Length], new double?[cells.Length]);
         commonValues = new ConsensusDistance?[cells.Length];
     }
@@ -54,7 +54,7 @@ internal sealed class GalaxyPosterior
 
     public bool FamiliesDisagree => cells.Length > 1 && Enumerable.Range(0, cells.Length).Any(Disagrees);
 
-    public Blur LikelihoodOf(int family) => likelihoods[family];
+    public Blur LikelihoodOf(int family) => new(OfRows(family), cells[family].Shared);
 
     /// <summary>The posterior from all the families but one.</summary>
     public Curve Without(int family) => Product([.. likelihoods.Where((_, index) => index != family)]);
@@ -87,6 +87,24 @@ internal sealed class GalaxyPosterior
     /// </summary>
     private static bool Follows(ConsensusDistance posterior, double value, double scale) =>
         value > posterior.Modulus16 - 2 * scale && value < posterior.Modulus84 + 2 * scale;
+
+    private Curve OfRows(int family) =>
+        common[family] ??= new StudentProduct(cells[family].Moduli, cells[family].Own).Tabulate(range);
+
+    /// <summary>
+    /// A single row's heavy tails make it the dearest to blur, but its shape is known. That of a galaxy's only row
+    /// is how it becomes known.
+    /// </summary>
+    private Factor FactorOf(int family)
+    {
+        if (cells.Length > 1 && cells[family] is { Moduli: [double modulus], Own: [double own], Shared: double shared })
+        {
+            return new(LoneMeasurement.DensityAt(modulus, own, shared), modulus, Math.Sqrt(own + shared));
+        }
+
+        Blur blur = LikelihoodOf(family);
+        return new(blur.LogAt, blur.Centre, blur.Width);
+    }
 
     private bool IsOutlier(int family, int row, ref bool conflict)
     {
@@ -127,9 +145,11 @@ internal sealed class GalaxyPosterior
     private double Tail(int family) =>
         tails[family] ??=
             cells.Length > 1
-            && Math.Abs(common[family].Quantile(0.5) - Distance.Modulus) > 2 * likelihoods[family].Width
-                ? Expected(family).LesserChanceAgainst(common[family])
+            && Math.Abs(MedianOf(family) - Distance.Modulus) > 2 * likelihoods[family].Width
+                ? Expected(family).LesserChanceAgainst(OfRows(family))
                 : 0.5;
+
+    private double MedianOf(int family) => cells[family].Moduli is [double only] ? only : OfRows(family).Quantile(0.5);
 
     private Curve Expected(int family) =>
         expected[family] ??= new Blur(Without(family), cells[family].Shared).Tabulate();
@@ -137,7 +157,7 @@ internal sealed class GalaxyPosterior
     /// <summary>A family's common value, from everything, or from everything but one of its rows.</summary>
     private Curve Common(int family, StudentProduct? without = null)
     {
-        Curve all = common[family];
+        Curve all = OfRows(family);
         Curve? others = cells.Length > 1 ? Expected(family) : null;
         return new Curve(LogAt, range, all.Centre, all.Width);
 
@@ -145,7 +165,7 @@ internal sealed class GalaxyPosterior
             all.LogAt(x) - (without?.LogAt(x) ?? default) + (others?.LogAt(x) ?? default);
     }
 
-    private Curve Product(Blur[] factors)
+    private Curve Product(Factor[] factors)
     {
         double weight = factors.Sum(factor => 1 / (factor.Width * factor.Width)),
             centre = factors.Sum(factor => factor.Centre / (factor.Width * factor.Width)) / weight;
@@ -154,7 +174,7 @@ internal sealed class GalaxyPosterior
         Vector512<double> LogAt(Vector512<double> x)
         {
             Vector512<double> sum = default;
-            foreach (Blur factor in factors)
+            foreach (Factor factor in factors)
             {
                 sum += factor.LogAt(x);
             }
@@ -162,4 +182,7 @@ internal sealed class GalaxyPosterior
             return sum;
         }
     }
+
+    /// <summary>A likelihood, and roughly where its peak is and how wide.</summary>
+    private readonly record struct Factor(LogDensity LogAt, double Centre, double Width);
 }

@@ -24,22 +24,38 @@ internal static class LoneMeasurement
     private static readonly ConcurrentDictionary<int, Curve> Curves = [];
 
     /// <summary>The distribution around a modulus, from the same squared scales.</summary>
-    public static ShiftedCurve CurveAt(double modulus, double own, double shared)
+    public static ShiftedCurve CurveAt(double modulus, double own, double shared) =>
+        new(UnitCurve((int)Math.Round(LogRatio(own, shared) / CurveStep)), modulus, Math.Sqrt(own + shared));
+
+    /// <summary>The same as a log density, which is interpolated between two curves to about 1e-4.</summary>
+    public static LogDensity DensityAt(double modulus, double own, double shared)
     {
-        int step = (int)Math.Round(Math.Min(Math.Abs(Math.Log(own / shared)), MostLogRatio) / CurveStep);
-        return new(Curves.GetOrAdd(step, static one => Unit(one * CurveStep).Curve), modulus, Math.Sqrt(own + shared));
+        double steps = LogRatio(own, shared) / CurveStep,
+            share = steps - (int)steps,
+            perScale = 1 / Math.Sqrt(own + shared);
+        (Curve below, Curve above) = (UnitCurve((int)steps), UnitCurve((int)steps + 1));
+        return x =>
+        {
+            Vector512<double> scaled = (x - Vector512.Create(modulus)) * perScale;
+            return below.LogAt(scaled) * (1 - share) + above.LogAt(scaled) * share;
+        };
     }
 
     /// <summary>The percentiles around 0, from the squared scales of the own and the shared error.</summary>
     public static ConsensusDistance Percentiles(double own, double shared)
     {
-        double logRatio = Math.Min(Math.Abs(Math.Log(own / shared)), MostLogRatio),
+        double logRatio = LogRatio(own, shared),
             scale = Math.Sqrt(own + shared);
         Shape shape = Shapes.GetOrAdd((int)(logRatio / PanelLength), ShapeOn);
         double one = scale * Math.Exp(shape.OneSigma.LogAt(logRatio)),
             two = scale * Math.Exp(shape.TwoSigma.LogAt(logRatio));
         return new(-two, -one, 0, one, two);
     }
+
+    private static double LogRatio(double own, double shared) =>
+        Math.Min(Math.Abs(Math.Log(own / shared)), MostLogRatio);
+
+    private static Curve UnitCurve(int step) => Curves.GetOrAdd(step, static one => Unit(one * CurveStep).Curve);
 
     /// <summary>The posterior where the squared scales sum to 1.</summary>
     private static GalaxyPosterior Unit(double logRatio)

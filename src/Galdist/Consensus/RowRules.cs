@@ -96,10 +96,16 @@ internal sealed class RowRules(MethodFamilies methods, SourceCopies copies, Func
         MeasurementRole[]? roles
     )
     {
-        if (rows.Exists(mayRepeat) && rows.FindAll(row => !mayRepeat(row) && !row.Label.IsAverage) is [_, ..] others)
+        if (rows.Exists(mayRepeat))
         {
-            Remove(rows, row => mayRepeat(row) && others.Exists(other => Displaces(other, row)), role, roles);
+            Remove(rows, Displaced(rows, mayRepeat), role, roles);
         }
+    }
+
+    private static Predicate<CountedRow> Displaced(List<CountedRow> rows, Predicate<CountedRow> mayRepeat)
+    {
+        List<CountedRow> others = rows.FindAll(row => !mayRepeat(row) && !row.Label.IsAverage);
+        return row => mayRepeat(row) && others.Exists(other => Displaces(other, row));
 
         static bool Displaces(CountedRow other, CountedRow row) =>
             !other.IsVeryRough || other.Error <= LikeErrors * row.Error;

@@ -17,12 +17,22 @@ internal sealed record SourcePrint(SourceKey Source, int Rows, long Checksum)
     public static SourcePrint[] AllOf(Catalog catalog, MethodFamilies methods)
     {
         var sums = new Dictionary<SourceKey, (int Rows, long Checksum)>();
-        foreach (Measurement row in catalog.Galaxies.SelectMany(WithoutRepeats))
+        var distinct = new HashSet<Measurement>();
+        foreach (Galaxy galaxy in catalog.Galaxies)
         {
-            if (methods.Label(row.Method) is { Kind: not MethodKind.Indirect } label)
+            // Clearing costs as much as the largest galaxy so far has rows.
+            distinct = distinct.Count > 100 ? [] : distinct;
+            distinct.Clear();
+            foreach (Measurement row in galaxy.Rows)
             {
-                ref var sum = ref CollectionsMarshal.GetValueRefOrAddDefault(sums, SourceKey.Of(label, row), out _);
-                sum = (sum.Rows + 1, unchecked(sum.Checksum + Hash(row)));
+                if (
+                    methods.Label(row.Method) is { Kind: not MethodKind.Indirect } label
+                    && (galaxy.Rows.Length == 1 || distinct.Add(row))
+                )
+                {
+                    ref var sum = ref CollectionsMarshal.GetValueRefOrAddDefault(sums, SourceKey.Of(label, row), out _);
+                    sum = (sum.Rows + 1, unchecked(sum.Checksum + Hash(row)));
+                }
             }
         }
 
@@ -33,9 +43,6 @@ internal sealed record SourcePrint(SourceKey Source, int Rows, long Checksum)
                 .OrderBy(print => print.Source, Comparer<SourceKey>.Create(SourceKey.Compare)),
         ];
     }
-
-    private static IEnumerable<Measurement> WithoutRepeats(Galaxy galaxy) =>
-        galaxy.Measurements.Count > 1 ? galaxy.Measurements.Distinct() : galaxy.Measurements;
 
     /// <summary>Of 32 bits, so that any reader of JSON holds a source's sum exactly.</summary>
     private static long Hash(Measurement row) =>

@@ -14,7 +14,7 @@ internal sealed class SourceSizes(IReadOnlyList<Galaxy> galaxies, MethodFamilies
         var rows = new Dictionary<SourceKey, int>();
         foreach (Galaxy galaxy in galaxies)
         {
-            foreach (Measurement row in galaxy.Measurements)
+            foreach (Measurement row in galaxy.Rows)
             {
                 CollectionsMarshal.GetValueRefOrAddDefault(rows, SourceKey.Of(methods.Label(row.Method), row), out _)++;
             }

@@ -48,16 +48,14 @@ internal static class CatalogJson
     {
         (string[] texts, string[] keyColumns) = (json["texts"].Texts(), json["keyColumns"].Texts());
         int[] rowCounts = json["rowCounts"].Column<int>();
-        string?[] keys = Texts(json["keys"], texts, rowCounts.Length * keyColumns.Length);
-        Measurement[] rows = ReadRows(json, texts, rowCounts.Sum());
-        GalaxyFacts[] facts = ReadFacts(json, texts, rowCounts.Length);
+        Func<int, string> keyAt = Texts(json["keys"], texts, rowCounts.Length * keyColumns.Length)!;
+        Func<int, Measurement> rowAt = ReadRows(json, texts, rowCounts.Sum());
+        Func<int, GalaxyFacts> factsAt = ReadFacts(json, texts, rowCounts.Length);
         var all = new Galaxy[rowCounts.Length];
-        for (int i = 0, row = 0; i < all.Length; row += rowCounts[i++])
+        for (int i = 0, row = 0, key = 0; i < all.Length; row += rowCounts[i++], key += keyColumns.Length)
         {
-            all[i] = new(keys[(i * keyColumns.Length)..((i + 1) * keyColumns.Length)]!, rows[row..(row + rowCounts[i])])
-            {
-                Facts = facts[i],
-            };
+            string[]? keys = keyColumns.Length == 1 ? null : Some(keyAt, key, keyColumns.Length);
+            all[i] = new(keys is [] ? "" : keyAt(key), keys, Some(rowAt, row, rowCounts[i])) { Facts = factsAt(i) };
         }
 
         int measured = json["measured"].Count();
@@ -74,16 +72,27 @@ internal static class CatalogJson
     private static CatalogSource ReadSource(JsonField json) =>
         new(json["name"].Text()) { Credit = json["credit"].OrNull?.Text(), FileName = json["file"].OrNull?.Text() };
 
-    private static string?[] Texts(JsonField column, string[] texts, int count) =>
-        Array.ConvertAll(column.Column<int>(count), i =>
-            i < texts.Length ? (i < 0 ? null : texts[i]) : throw column.IsNot("a column of listed texts")
-        );
+    private static T[] Some<T>(Func<int, T> itemAt, int first, int count)
+    {
+        var items = new T[Argument.InRange(count, 0, int.MaxValue)];
+        for (int i = 0; i < count; i++)
+        {
+            items[i] = itemAt(first + i);
+        }
 
-    private static Measurement[] ReadRows(JsonField json, string[] texts, int count)
+        return items;
+    }
+
+    private static Func<int, string?> Texts(JsonField column, string[] texts, int count) =>
+        column.Column<int>(count) is var numbers && (count == 0 || numbers.Max() < texts.Length)
+            ? i => numbers[i] < 0 ? null : texts[numbers[i]]
+            : throw column.IsNot("a column of listed texts");
+
+    private static Func<int, Measurement> ReadRows(JsonField json, string[] texts, int count)
     {
         double[] moduli = json["modulus"].Column<double>(count),
             errors = json["error"].Column<double>(count);
-        string?[] methods = Texts(json["method"], texts, count),
+        Func<int, string?> methods = Texts(json["method"], texts, count),
             references = Texts(json["reference"], texts, count),
             catalogs = Texts(json["catalog"], texts, count);
         int[] flags = json["flags"].Column<int>(count),
@@ -91,46 +100,38 @@ internal static class CatalogJson
         double[]? published = json.Value.TryGetProperty("published", out _)
             ? json["published"].Column<double>(count)
             : null;
-        var rows = new Measurement[count];
-        for (int i = 0; i < count; i++)
-        {
-            rows[i] = new(moduli[i], errors[i])
+        return i =>
+            new(moduli[i], errors[i])
             {
-                Method = methods[i],
-                Reference = references[i],
-                Catalog = catalogs[i],
+                Method = methods(i),
+                Reference = references(i),
+                Catalog = catalogs(i),
                 Flags = (MeasurementFlags)flags[i],
                 Year = years[i] > 0 ? years[i] : null,
                 PublishedModulus = published is null || double.IsNaN(published[i]) ? null : published[i],
             };
-        }
-
-        return rows;
     }
 
-    private static GalaxyFacts[] ReadFacts(JsonField json, string[] texts, int count)
+    /// <summary>Ask for the galaxies in their order.</summary>
+    private static Func<int, GalaxyFacts> ReadFacts(JsonField json, string[] texts, int count)
     {
         int[] nameCounts = json["nameCounts"].Column<int>(count),
             pgc = json["pgc"].Column<int>(count),
             frames = json["frame"].Column<int>(count);
-        string?[] names = Texts(json["names"], texts, nameCounts.Sum());
+        Func<int, string> names = Texts(json["names"], texts, nameCounts.Sum())!;
         double[] ra = json["ra"].Column<double>(count),
             dec = json["dec"].Column<double>(count),
             cz = json["cz"].Column<double>(count),
             truths = json["trueDistance"].Column<double>(count);
-        var facts = new GalaxyFacts[count];
-        for (int i = 0, name = 0; i < count; name += nameCounts[i++])
-        {
-            facts[i] = new()
+        int name = 0;
+        return i =>
+            new()
             {
-                Names = names[name..(name + nameCounts[i])]!,
+                Names = nameCounts[i] == 0 ? [] : Some(names, (name += nameCounts[i]) - nameCounts[i], nameCounts[i]),
                 Pgc = pgc[i] > 0 ? pgc[i] : null,
                 Position = double.IsNaN(ra[i]) ? null : new(ra[i], dec[i]),
                 Velocity = double.IsNaN(cz[i]) ? null : new(cz[i], (VelocityFrame)frames[i]),
                 TrueDistanceMpc = double.IsNaN(truths[i]) ? null : truths[i],
             };
-        }
-
-        return facts;
     }
 }

@@ -28,7 +28,8 @@ internal static class FlowJson
             WriteField(json, model.Field);
         });
 
-    public static FlowModel Read(string json) => ModelJson.Read(json, "flow model", Format, Version, root =>
+    public static FlowModel Read(ReadOnlyMemory<byte> json) =>
+        ModelJson.Read(json, "flow model", Format, Version, root =>
         {
             var cosmology = new Cosmology
             {
@@ -77,8 +78,8 @@ internal static class FlowJson
             // Groups are numbered in the order of their first members.
             members[i] =
                 (uint)groupOf[i] <= count
-                && catalog.Galaxies.ElementAtOrDefault(galaxies[i]) is Galaxy galaxy
-                && FlowEstimator.RedshiftOf(galaxy.Facts) is (SkyVector direction, double velocity)
+                && (uint)galaxies[i] < catalog.Galaxies.Count
+                && FlowEstimator.RedshiftOf(catalog.Galaxies[galaxies[i]].Facts) is var (direction, velocity)
                     ? new(galaxies[i], direction, velocity, moduli[i], errors[i], zeroPoints[i])
                     : throw json.IsNot("a list of the catalog's galaxies");
             count = Math.Max(count, groupOf[i] + 1);

@@ -49,7 +49,7 @@ public sealed class FlowModel
 
     /// <summary>Loads a model from the text of <see cref="ToJson"/>. It estimates exactly as the original.</summary>
     /// <exception cref="FormatException">The text is damaged, or is from a newer Galdist.</exception>
-    public static FlowModel FromJson(string json) => FlowJson.Read(json);
+    public static FlowModel FromJson(string json) => FlowJson.Read(ModelJson.Utf8(json));
 
     /// <summary>
     /// Estimates the galaxy at a position and a velocity, with its measurements if the catalog has it.

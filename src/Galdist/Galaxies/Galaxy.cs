@@ -10,21 +10,23 @@ public sealed class Galaxy
     /// <summary>Creates a galaxy that is known by one name.</summary>
     /// <exception cref="ArgumentException">The name is blank.</exception>
     public Galaxy(string name, IEnumerable<Measurement> measurements)
-    {
-        ArgumentException.ThrowIfNullOrWhiteSpace(name);
-        ArgumentNullException.ThrowIfNull(measurements);
-        Name = name;
-        this.measurements = [.. measurements];
-        foreach (Measurement measurement in this.measurements)
-        {
-            MeasurementCount += measurement.HasError ? 1 : 0;
-        }
-    }
+        : this(name, null, (measurements ?? throw new ArgumentNullException(nameof(measurements))).ToArray()) { }
 
     /// <summary>Creates a galaxy with a value for each of its catalog's key columns. The first is its name.</summary>
     /// <exception cref="ArgumentException">There is no key, or the first is blank.</exception>
     public Galaxy(IReadOnlyList<string> keys, IEnumerable<Measurement> measurements)
         : this(keys is [string name, ..] ? name : "", measurements) => this.keys = keys.Count > 1 ? [.. keys] : null;
+
+    /// <summary>Keeps the arrays that it is given, which must not change. One name needs no keys.</summary>
+    internal Galaxy(string name, string[]? keys, Measurement[] measurements)
+    {
+        ArgumentException.ThrowIfNullOrWhiteSpace(name);
+        (Name, this.keys, this.measurements) = (name, keys, measurements);
+        foreach (ref readonly Measurement measurement in Rows)
+        {
+            MeasurementCount += measurement.HasError ? 1 : 0;
+        }
+    }
 
     /// <summary>The name that identifies the galaxy in its catalog.</summary>
     public string Name { get; }
@@ -68,6 +70,9 @@ public sealed class Galaxy
         init => facts = facts with { Pgc = value };
     }
 
+    /// <summary><see cref="Measurements"/>, for a loop over a whole catalog.</summary>
+    internal ReadOnlySpan<Measurement> Rows => measurements;
+
     internal int KeyCount => keys?.Length ?? 1;
 
     /// <summary>The distribution of the galaxy's distance.</summary>
@@ -91,11 +96,12 @@ public sealed class Galaxy
                 Facts = same.Select(galaxy => galaxy.facts).Aggregate((known, more) => known.Or(more)),
             };
 
-    internal Galaxy Where(Predicate<Measurement> keep) => With(Array.FindAll(measurements, keep));
+    internal Galaxy Where(Predicate<Measurement> keep) =>
+        new(Name, keys, Array.FindAll(measurements, keep)) { Facts = facts };
 
-    internal Galaxy With(IEnumerable<Measurement> others) => new(Keys, others) { Facts = facts };
+    internal Galaxy With(IEnumerable<Measurement> others) => new(Name, keys, [.. others]) { Facts = facts };
 
-    internal Galaxy With(GalaxyFacts others) => new(Keys, measurements) { Facts = others };
+    internal Galaxy With(GalaxyFacts others) => new(Name, keys, measurements) { Facts = others };
 
     internal Galaxy WithNameOnly() =>
         keys is null ? this : new(Name, measurements) { Facts = facts with { Names = [.. keys[1..], .. facts.Names] } };

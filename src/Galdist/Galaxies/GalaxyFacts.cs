@@ -16,7 +16,10 @@ public sealed record GalaxyFacts
     public IReadOnlyList<string> Names
     {
         get;
-        init => field = ValueList.Of(value.Where(name => !string.IsNullOrWhiteSpace(name)).Distinct());
+        init =>
+            field = value is []
+                ? Array.Empty<string>()
+                : ValueList.Of(value.Where(name => !string.IsNullOrWhiteSpace(name)).Distinct());
     } = Array.Empty<string>();
 
     /// <summary>Its number in the Principal Galaxies Catalogue, from 1 on.</summary>

@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Globalization;
+using Galdist.Support;
 
 namespace Galdist;
 
@@ -35,10 +36,13 @@ internal static class GalaxyNames
     private static readonly SearchValues<char> Footnotes = SearchValues.Create("^$*†‡ᵃᵇᶜᵈᵉ¹²³⁴⁵⁶⁷⁸⁹");
 
     /// <summary>The name without case, spaces and zero padding.</summary>
-    public static string Plain(string name)
+    public static string Plain(string name) => Plain(name, stackalloc char[BufferLength]).ToString();
+
+    /// <inheritdoc cref="Plain(string)"/>
+    public static ReadOnlySpan<char> Plain(ReadOnlySpan<char> name, Span<char> buffer)
     {
-        Span<char> buffer = Room(name, stackalloc char[BufferLength]);
-        return buffer[..Squeeze(name, buffer)].ToString();
+        buffer = Room(name, buffer);
+        return buffer[..Squeeze(name, buffer)];
     }
 
     /// <summary>
@@ -75,7 +79,7 @@ internal static class GalaxyNames
             ? number
             : null;
 
-    public static bool IsNumber(string name) => name.Length > 0 && name.All(char.IsAsciiDigit);
+    public static bool IsNumber(string name) => name.Length > 0 && !name.AsSpan().ContainsAnyExcept(Characters.Digits);
 
     /// <summary>The names in a table's keys. A bare number also goes by its column: 7 under "pgc" is "pgc7".</summary>
     public static IEnumerable<string> InKeys(IReadOnlyList<string> keys, IReadOnlyList<string> columns) =>
@@ -134,7 +138,11 @@ internal static class GalaxyNames
             if (letter != '0' || inNumber || i + 1 == name.Length || !char.IsAsciiDigit(name[i + 1]))
             {
                 inNumber = char.IsAsciiDigit(letter) || letter == '.';
-                if (letter != '_' && !char.IsWhiteSpace(letter))
+                if (char.IsBetween(letter, '!', 'Z'))
+                {
+                    buffer[length++] = letter;
+                }
+                else if (letter != '_' && !char.IsWhiteSpace(letter))
                 {
                     buffer[length++] = char.ToUpperInvariant(letter);
                 }
@@ -146,7 +154,7 @@ internal static class GalaxyNames
 
     private static int WithUsualPrefix(Span<char> name, int length)
     {
-        int end = name[..length].IndexOfAnyExceptInRange('A', 'Z');
+        int end = name[..length].IndexOfAnyExcept(Characters.Capitals);
         if (end <= 0)
         {
             return length;

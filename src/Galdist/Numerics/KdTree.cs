@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace Galdist.Numerics;
 
@@ -15,9 +16,10 @@ internal sealed class KdTree
 
     private readonly Node[] nodes;
 
-    public KdTree(ReadOnlySpan<Vector4> points)
+    /// <summary>Keeps the array, and puts it in an order of its own.</summary>
+    public KdTree(Vector4[] points)
     {
-        (Points, Order) = (points.ToArray(), [.. Enumerable.Range(0, points.Length)]);
+        (Points, Order) = (points, [.. Enumerable.Range(0, points.Length)]);
         var all = new List<Node>(points.Length / 8 + 1) { default };
         Split(all, 0, 0, points.Length);
         nodes = [.. all];
@@ -69,28 +71,14 @@ internal sealed class KdTree
             (low, high) = (Vector4.MinNative(low, point), Vector4.MaxNative(high, point));
         }
 
-        (Vector4 sides, int axis, int middle) = (high - low, 0, start);
+        (Vector4 sides, int axis) = (high - low, 0);
         for (int other = 1; other < 4; other++)
         {
             axis = sides[other] > sides[axis] ? other : axis;
         }
 
-        float cut = low[axis] + sides[axis] / 2;
-        for (int i = start; end - start > MostInLeaf && i < end; i++)
-        {
-            if (Points[i][axis] < cut)
-            {
-                (Points[i], Points[middle], Order[i], Order[middle]) = (
-                    Points[middle],
-                    Points[i],
-                    Order[middle],
-                    Order[i]
-                );
-                middle++;
-            }
-        }
-
-        int children = middle > start && middle < end ? all.Count : 0;
+        int middle = end - start > MostInLeaf ? Part(start, end, axis, low[axis] + sides[axis] / 2) : start,
+            children = middle > start && middle < end ? all.Count : 0;
         all[number] = new(low, high, start, end, children);
         if (children > 0)
         {
@@ -98,6 +86,24 @@ internal sealed class KdTree
             Split(all, children, start, middle);
             Split(all, children + 1, middle, end);
         }
+    }
+
+    /// <summary>Moves the points below a cut to the front. It swaps every one, which is faster than to ask.</summary>
+    [MethodImpl(Simd.Kernel)]
+    private int Part(int start, int end, int axis, float cut)
+    {
+        Span<Vector4> points = Points.AsSpan(start..end);
+        Span<int> order = Order.AsSpan(start..end);
+        ReadOnlySpan<float> along = MemoryMarshal.Cast<Vector4, float>(points)[axis..];
+        int below = 0;
+        for (int i = 0; i < points.Length; i++)
+        {
+            int isBelow = along[4 * i] < cut ? 1 : 0;
+            (points[i], points[below], order[i], order[below]) = (points[below], points[i], order[below], order[i]);
+            below += isBelow;
+        }
+
+        return start + below;
     }
 
     /// <summary>A box of the points from Start to before End. Its two children follow each other; 0 is none.</summary>

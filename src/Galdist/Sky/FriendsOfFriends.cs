@@ -27,7 +27,9 @@ internal static class FriendsOfFriends
         CancellationToken cancellationToken
     )
     {
-        var sky = new SkyReach(points.Select(one => (one.Direction, Math.Min(Length / one.Distance, MostAngle))));
+        var sky = new SkyReach(points.Length, i =>
+            (points[i].Direction, Math.Min(Length / points[i].Distance, MostAngle))
+        );
         int[] parents = [.. Enumerable.Range(0, points.Length)];
         List<(int, float)> near = [];
         for (int i = 0; i < points.Length; i++)

@@ -5,12 +5,11 @@ using Galdist.Numerics;
 namespace Galdist;
 
 /// <summary>Discs of many sizes on the sky. Finds those that cover a direction. Immutable.</summary>
-/// <param name="discs">Each one's centre, and its radius as a chord of the unit sphere.</param>
-internal sealed class SkyReach(IEnumerable<(SkyVector Centre, double Radius)> discs)
+/// <param name="count">The number of discs.</param>
+/// <param name="discAt">Each one's centre, and its radius as a chord of the unit sphere.</param>
+internal sealed class SkyReach(int count, Func<int, (SkyVector Centre, double Radius)> discAt)
 {
-    private readonly KdTree tree = new([
-        .. discs.Select(disc => new Vector4(disc.Centre.Single(), (float)disc.Radius)),
-    ]);
+    private readonly KdTree tree = new(Enumerable.Range(0, count).Select(i => PointOf(discAt(i))).ToArray());
 
     /// <summary>Fills a list with each covering disc's number, and the distance from its centre in its radii.</summary>
     public void Covering(SkyVector direction, List<(int Disc, float Radii)> found)
@@ -19,6 +18,9 @@ internal sealed class SkyReach(IEnumerable<(SkyVector Centre, double Radius)> di
         var search = new Search(tree, direction.Single(), found);
         tree.Search(ref search);
     }
+
+    private static Vector4 PointOf((SkyVector Centre, double Radius) disc) =>
+        new(disc.Centre.Single(), (float)disc.Radius);
 
     private readonly struct Search(KdTree tree, Vector3 place, List<(int, float)> found) : KdTree.ISearch
     {

@@ -52,7 +52,19 @@ internal readonly record struct JsonField(string Path, JsonElement Value)
             : throw IsNot("a list");
     }
 
-    public string[] Texts() => [.. Items().Select(item => item.Text())];
+    /// <summary>A list may be very long, so the paths of its items are made only to name a bad one.</summary>
+    public string[] Texts()
+    {
+        int count = Value.ValueKind == JsonValueKind.Array ? Value.GetArrayLength() : throw IsNot("a list");
+        (string[] texts, int index) = (new string[count], 0);
+        foreach (JsonElement item in Value.EnumerateArray())
+        {
+            texts[index] = item.ValueKind == JsonValueKind.String ? item.GetString()! : Items().ElementAt(index).Text();
+            index++;
+        }
+
+        return texts;
+    }
 
     public FormatException IsNot(string expected) => new($"The model is damaged: \"{Path}\" is not {expected}.");
 

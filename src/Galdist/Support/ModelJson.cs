@@ -33,9 +33,9 @@ internal static class ModelJson
     }
 
     /// <summary>Whether a file says that it has a format. A damaged one is left to its reader to describe.</summary>
-    public static bool HasFormat(string json, string format)
+    public static bool HasFormat(ReadOnlySpan<byte> json, string format)
     {
-        var reader = new Utf8JsonReader(Encoding.UTF8.GetBytes(json));
+        var reader = new Utf8JsonReader(json);
         try
         {
             while (reader.Read())
@@ -56,9 +56,21 @@ internal static class ModelJson
     }
 
     /// <summary>Reads a file that messages call a <paramref name="kind"/>. Any fault is a FormatException.</summary>
-    public static T Read<T>(string json, string kind, string format, int newestVersion, Func<JsonField, T> read)
+    public static T Read<T>(string json, string kind, string format, int newestVersion, Func<JsonField, T> read) =>
+        Read(Utf8(json), kind, format, newestVersion, read);
+
+    public static byte[] Utf8(string json) =>
+        Encoding.UTF8.GetBytes(json ?? throw new ArgumentNullException(nameof(json)));
+
+    /// <summary>The same from UTF-8, which spares a large file three copies.</summary>
+    public static T Read<T>(
+        ReadOnlyMemory<byte> json,
+        string kind,
+        string format,
+        int newestVersion,
+        Func<JsonField, T> read
+    )
     {
-        ArgumentNullException.ThrowIfNull(json);
         try
         {
             using JsonDocument document = JsonDocument.Parse(

@@ -1,4 +1,6 @@
+using System.Buffers;
 using System.Buffers.Binary;
+using System.Buffers.Text;
 using System.Runtime.InteropServices;
 using System.Text.Json;
 
@@ -23,16 +25,23 @@ internal static class PackedColumns
 
     /// <summary>A column, which must have so many values if a count is given.</summary>
     public static T[] Column<T>(this JsonField field, int? count = null)
-        where T : unmanaged =>
-        field.Value.ValueKind == JsonValueKind.String
-        && field.Value.TryGetBytesFromBase64(out byte[]? bytes)
-        && bytes.Length >= sizeof(ulong)
-        && BinaryPrimitives.ReadUInt64LittleEndian(bytes.AsSpan(^sizeof(ulong)))
-            == Checksum(bytes.AsSpan(..^sizeof(ulong)))
-        && MemoryMarshal.Cast<byte, T>(bytes.AsSpan(..^sizeof(ulong))).ToArray() is var values
-        && values.Length == (count ?? values.Length)
-            ? values
+        where T : unmanaged
+    {
+        // Another program may have escaped a letter, and only then is the text copied.
+        ReadOnlySpan<byte> text = JsonMarshal.GetRawUtf8Value(field.Value).Trim((byte)'"');
+        text = field.Value.ValueKind == JsonValueKind.String && !text.Contains((byte)'\\')
+            ? text
+            : ModelJson.Utf8(field.Text());
+        using IMemoryOwner<byte> room = MemoryPool<byte>.Shared.Rent(text.Length);
+        return
+            Base64.DecodeFromUtf8(text, room.Memory.Span, out _, out int length) == OperationStatus.Done
+            && room.Memory.Span[..length] is { Length: >= sizeof(ulong) } bytes
+            && BinaryPrimitives.ReadUInt64LittleEndian(bytes[^sizeof(ulong)..]) == Checksum(bytes[..^sizeof(ulong)])
+            && MemoryMarshal.Cast<byte, T>(bytes[..^sizeof(ulong)]) is var values
+            && values.Length == (count ?? values.Length)
+            ? values.ToArray()
             : throw field.IsNot("a whole column");
+    }
 
     /// <summary>FNV-1a over words of 32 bits. Files store it, so it must never change.</summary>
     private static ulong Checksum(ReadOnlySpan<byte> bytes)

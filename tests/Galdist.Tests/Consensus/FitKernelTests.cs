@@ -1,6 +1,7 @@
 using System.Runtime.Intrinsics;
 using Galdist.Consensus;
 using Galdist.Consensus.Fitting;
+using Galdist.Numerics;
 using MathNet.Numerics.Distributions;
 using MathNet.Numerics.LinearAlgebra;
 
@@ -21,9 +22,9 @@ public class FitKernelTests
     ];
 
     [Test]
-    public void TheLikelihoodOfEveryMoveEqualsTheDenseOne()
+    public void TheLikelihoodOfEveryMoveEqualsTheDenseOne([Values] bool asIfLarge)
     {
-        var design = new FitDesign(Fits.Data(Galaxies, MethodFamilies.Standard, true));
+        var design = new FitDesign(Fits.Data(Galaxies, MethodFamilies.Standard, true), asIfLarge);
         Assert.That(design.Data.GroupCount, Is.EqualTo(4));
         var chain = new GibbsChain(design, 1, 0);
         for (int sweep = 0; sweep < 20; sweep++)
@@ -31,11 +32,13 @@ public class FitKernelTests
             chain.Sweep(adapt: true);
         }
 
-        var (moduli, likelihood) = (new TrueModuli(chain.State), new FamilyLikelihood(chain.State));
+        var moduli = new TrueModuli(chain.State);
+        var likelihood = new FamilyLikelihood(chain.State, moduli);
         foreach ((int family, ScaleMove[] moves) in design.Moves.Index())
         {
             moduli.Reset(new Random(family));
-            likelihood.Load(family, moduli);
+            moduli.Remove(family);
+            likelihood.Load(family);
             foreach (ScaleMove move in moves)
             {
                 float[][] candidates = [.. Enumerable.Range(0, 8).Select(i => Moved(family, move, MathF.Exp(i - 4)))];
@@ -63,7 +66,7 @@ public class FitKernelTests
             ];
     }
 
-    [Test]
+    [Test, Category("Long")]
     public void ACellVisitsBothOfItsClusters([Values(2, 20)] int rowsInEach)
     {
         // Tight and mirrored clusters, between which only a jump moves. Without zero points each has half of the mass.
@@ -89,6 +92,22 @@ public class FitKernelTests
 
         // It jumps once in some ten sweeps, so chance gives ±0.025.
         Assert.That(above / 4000.0, Is.EqualTo(0.5).Within(0.1));
+    }
+
+    [Test]
+    public void ALongProductNeverOverflows()
+    {
+        var (large, small) = (LongProduct<Lanes128<float>>.One, LongProduct<Lanes128<float>>.One);
+        for (int i = 0; i < 1000; i++)
+        {
+            large.Times(Lanes128<float>.All(1.99f * (1 << 20)));
+            small.Times(Lanes128<float>.All(1.5f));
+        }
+
+        Assert.That(
+            Lanes128<float>.Sum(large.LogOver(small)) / 4,
+            Is.EqualTo(1000 * Math.Log(1.99 * (1 << 20) / 1.5)).Within(0.01)
+        );
     }
 
     /// <summary>From each galaxy's covariance matrix, with its modulus integrated out, or a group's held.</summary>

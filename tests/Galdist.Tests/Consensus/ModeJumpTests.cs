@@ -44,7 +44,7 @@ public class ModeJumpTests
         Assert.That(shares, Is.EqualTo(variances.Select(v => v * v / variances.Sum(w => w * w))).Within(0.015));
     }
 
-    [Test]
+    [Test, Category("Long")]
     public void TheExampleConvergesFarWithinTheCap([Values(2, 6, 7)] int seed) =>
         Assert.That(
             new ConsensusFitter { Seed = seed, MaxSweeps = 1000 }

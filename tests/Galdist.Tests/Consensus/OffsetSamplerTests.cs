@@ -7,17 +7,20 @@ namespace Galdist.Tests.Consensus;
 
 public class OffsetSamplerTests
 {
+    /// <summary>A block within one family is drawn given the other families' zero points, which are still 0.</summary>
     [Test, Category("Kernel")]
-    public void ZeroPointsFollowGeneralisedLeastSquares()
+    public void ZeroPointsFollowGeneralisedLeastSquares([Values] bool withinFamily)
     {
         const int Draws = 4000;
-        var data = Fits.Data(
-            new ConsensusMock(60, sourcesOfFamily: 3).Catalog.Galaxies,
-            MethodFamilies.Standard,
-            true
-        );
+        Galaxy[] mock = [.. new ConsensusMock(60, sourcesOfFamily: 3).Catalog.Galaxies];
+        Galaxy crowded = new("crowded", mock.Take(40).SelectMany(AsOfOneGalaxy));
+        var data = Fits.Data([.. mock, crowded], MethodFamilies.Standard, true);
         var state = new ChainState(data, () => 0);
-        OffsetBlock block = OffsetBlock.Cover(data).Single();
+        var moduli = new TrueModuli(state);
+        OffsetBlock block = OffsetBlock.Cover(data, asIfLarge: withinFamily)[0];
+        Assert.That(block.Pairs, withinFamily ? Is.Not.Null : Is.Null);
+        moduli.Reset(new Random(1));
+        moduli.Remove(block.Columns[0].Family);
         FitCell[] cellOf = [.. data.Cells.SelectMany(cell => Enumerable.Repeat(cell, cell.End - cell.Start))];
         int rows = cellOf.Length;
 
@@ -43,7 +46,7 @@ public class OffsetSamplerTests
             spread = (weighted * design + CreateMatrix.DenseOfDiagonalArray(prior)).Inverse();
         Vector<double> mean = spread * weighted * CreateVector.DenseOfEnumerable(data.Rows.Select(row => row.Modulus));
 
-        var sampler = new OffsetSampler(state, new Random(1));
+        var sampler = new OffsetSampler(state, moduli, new Random(1));
         double[][] draws = new double[Draws][];
         for (int i = 0; i < Draws; i++)
         {
@@ -62,4 +65,12 @@ public class OffsetSamplerTests
             Assert.That(width, Is.EqualTo(sd).Within(4 * sd / Math.Sqrt(2 * Draws)));
         }
     }
+
+    private static IEnumerable<Measurement> AsOfOneGalaxy(Galaxy galaxy) =>
+        galaxy.Measurements.Select(row =>
+            row with
+            {
+                Modulus = 30 + row.Modulus - DistanceModulus.FromMpc(galaxy.TrueDistanceMpc!.Value),
+            }
+        );
 }

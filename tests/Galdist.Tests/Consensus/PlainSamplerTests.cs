@@ -19,17 +19,27 @@ public class PlainSamplerTests
         true
     );
 
+    private static readonly Lazy<double[][]> Reference = new(() => Plain(ν: 4, 12_000));
+
     [Test]
-    public void BothGiveEveryScaleAndZeroPointTheSameMeanAndVariance() =>
-        Assert.That(Gaps(Fast(8000), Plain(ν: 4, 12_000)), Has.Length.EqualTo(56).And.All.LessThan(MostSigmas));
+    public void BothGiveEveryScaleAndZeroPointTheSameMeanAndVariance([Values] bool asIfLarge) =>
+        Assert.That(Gaps(Fast(8000, asIfLarge), Reference.Value), Has.Length.EqualTo(56).And.All.LessThan(MostSigmas));
+
+    [Test]
+    public void ALargeFitHasBlocksOfEveryKind()
+    {
+        var design = new FitDesign(Data, asIfLarge: true);
+        Assert.That(new[] { design.Blocks, design.FamiliesTogether }, Has.None.Empty);
+        Assert.That(design.BlocksWithin, Has.Some.Not.Empty);
+    }
 
     [Test]
     public void TheComparisonSeesOtherTails() =>
-        Assert.That(Gaps(Fast(2000), Plain(ν: 8, 3000)), Has.Some.GreaterThan(MostSigmas));
+        Assert.That(Gaps(Fast(2000, false), Plain(ν: 8, 3000)), Has.Some.GreaterThan(MostSigmas));
 
-    private static double[][] Fast(int sweeps)
+    private static double[][] Fast(int sweeps, bool asIfLarge)
     {
-        var chain = new GibbsChain(new FitDesign(Data), seed: 1, number: 0);
+        var chain = new GibbsChain(new FitDesign(Data, asIfLarge), seed: 1, number: 0);
         ChainState now = chain.State;
         return Draws(
             sweeps,

@@ -45,6 +45,16 @@ public class FlowKernelTests
     }
 
     [Test]
+    public void ASearchFromNothingFindsWhatOneFromTheGroupBeforeDid()
+    {
+        (FlowField field, var system) = (Model.Field, new KrigingSystem());
+        Assert.That(
+            field.Groups.Select((group, i) => field.Kriging.At(group.Place, i, system).Mean),
+            Is.EqualTo(field.Flows.Select(one => one.Mean)).Within(0.05)
+        );
+    }
+
+    [Test, Category("Long")]
     public void AMembersPriorAndPosteriorEqualAGrids()
     {
         foreach ((int i, Member one) in Model.Field.Members.Index().Where(one => one.Index % 8 == 0))

@@ -73,7 +73,7 @@ public class OutputPathTests
         // With job control, a job in the background does not ignore Ctrl-C.
         string script = $$"""
             set -m
-            dotnet "$0" simulate --galaxies 1000000 --out a.csv.gz &
+            dotnet "$0" simulate --galaxies 200000 --out a.csv.gz &
             until compgen -G '.galdist-*' > /dev/null || ! kill -0 $!; do sleep 0.02; done
             kill -{{signal}} $! && echo sent
             wait

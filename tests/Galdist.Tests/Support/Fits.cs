@@ -7,5 +7,5 @@ namespace Galdist.Tests.Support;
 internal static class Fits
 {
     public static FitData Data(IReadOnlyList<Galaxy> galaxies, MethodFamilies methods, bool zeroPoints) =>
-        new(galaxies, new RepeatedData(galaxies, methods), zeroPoints, useGroups: true, CancellationToken.None);
+        new(galaxies, new RepeatedData(galaxies, methods), zeroPoints, useGroups: true, 1, CancellationToken.None);
 }

@@ -12,7 +12,7 @@ internal static class CsvWriter
     {
         using var text = new StreamWriter(stream, bufferSize: 1 << 15, leaveOpen: true);
         text.Write(string.Join(',', table.Columns.Select(column => Escape(column.CsvHeader))));
-        Span<char> digits = stackalloc char[32];
+        Span<char> digits = stackalloc char[ShortestDigits.MostLength];
         for (int row = 0; row < table.RowCount; row++)
         {
             for (int index = 0; index < table.Columns.Count; index++)

@@ -6,12 +6,15 @@ namespace Galdist.IO.Tables.Delimited;
 internal static partial class Legend
 {
     /// <summary>The header that a numbered list gives, if the rows under it have a cell for each entry.</summary>
-    public static TextHeader? Numbered(IReadOnlyList<string> lines, char? separator)
+    /// <param name="lines">The start of the file.</param>
+    /// <param name="separator">What separates the rows' cells, if the user said.</param>
+    /// <param name="latest">The last line on which the list may start.</param>
+    public static TextHeader? Numbered(IReadOnlyList<string> lines, char? separator, int latest)
     {
         var columns = new List<Column>();
         int first = 0,
             end = 0;
-        for (int index = 0; index < lines.Count; index++)
+        for (int index = 0; index < lines.Count && (index <= latest || columns.Count > 0); index++)
         {
             string line = lines[index].TrimStart('#', ' ', '\t');
             bool isComment = TextHeader.IsComment(lines[index]);

@@ -28,11 +28,14 @@ internal sealed class LineSplitter(char separator, bool tabIsText = false)
 
     public ReadOnlySpan<char> this[int index]
     {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get
         {
-            Cell cell = cells[index];
-            ReadOnlySpan<char> content = text.AsSpan(cell.Start, cell.Length).Trim();
-            return cell.HasQuotes ? content.ToString().Replace("\"\"", "\"", StringComparison.Ordinal) : content;
+            (int start, int length, bool hasQuotes) = cells[index];
+            ReadOnlySpan<char> content = text.AsSpan(start, length);
+            return !hasQuotes && (content.IsEmpty || (IsInk(content[0]) && IsInk(content[^1])))
+                ? content
+                : Tidied(content, hasQuotes);
         }
     }
 
@@ -49,87 +52,21 @@ internal sealed class LineSplitter(char separator, bool tabIsText = false)
         return cells;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public Outcome Split(ArraySegment<char> segment)
+    public Outcome Split(ArraySegment<char> line)
     {
-        text = segment.Array!;
-        ReadOnlySpan<char> line = text.AsSpan(0, segment.Offset + segment.Count);
-        Count = 0;
-        for (int at = segment.Offset; at <= line.Length && Count <= Limits.Columns; at++)
-        {
-            at = SkipPadding(line, at);
-            if (at == line.Length && separator == ' ')
-            {
-                break;
-            }
-
-            var cell = new Cell { Start = at };
-            if (at < line.Length && line[at] == '"')
-            {
-                int close = ClosingQuote(line, at + 1, ref cell.HasQuotes);
-                if (close < 0)
-                {
-                    return Outcome.OpenQuote;
-                }
-
-                (cell.Start, cell.Length) = (at + 1, close - at - 1);
-                at = separator == ' ' ? close + 1 : SkipPadding(line, close + 1);
-                if (at < line.Length && !IsSeparator(line[at]))
-                {
-                    return Outcome.TextAfterQuote;
-                }
-            }
-            else
-            {
-                int found = IndexOf(line[at..], separator, otherSeparator);
-                cell.Length = found < 0 ? line.Length - at : found;
-                at += cell.Length;
-            }
-
-            if (Count == cells.Length)
-            {
-                Array.Resize(ref cells, 2 * Count);
-            }
-
-            cells[Count++] = cell;
-        }
-
-        return Outcome.Complete;
+        text = line.Array!;
+        int end = line.Offset + line.Count;
+        return separator != ' ' && SplitsPlainly(line.Offset, end) ? Outcome.Complete : SplitByRule(line.Offset, end);
     }
 
-    /// <summary>
-    /// Most cells end within a few characters, sooner than the runtime's search has chosen its method.
-    /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int IndexOf(ReadOnlySpan<char> text, char one, char other)
-    {
-        int at = 0;
-        foreach (Vector128<ushort> block in MemoryMarshal.Cast<char, Vector128<ushort>>(text))
-        {
-            uint found = (
-                Vector128.Equals(block, Vector128.Create((ushort)one))
-                | Vector128.Equals(block, Vector128.Create((ushort)other))
-            ).ExtractMostSignificantBits();
-            if (found != 0)
-            {
-                return at + BitOperations.TrailingZeroCount(found);
-            }
+    private static bool IsInk(char letter) => char.IsBetween(letter, '!', '~');
 
-            at += Vector128<ushort>.Count;
-        }
+    private static ReadOnlySpan<char> Tidied(ReadOnlySpan<char> cell, bool hasQuotes) =>
+        hasQuotes ? cell.Trim().ToString().Replace("\"\"", "\"", StringComparison.Ordinal) : cell.Trim();
 
-        while (at < text.Length && text[at] != one && text[at] != other)
-        {
-            at++;
-        }
-
-        return at < text.Length ? at : -1;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int ClosingQuote(ReadOnlySpan<char> line, int at, ref bool hasQuotes)
     {
-        while (IndexOf(line[at..], '"', '"') is >= 0 and int found)
+        while (line[at..].IndexOf('"') is >= 0 and int found)
         {
             at += found + 1;
             if (at == line.Length || line[at] != '"')
@@ -144,7 +81,102 @@ internal sealed class LineSplitter(char separator, bool tabIsText = false)
         return -1;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    /// <summary>
+    /// Splits the usual line, whose quotes all stand first or last in a cell, a register of text at a time. It gives
+    /// up on any other, and on one too near the end of its buffer.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private bool SplitsPlainly(int start, int end)
+    {
+        const int Width = 32;
+        (char[] letters, Cell[] found) = (text, cells);
+        (int count, int looseQuotes) = (0, 0);
+        for (int block = start; block <= end; block += Width)
+        {
+            if (block + Width > letters.Length || count > Limits.Columns - Width)
+            {
+                return false;
+            }
+
+            if (count + Width > found.Length)
+            {
+                Array.Resize(ref cells, 2 * found.Length);
+                found = cells;
+            }
+
+            var some = Vector512.Create(MemoryMarshal.Cast<char, ushort>(letters.AsSpan(block, Width)));
+            ulong lineEnd = 1UL << Math.Min(end - block, Width);
+            looseQuotes += BitOperations.PopCount(Places(some, '"') & (lineEnd - 1));
+            for (uint ends = (uint)(Places(some, separator) & (lineEnd - 1) | lineEnd); ends != 0; ends &= ends - 1)
+            {
+                int stop = block + BitOperations.TrailingZeroCount(ends);
+                if (stop == start || letters[start] != '"')
+                {
+                    (found[count++], start) = (new(start, stop - start), stop + 1);
+                }
+                else if (stop > start + 1 && letters[stop - 1] == '"')
+                {
+                    (found[count++], start) = (new(start + 1, stop - start - 2), stop + 1);
+                    looseQuotes -= 2;
+                }
+            }
+        }
+
+        Count = count;
+        return looseQuotes == 0;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        static ulong Places(Vector512<ushort> some, char letter) =>
+            Vector512.Equals(some, Vector512.Create((ushort)letter)).ExtractMostSignificantBits();
+    }
+
+    private Outcome SplitByRule(int start, int end)
+    {
+        ReadOnlySpan<char> line = text.AsSpan(0, end);
+        Count = 0;
+        for (int at = start; at <= line.Length && Count <= Limits.Columns; at++)
+        {
+            at = SkipPadding(line, at);
+            if (at == line.Length && separator == ' ')
+            {
+                break;
+            }
+
+            Cell cell;
+            if (at < line.Length && line[at] == '"')
+            {
+                bool hasQuotes = false;
+                int close = ClosingQuote(line, at + 1, ref hasQuotes);
+                if (close < 0)
+                {
+                    return Outcome.OpenQuote;
+                }
+
+                cell = new(at + 1, close - at - 1, hasQuotes);
+                at = separator == ' ' ? close + 1 : SkipPadding(line, close + 1);
+                if (at < line.Length && line[at] != separator && line[at] != otherSeparator)
+                {
+                    return Outcome.TextAfterQuote;
+                }
+            }
+            else
+            {
+                int found = line[at..].IndexOfAny(separator, otherSeparator);
+                cell = new(at, found < 0 ? line.Length - at : found);
+                at += cell.Length;
+            }
+
+            if (Count == cells.Length)
+            {
+                Array.Resize(ref cells, 2 * Count);
+            }
+
+            cells[Count++] = cell;
+        }
+
+        return Outcome.Complete;
+    }
+
     private int SkipPadding(ReadOnlySpan<char> line, int at)
     {
         while (at < line.Length && (line[at] == ' ' || line[at] == otherPadding))
@@ -155,13 +187,5 @@ internal sealed class LineSplitter(char separator, bool tabIsText = false)
         return at;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool IsSeparator(char letter) => letter == separator || letter == otherSeparator;
-
-    private struct Cell
-    {
-        public int Start,
-            Length;
-        public bool HasQuotes;
-    }
+    private readonly record struct Cell(int Start, int Length, bool HasQuotes = false);
 }

@@ -1,3 +1,5 @@
+using Galdist.Support;
+
 namespace Galdist.IO.Tables.Delimited;
 
 /// <summary>
@@ -12,7 +14,7 @@ internal sealed class RepeatedHeader(TableReader table, string[] names)
 
     /// <summary>A test that is cheap enough for every line, and that hardly any row of data passes.</summary>
     public bool MayBe(ReadOnlySpan<char> line) =>
-        justSeen || !line.ContainsAnyInRange('0', '9') || WithoutLead(line).StartsWith(firstName);
+        justSeen || !line.ContainsAny(Characters.Digits) || WithoutLead(line).StartsWith(firstName);
 
     /// <summary>Whether a row is the header again, or the units or column numbers under that.</summary>
     public bool Takes(string[] cells)

@@ -40,14 +40,16 @@ internal static class RowShape
     }
 
     /// <summary>The first row of a file, by the separator that was chosen or else the likeliest.</summary>
-    public static TableSample Sample(IReadOnlyList<string> lines, int start, int skipped, char? given) =>
-        (
+    public static TableSample Sample(IReadOnlyList<string> lines, int start, int skipped, char? given)
+    {
+        IEnumerable<TableSample> samples =
             from row in Rows(lines, start).Take(RowsCompared)
             from separator in Choices(given)
-            let cells = LineSplitter.CellsOf(lines[row], separator)
-            orderby cells.Length > 1 && HeaderRows.IsData(cells) descending
-            select new TableSample("line", null, skipped + row + 1, cells)
-        ).FirstOrDefault() ?? new("line", null, 0, []);
+            select new TableSample("line", null, skipped + row + 1, LineSplitter.CellsOf(lines[row], separator));
+        return samples.FirstOrDefault(sample => sample.Cells.Length > 1 && HeaderRows.IsData(sample.Cells))
+            ?? samples.FirstOrDefault()
+            ?? new("line", null, 0, []);
+    }
 
     /// <summary>Whether tabs are doubled to line cells up: all rows fit, but only without empty cells.</summary>
     public static bool HasRunsOfTabs(string[] names, string[] rows)

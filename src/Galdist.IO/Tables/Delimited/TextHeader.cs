@@ -1,3 +1,5 @@
+using System.Buffers;
+
 namespace Galdist.IO.Tables.Delimited;
 
 /// <summary>
@@ -9,6 +11,8 @@ namespace Galdist.IO.Tables.Delimited;
 internal sealed record TextHeader(char Separator, Column[] Columns, int Lines)
 {
     private const string Separators = ",;\t| ";
+
+    private static readonly SearchValues<char> Filling = SearchValues.Create(" \t,;|-=+\"\u00A0\u001A");
 
     /// <summary>Where the columns lie, if cells must be told apart by their places.</summary>
     public AlignedColumns? Aligned { get; init; }
@@ -87,7 +91,8 @@ internal sealed record TextHeader(char Separator, Column[] Columns, int Lines)
 
     /// <summary>Whether a line holds only separators, or is a rule such as "---;---" or a fence of code.</summary>
     public static bool IsEmpty(ReadOnlySpan<char> line) =>
-        line.TrimStart(" \t,;|-=+\"\u00A0\u001A") is [] or ['`', '`', '`', ..] or ['~', '~', '~', ..];
+        line.IndexOfAnyExcept(Filling) is not (>= 0 and int at)
+        || line[at..] is ['`', '`', '`', ..] or ['~', '~', '~', ..];
 
     public static bool IsData(string line, char separator) =>
         !IsComment(line) && HeaderRows.IsData(LineSplitter.CellsOf(line, separator));

@@ -43,9 +43,10 @@ internal static class TextOpener
 
         // A header under the legend outranks it, but one of the legend's own lines does not.
         TextHeader? header = TextHeader.Find(head, isKnown, hints);
+        int latest = header is { Convinces: true, Index: int index } ? index : head.Count;
         return
             hints.HeaderLine is null
-            && Legend.Numbered(head, hints.Separator) is TextHeader legend
+            && Legend.Numbered(head, hints.Separator, latest) is TextHeader legend
             && (
                 header is null
                 || (header.Index >= legend.Index && header.Index < legend.Lines && legend.Doubt is null)

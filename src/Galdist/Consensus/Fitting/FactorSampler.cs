@@ -6,16 +6,6 @@ namespace Galdist.Consensus.Fitting;
 /// <summary>Draws the true moduli and the shared errors, and from those the factors of the t's.</summary>
 internal sealed class FactorSampler(ChainState state, TrueModuli moduli, RandomStream random)
 {
-    /// <summary>A factor takes ν + 1 squared normals, which come by the vector, instead of a gamma variate.</summary>
-    private const int PerFactor = Student.Nu + 1;
-
-    /// <summary>
-    /// A cell takes a normal for its modulus and one for its error; then two for its jump, and a factor.
-    /// </summary>
-    private const int PerError = 2,
-        PerJump = 2,
-        PerCell = PerError + PerJump + PerFactor;
-
     /// <summary>Jumps at every sweep would cost a fifth more, and the scales would mix no faster.</summary>
     private const int SweepsPerJump = 3;
 
@@ -25,11 +15,10 @@ internal sealed class FactorSampler(ChainState state, TrueModuli moduli, RandomS
     private readonly float[] cellModuli = state.Layout.ForCells(),
         errors = state.Layout.ForCells(),
         variances = state.Layout.ForCells();
+
+    /// <summary>Two for each cell, for its modulus and its error, and then one for each galaxy.</summary>
     private readonly float[] normals = new float[
-        Simd.RoundUp(
-            PerCell * state.Means.Length + PerFactor * state.Residuals.Length + state.Data.GalaxyCount,
-            Simd.Granule
-        )
+        Simd.RoundUp(2 * state.Means.Length + state.Data.GalaxyCount, Simd.Granule)
     ];
 
     private int sweeps;
@@ -47,17 +36,8 @@ internal sealed class FactorSampler(ChainState state, TrueModuli moduli, RandomS
 
     /// <summary>Given its error, a t's factor is χ² of ν + 1 degrees over ν + error² / scale².</summary>
     [MethodImpl(Simd.Inline)]
-    private static TLanes Factor<TLanes>(TLanes error, TLanes variance, ReadOnlySpan<TLanes> z)
-        where TLanes : unmanaged, ILanes<TLanes, float>
-    {
-        TLanes chiSquared = z[Student.Nu] * z[Student.Nu];
-        for (int i = Student.Nu - 1; i >= 0; i--)
-        {
-            chiSquared += z[i] * z[i];
-        }
-
-        return chiSquared * variance / ModeJumps.Spread(error, variance);
-    }
+    private static TLanes Factor<TLanes>(TLanes error, TLanes variance, TLanes chiSquared)
+        where TLanes : unmanaged, ILanes<TLanes, float> => chiSquared * variance / ModeJumps.Spread(error, variance);
 
     [MethodImpl(Simd.Kernel)]
     private void DrawErrors<TLanes>()
@@ -79,7 +59,7 @@ internal sealed class FactorSampler(ChainState state, TrueModuli moduli, RandomS
             Simd.As<TLanes>(cellModuli)[cells] = modulus;
             Simd.As<TLanes>(errors)[cells] = weight * (mean - modulus) * variance + z[1] * TLanes.Sqrt(variance);
             Simd.As<TLanes>(variances)[cells] = shared;
-            z = z[PerError..];
+            z = z[2..];
         }
     }
 
@@ -92,24 +72,28 @@ internal sealed class FactorSampler(ChainState state, TrueModuli moduli, RandomS
             residuals = Simd.As<TLanes>(state.Residuals),
             rowFactors = Simd.As<TLanes>(state.RowFactors),
             cellFactors = Simd.As<TLanes>(state.CellFactors),
-            z = Simd.As<TLanes>(normals)[(PerError * layout.Batches.Length)..];
+            forJumps = Simd.As<TLanes>(normals);
+
+        // The draws wait in the places of the factors that they become. The normals have been used by now.
+        ChiSquaredDraws.Fill(rowFactors, Student.Nu + 1, (ulong)random.NextInt64());
+        ChiSquaredDraws.Fill(cellFactors, Student.Nu + 1, (ulong)random.NextInt64());
+        ChiSquaredDraws.Fill(forJumps[..(MayJump ? cellFactors.Length : 0)], 2, (ulong)random.NextInt64());
         foreach (Batch batch in layout.Batches)
         {
             int cells = batch.Number;
             var scales = new LaneScales<TLanes>(state.Squares[batch.Family]);
             TLanes error = Simd.As<TLanes>(errors)[cells],
                 common = Simd.As<TLanes>(cellModuli)[cells] + error,
-                jump = MayJump ? jumps.OfCells(batch, cellModuli, common, error, z[0] * z[0] + z[1] * z[1]) : default;
+                jump = MayJump ? jumps.OfCells(batch, cellModuli, common, error, forJumps[cells]) : default;
 
             // With no other family to hold it, the true modulus goes along, and the shared error stays.
             common += jump;
             error += jump * Simd.As<TLanes>(layout.Linked)[cells];
-            cellFactors[cells] = Factor<TLanes>(error, Simd.As<TLanes>(variances)[cells], z[PerJump..]);
+            cellFactors[cells] = Factor<TLanes>(error, Simd.As<TLanes>(variances)[cells], cellFactors[cells]);
             common = batch.ToRows(common, Simd.As<TLanes>(layout.Empty)[cells]);
-            z = z[(PerJump + PerFactor)..];
-            for (int row = batch.Start; row < batch.End; row++, z = z[PerFactor..])
+            for (int row = batch.Start; row < batch.End; row++)
             {
-                TLanes factor = Factor<TLanes>(residuals[row] - common, scales.Own(errors2[row]), z);
+                TLanes factor = Factor<TLanes>(residuals[row] - common, scales.Own(errors2[row]), rowFactors[row]);
                 rowFactors[row] = TLanes.IfLess(errors2[row], default, default, factor);
             }
         }

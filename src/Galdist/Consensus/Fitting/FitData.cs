@@ -1,5 +1,5 @@
-using System.Runtime.InteropServices;
 using Galdist.Consensus.Repeats;
+using Galdist.Support;
 using MathNet.Numerics.Statistics;
 
 namespace Galdist.Consensus.Fitting;
@@ -13,9 +13,6 @@ internal sealed class FitData
 {
     public const int LeastGalaxiesOfSource = 10;
 
-    /// <summary>A family's errors are floored at this quantile of them, if it quotes enough to show one.</summary>
-    private const double FloorQuantile = 0.05;
-
     /// <summary>With fewer galaxies that have two families, the built-in model knows more than a fit would.</summary>
     public const int LeastShared = 30;
 
@@ -24,39 +21,36 @@ internal sealed class FitData
         RepeatedData repeats,
         bool zeroPoints,
         bool useGroups,
+        int threads,
         CancellationToken cancellationToken
     )
     {
         (Methods, Copies, HasZeroPoints) = (repeats.Methods, repeats.Copies, zeroPoints);
-        var present = new Dictionary<string, FamilyTally>();
-        var tallies = new Dictionary<SourceKey, SourceTally>();
-        var fitted = new List<FitGalaxy>();
-        Cell[][] all = [.. galaxies.Select(galaxy => repeats.Rules.CellsOf(galaxy.Measurements))];
+
+        // Most of a large catalog has one row and can be in no group. That is tallied in passing, and not kept.
+        bool MayBeFitted(Galaxy one) => one.Rows.Length > 1 || (useGroups && one.Facts.Velocity is not null);
+        Cell[] CellsOf(Galaxy one) => repeats.Rules.CellsOf(one.Measurements);
+        Galaxy[] kept = [.. galaxies.Where(MayBeFitted)];
+        (Cell[][] all, FitTally tally) = ParallelWork.Both(
+            threads,
+            () => Array.ConvertAll(kept, CellsOf),
+            () => new FitTally().Add(galaxies.Where(one => !MayBeFitted(one)).Select(CellsOf))
+        );
+        cancellationToken.ThrowIfCancellationRequested();
+        (Families, List<FitGalaxy> several) = ParallelWork.Both(
+            threads,
+            () => tally.Add(all).Families(),
+            () => WithSeveralRows(kept, all)
+        );
         SharedGalaxies = all.Count(cells => cells.Length > 1);
         FitGalaxy[] groups =
-            useGroups && SharedGalaxies >= LeastShared ? FitGroups.Of(galaxies, all, cancellationToken) : [];
+            useGroups && SharedGalaxies >= LeastShared ? FitGroups.Of(kept, all, Families, cancellationToken) : [];
         HashSet<Cell> grouped = [.. groups.SelectMany(group => group.Cells)];
-        foreach ((Galaxy galaxy, Cell[] cells) in galaxies.Zip(all))
-        {
-            bool isMember = cells is [Cell only] && grouped.Contains(only),
-                isFitted = !isMember && cells is [_, _, ..] or [{ Rows.Length: > 1 }];
-            foreach (Cell cell in cells)
-            {
-                Note(present, cell);
-                Tally(tallies, cell, isFitted || isMember);
-            }
-
-            if (isFitted)
-            {
-                fitted.Add(new(galaxy.Name, cells));
-            }
-        }
-
-        Families = [.. present.Keys.Order(StringComparer.Ordinal).Select(key => present[key].ToFamily())];
+        FitGalaxy[] fitted = [.. several.Where(one => !grouped.Contains(one.Cells[0])), .. groups];
+        tally.CountInFit(fitted.SelectMany(one => one.Cells));
         var familyNumbers = Enumerable.Range(0, Families.Length).ToDictionary(number => Families[number].Key);
-        fitted.Sort(ByShape);
-        Dictionary<SourceKey, int> sourceNumbers = zeroPoints ? NumberSources(tallies.Values, familyNumbers) : [];
-        (Rows, Cells, FirstCell) = Flatten([.. fitted, .. groups], familyNumbers, sourceNumbers);
+        Dictionary<SourceKey, int> sourceNumbers = zeroPoints ? NumberSources(tally.Sources, familyNumbers) : [];
+        (Rows, Cells, FirstCell) = Flatten(fitted, familyNumbers, sourceNumbers);
         GroupCount = groups.Length;
         Layout = new FitLayout(this);
     }
@@ -102,29 +96,16 @@ internal sealed class FitData
         return order != 0 ? order : string.CompareOrdinal(a.Name, b.Name);
     }
 
-    private static void Note(Dictionary<string, FamilyTally> present, Cell cell)
+    private static List<FitGalaxy> WithSeveralRows(Galaxy[] galaxies, Cell[][] cells)
     {
-        (_, string name, string key, _) = cell.Label;
-        if (!present.TryGetValue(key, out var family) || string.CompareOrdinal(name, family.Label.Family) < 0)
-        {
-            present[key] = family = new(cell.Label, family?.Errors ?? []);
-        }
-
-        foreach (CountedRow row in cell.Rows)
-        {
-            if (row.Error > 0)
-            {
-                family.Errors.Add(row.Error);
-            }
-        }
-    }
-
-    private static void Tally(Dictionary<SourceKey, SourceTally> tallies, Cell cell, bool isFitted)
-    {
-        foreach (CountedRow row in cell.Rows)
-        {
-            (CollectionsMarshal.GetValueRefOrAddDefault(tallies, row.Source, out _) ??= new(row)).Add(cell, isFitted);
-        }
+        List<FitGalaxy> fitted =
+        [
+            .. from i in Enumerable.Range(0, cells.Length)
+            where cells[i] is [_, _, ..] or [{ Rows.Length: > 1 }]
+            select new FitGalaxy(galaxies[i].Name, cells[i]),
+        ];
+        fitted.Sort(ByShape);
+        return fitted;
     }
 
     /// <summary>
@@ -132,12 +113,12 @@ internal sealed class FitData
     /// other, and stage 2 must know how uncertain it is.
     /// </summary>
     private Dictionary<SourceKey, int> NumberSources(
-        IEnumerable<SourceTally> tallies,
+        IEnumerable<FitTally.Source> tallies,
         Dictionary<string, int> familyNumbers
     )
     {
         var numbers = new Dictionary<SourceKey, int>();
-        IEnumerable<SourceTally> large = tallies
+        IEnumerable<FitTally.Source> large = tallies
             .GroupBy(tally => tally.Family)
             .Where(family => family.Count() > 1)
             .SelectMany(family => family)
@@ -145,7 +126,7 @@ internal sealed class FitData
             .OrderBy(tally => familyNumbers[tally.Family])
             .ThenByDescending(tally => tally.Rows)
             .ThenBy(tally => tally.First.Source, Comparer<SourceKey>.Create(SourceKey.Compare));
-        foreach (SourceTally tally in large)
+        foreach (FitTally.Source tally in large)
         {
             numbers[tally.First.Source] = Sources.Count;
             Families[familyNumbers[tally.Family]].Sources.Add(Sources.Count);
@@ -161,7 +142,7 @@ internal sealed class FitData
         Dictionary<SourceKey, int> sourceNumbers
     )
     {
-        var rows = new List<FitRow>();
+        var rows = new List<FitRow>(galaxies.Sum(galaxy => galaxy.Cells.Sum(cell => cell.Rows.Length)));
         var cells = new List<FitCell>();
         int[] firstCell = new int[galaxies.Length + 1];
         for (int number = 0; number < galaxies.Length; number++)
@@ -173,7 +154,12 @@ internal sealed class FitData
                 int family = familyNumbers[cell.Label.FamilyKey],
                     start = rows.Count;
                 double floor = Families[family].ErrorFloor;
-                Array.ForEach(cell.Rows, row => rows.Add(RowOf(row, floor)));
+                foreach (CountedRow row in cell.Rows)
+                {
+                    int source = sourceNumbers.GetValueOrDefault(row.Source, -1);
+                    rows.Add(new(row.Modulus - median, row.ErrorAbove(floor), source));
+                }
+
                 Families[family].Cells.Add(cells.Count);
                 Families[family].Rows += cell.Rows.Length;
                 cells.Add(
@@ -185,43 +171,8 @@ internal sealed class FitData
             }
 
             firstCell[number + 1] = cells.Count;
-
-            FitRow RowOf(CountedRow row, double floor) =>
-                new(row.Modulus - median, row.ErrorAbove(floor), sourceNumbers.GetValueOrDefault(row.Source, -1));
         }
 
         return ([.. rows], [.. cells], firstCell);
-    }
-
-    private sealed record FamilyTally(MethodLabel Label, List<double> Errors)
-    {
-        public FitFamily ToFamily() =>
-            new(
-                Label.FamilyKey,
-                Label.Family,
-                Cell.MedianOrZero(Errors),
-                Errors.Count * FloorQuantile >= 1 ? Errors.Quantile(FloorQuantile) : BuiltInModel.FloorOf(Label)
-            );
-    }
-
-    private sealed class SourceTally(CountedRow first)
-    {
-        private Cell? last;
-
-        public string Family => first.Label.FamilyKey;
-
-        public CountedRow First => first;
-
-        public int Galaxies { get; private set; }
-
-        /// <summary>Its rows in the fit.</summary>
-        public int Rows { get; private set; }
-
-        public void Add(Cell cell, bool isFitted)
-        {
-            Galaxies += cell == last ? 0 : 1;
-            Rows += isFitted ? 1 : 0;
-            last = cell;
-        }
     }
 }

@@ -17,15 +17,21 @@ internal sealed class FitDraws(FitData data, int chains)
         OtherSourcesAt = LevelAt + 1,
         PerFamily = OtherSourcesAt + 1;
 
-    /// <summary>For each chain and sweep, the quantities of every family and then of every source.</summary>
-    private readonly List<float[]>[] sweeps = [.. Enumerable.Range(0, chains).Select(_ => new List<float[]>())];
+    /// <summary>A quantity's draws stand together in runs of so many sweeps, which fill a line of the cache.</summary>
+    private const int Run = 16;
+
+    /// <summary>For each chain and run, the quantities of every family and then of every source.</summary>
+    private readonly List<float[]>[] runs = [.. Enumerable.Range(0, chains).Select(_ => new List<float[]>())];
+    private readonly int[] sweeps = new int[chains];
 
     private int FirstSource => PerFamily * data.Families.Length;
 
     [MethodImpl(Simd.Kernel)]
     public void Add(int chain, ChainState state)
     {
-        float[] values = new float[FirstSource + data.Sources.Count];
+        int sweep = sweeps[chain]++;
+        runs[chain].AddRange(sweep % Run == 0 ? [new float[Run * (FirstSource + data.Sources.Count)]] : []);
+        Span<float> values = runs[chain][^1].AsSpan(sweep % Run);
         for (int i = 0; i < data.Families.Length; i++)
         {
             FitFamily family = data.Families[i];
@@ -37,18 +43,16 @@ internal sealed class FitDraws(FitData data, int chains)
 
             for (int scale = 0; scale < Scales.Count; scale++)
             {
-                values[PerFamily * i + scale] = (float)state.LogScales[i][scale];
+                values[Run * (PerFamily * i + scale)] = (float)state.LogScales[i][scale];
             }
 
-            values[PerFamily * i + LevelAt] = (float)(state.FamilyOffsets[i] + ofSources);
-            values[PerFamily * i + OtherSourcesAt] = (float)-ofSources;
+            values[Run * (PerFamily * i + LevelAt)] = (float)(state.FamilyOffsets[i] + ofSources);
+            values[Run * (PerFamily * i + OtherSourcesAt)] = (float)-ofSources;
             foreach (int source in family.Sources)
             {
-                values[FirstSource + source] = (float)(state.SourceOffsets[source] - ofSources);
+                values[Run * (FirstSource + source)] = (float)(state.SourceOffsets[source] - ofSources);
             }
         }
-
-        sweeps[chain].Add(values);
     }
 
     public double[] Scale(int family, int scale) => Array.ConvertAll(Pooled(PerFamily * family + scale), Math.Exp);
@@ -67,13 +71,13 @@ internal sealed class FitDraws(FitData data, int chains)
         Verdict[] judged = [.. each.OfType<Verdict>()];
         Verdict? worst = judged.MaxBy(one => one.RHat);
         return (
-            new(sweeps[0].Count, worst?.RHat ?? 1, worst is null ? 0 : judged.Min(one => one.Ess)),
+            new(sweeps[0], worst?.RHat ?? 1, worst is null ? 0 : judged.Min(one => one.Ess)),
             NameOf(worst?.Quantity ?? 0)
         );
 
         void Judge(int quantity)
         {
-            double[][] series = Series(quantity);
+            double[][] series = [.. Pooled(quantity).Chunk(sweeps[0])];
             if (AutocorrelationTime.Of(series, thinning: 1) is AutocorrelationTime time)
             {
                 each[quantity] = new(quantity, IndependentChains.SplitRHat(series), chains * time.Steps / time.Tau);
@@ -82,15 +86,12 @@ internal sealed class FitDraws(FitData data, int chains)
     }
 
     [MethodImpl(Simd.Kernel)]
-    private static double[] Column(List<float[]> chain, int quantity)
+    private void CopyColumn(int chain, int quantity, Span<double> column)
     {
-        double[] column = new double[chain.Count];
         for (int sweep = 0; sweep < column.Length; sweep++)
         {
-            column[sweep] = chain[sweep][quantity];
+            column[sweep] = runs[chain][sweep / Run][Run * quantity + sweep % Run];
         }
-
-        return column;
     }
 
     private string NameOf(int quantity) =>
@@ -105,12 +106,14 @@ internal sealed class FitDraws(FitData data, int chains)
 
     private double[] Pooled(int quantity)
     {
-        var pooled = new List<double>(chains * sweeps[0].Count);
-        Array.ForEach(Series(quantity), series => pooled.AddRange(series.AsSpan()));
-        return [.. pooled];
-    }
+        double[] pooled = new double[chains * sweeps[0]];
+        for (int chain = 0; chain < chains; chain++)
+        {
+            CopyColumn(chain, quantity, pooled.AsSpan(chain * sweeps[0], sweeps[0]));
+        }
 
-    private double[][] Series(int quantity) => Array.ConvertAll(sweeps, chain => Column(chain, quantity));
+        return pooled;
+    }
 
     private sealed record Verdict(int Quantity, double RHat, double Ess);
 }

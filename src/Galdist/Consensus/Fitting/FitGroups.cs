@@ -29,11 +29,20 @@ internal static class FitGroups
     /// <summary>The groups, in a fixed order, with the cells of the members that have one precise family.</summary>
     /// <param name="galaxies">The catalog.</param>
     /// <param name="cells">The cells of each galaxy.</param>
+    /// <param name="families">The catalog's families.</param>
     /// <param name="cancellationToken">Stops the work.</param>
-    public static FitGalaxy[] Of(IReadOnlyList<Galaxy> galaxies, Cell[][] cells, CancellationToken cancellationToken)
+    public static FitGalaxy[] Of(
+        Galaxy[] galaxies,
+        Cell[][] cells,
+        FitFamily[] families,
+        CancellationToken cancellationToken
+    )
     {
         Candidate[] all = [.. galaxies.Zip(cells, CandidateOf).OfType<Candidate>()];
-        HashSet<string> precise = PreciseFamilies(cells);
+        HashSet<string> precise =
+        [
+            .. from family in families where family.QuotedError is > 0 and <= MostError select family.Key,
+        ];
         int[] numbers = FriendsOfFriends.GroupsOf(
             Array.ConvertAll(all, one => (one.Direction, one.Velocity, one.Velocity)),
             mayLink: null,
@@ -49,15 +58,6 @@ internal static class FitGroups
                 .OrderBy(group => group.Name, StringComparer.Ordinal),
         ];
     }
-
-    private static HashSet<string> PreciseFamilies(Cell[][] cells) =>
-        [
-            .. from row in cells.SelectMany(galaxy => galaxy).SelectMany(cell => cell.Rows)
-            where row.Error > 0
-            group row.Error by row.Label.FamilyKey into family
-            where family.Median() <= MostError
-            select family.Key,
-        ];
 
     private static Candidate? CandidateOf(Galaxy galaxy, Cell[] cells) =>
         cells.Length > 0

@@ -25,6 +25,7 @@ internal sealed class FitLayout
         Array.Fill(Empty, 1);
         (CellSlots, RowSlots) = (new int[data.Cells.Length], new int[data.Rows.Length]);
         Array.ForEach(Batches, batch => Place(data, batch));
+        Links = Array.ConvertAll(OfFamily, all => LinksOf(data, all).ToArray());
     }
 
     public Batch[] Batches { get; }
@@ -60,6 +61,12 @@ internal sealed class FitLayout
 
     public int[] RowSlots { get; }
 
+    /// <summary>Each family's linked cells, in the order of their slots.</summary>
+    public (int Slot, int Galaxy)[][] Links { get; }
+
+    /// <summary>The most registers of rows that one family has.</summary>
+    public int MostRows => OfFamily.Max(all => all.Length > 0 ? all[^1].End - all[0].Start : 0);
+
     private int RowSlotCount => Batches is [.., Batch last] ? last.End * Batch.Lanes : 0;
 
     public float[] ForRows() => new float[RowSlotCount];
@@ -91,6 +98,12 @@ internal sealed class FitLayout
             return (kind - 4L * cell.Rows) * data.Cells.Length + index;
         }
     }
+
+    private IEnumerable<(int, int)> LinksOf(FitData data, Batch[] batches) =>
+        from batch in batches
+        from cell in batch.Cells
+        where data.Cells[cell].IsLinked
+        select (CellSlots[cell], data.Cells[cell].Galaxy);
 
     private void Place(FitData data, Batch batch)
     {

@@ -1,4 +1,5 @@
 using System.Numerics.Tensors;
+using Galdist.Support;
 using MathNet.Numerics.Statistics;
 
 namespace Galdist.Consensus.Fitting;
@@ -13,16 +14,24 @@ internal static class FitSummary
     private const int LeastShared = 10;
     private const double MostUncertainty = 0.25;
 
-    public static Calibration Of(FitData data, FitDraws draws) =>
-        new(
+    public static Calibration Of(FitData data, FitDraws draws, int threads)
+    {
+        (FamilyCalibration Family, SourceCalibration[] Sources)[] each = ParallelWork.Map(
+            data.Families.Length,
+            threads,
+            i => (Family(data, draws, i), Sources(data, draws, i).ToArray()),
+            CancellationToken.None
+        );
+        return new(
             data.Methods,
             !data.HasZeroPoints,
-            [.. data.Families.Select((_, i) => Family(data, draws, i)).OrderByDescending(f => f.MeasurementCount)],
-            MedianSource.Sorted(data.Families.SelectMany((_, i) => Sources(data, draws, i)))
+            [.. each.Select(one => one.Family).OrderByDescending(family => family.MeasurementCount)],
+            MedianSource.Sorted(each.SelectMany(one => one.Sources))
         )
         {
             Copies = data.Copies,
         };
+    }
 
     private static IEnumerable<SourceCalibration> Sources(FitData data, FitDraws draws, int family)
     {
@@ -141,5 +150,5 @@ internal static class FitSummary
     }
 
     private static Uncertain Moments(double[] draws) =>
-        new(ArrayStatistics.Mean(draws), ArrayStatistics.StandardDeviation(draws));
+        new(TensorPrimitives.Average<double>(draws), ArrayStatistics.StandardDeviation(draws));
 }

@@ -15,13 +15,15 @@ internal sealed class GibbsChain
     private readonly OffsetSampler offsets;
     private readonly ScaleSampler scales;
     private readonly FactorSampler factors;
+    private int sweeps;
 
     public GibbsChain(FitDesign design, long seed, int number)
     {
         FitData data = design.Data;
         (this.design, random) = (design, new RandomStream(seed, number));
         State = new ChainState(data, () => Normal.Sample(random, 0, 1));
-        (moduli, offsets) = (new TrueModuli(State), new OffsetSampler(State, random));
+        moduli = new TrueModuli(State);
+        offsets = new OffsetSampler(State, moduli, random);
         scales = new ScaleSampler(State, moduli, design.Moves, random);
         factors = new FactorSampler(State, moduli, random);
     }
@@ -32,16 +34,20 @@ internal sealed class GibbsChain
     /// <param name="holdZeroPoints">Whether to leave the zero points as they are.</param>
     public void Sweep(bool adapt, bool holdZeroPoints = false)
     {
-        if (!holdZeroPoints)
-        {
-            Array.ForEach(design.Blocks, offsets.Draw);
-            DrawSourceSpread();
-        }
-
+        Array.ForEach(holdZeroPoints ? [] : design.Blocks, offsets.Draw);
+        Array.ForEach(holdZeroPoints || sweeps++ % 2 == 1 ? [] : design.FamiliesTogether, offsets.Draw);
         moduli.Reset(random);
         for (int family = 0; family < design.Moves.Length; family++)
         {
+            moduli.Remove(family);
+            Array.ForEach(holdZeroPoints ? [] : design.BlocksWithin[family], offsets.Draw);
             scales.Draw(family, adapt);
+            moduli.Add(family);
+        }
+
+        if (!holdZeroPoints)
+        {
+            DrawSourceSpread();
         }
 
         factors.Draw();

@@ -49,6 +49,22 @@ internal sealed class NormalEquations(int capacity)
         }
     }
 
+    /// <summary>Ties a variable to each later one, with no pull. The weights are those of all variables.</summary>
+    [MethodImpl(Simd.Kernel)]
+    public void TieToLater(int first, ReadOnlySpan<double> weights)
+    {
+        Span<double> all = matrix.Span;
+        double total = 0;
+        for (int second = first + 1; second < weights.Length; second++)
+        {
+            total += weights[second];
+            all[first * stride + second] -= weights[second];
+            all[second * stride + second] += weights[second];
+        }
+
+        all[first * stride + first] += total;
+    }
+
     /// <summary>With the precision as Uᵀ·U, a draw is U⁻¹(U⁻ᵀ·gradient + z). It overwrites both.</summary>
     [MethodImpl(Simd.Kernel)]
     public ReadOnlySpan<double> Draw(Random random)

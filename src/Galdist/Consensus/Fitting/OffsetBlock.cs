@@ -8,7 +8,7 @@ internal sealed class OffsetBlock
 
     /// <param name="data">The catalog.</param>
     /// <param name="parts">Families in rising order, each with the sources to draw.</param>
-    private OffsetBlock(FitData data, IEnumerable<(int Family, int[] Sources)> parts)
+    private OffsetBlock(FitData data, (int Family, int[] Sources)[] parts)
     {
         FamilyColumns = Array.ConvertAll(data.Families, _ => -1);
         SourceColumns = [.. data.Sources.Select(_ => -1)];
@@ -29,7 +29,16 @@ internal sealed class OffsetBlock
 
         cells.Sort();
         Columns = [.. columns];
-        Graph = new OffsetGraph(data, this, cells.Select(cell => data.Cells[cell].Galaxy).Distinct());
+
+        // A group may have many cells of one family, and only a graph ties those to each other.
+        if (parts is [var only] && cells.TrueForAll(cell => data.Cells[cell].Galaxy < data.FirstGroup))
+        {
+            Pairs = new SourcePairs(data, this, only.Family);
+        }
+        else
+        {
+            Graph = new OffsetGraph(data, this, cells.Select(cell => data.Cells[cell].Galaxy).Distinct());
+        }
     }
 
     /// <summary>What each column is. A source of −1 is the family's own zero point.</summary>
@@ -41,45 +50,33 @@ internal sealed class OffsetBlock
     /// <summary>Each source's column, or −1.</summary>
     public int[] SourceColumns { get; }
 
-    public OffsetGraph Graph { get; }
+    /// <summary>How the catalog compares its columns, unless <see cref="Pairs"/> says so.</summary>
+    public OffsetGraph? Graph { get; }
+
+    /// <summary>The same for a block within one family, which is several times cheaper to sum.</summary>
+    public SourcePairs? Pairs { get; }
 
     /// <summary>
-    /// Blocks that between them hold every zero point that has rows. A source always goes with its family, against
-    /// which it trades off; where one block is not enough, a last one moves the families together.
+    /// Blocks that between them hold every zero point that has rows. Where one is not enough, each family's sources go
+    /// with that family, against which they trade off, and a last block moves the families together.
     /// </summary>
-    public static List<OffsetBlock> Cover(FitData data)
+    public static OffsetBlock[] Cover(FitData data, bool asIfLarge = false)
     {
-        int[] families = [.. Enumerable.Range(0, data.Families.Length).Where(i => data.Families[i].Rows > 0)];
-        List<OffsetBlock> blocks = Pack(
-            data,
-            families.SelectMany(
-                family =>
-                    data.Families[family]
-                        .Sources.Where(source => data.Sources[source].Rows > 0)
-                        .Chunk(MostColumns - 1)
-                        .DefaultIfEmpty([]),
-                (family, sources) => (family, sources)
-            )
-        );
-        return blocks.Count == 1 ? blocks : [.. blocks, .. Pack(data, families.Select(i => (i, Array.Empty<int>())))];
-    }
-
-    private static List<OffsetBlock> Pack(FitData data, IEnumerable<(int Family, int[] Sources)> parts)
-    {
-        List<List<(int Family, int[] Sources)>> blocks = [];
-        int room = 0;
-        foreach ((int Family, int[] Sources) part in parts)
-        {
-            if (part.Sources.Length + 1 > room)
-            {
-                blocks.Add([]);
-                room = MostColumns;
-            }
-
-            blocks[^1].Add(part);
-            room -= part.Sources.Length + 1;
-        }
-
-        return blocks.ConvertAll(block => new OffsetBlock(data, block));
+        (int Family, int[] Sources)[] parts =
+        [
+            .. from family in Enumerable.Range(0, data.Families.Length)
+            where data.Families[family].Rows > 0
+            select (family, data.Families[family].Sources.Where(source => data.Sources[source].Rows > 0).ToArray()),
+        ];
+        return !asIfLarge && parts.Sum(part => 1 + part.Sources.Length) <= MostColumns
+            ? [new(data, parts)]
+            :
+            [
+                .. from part in parts
+                from sources in part.Sources.Chunk(MostColumns - 1)
+                select new OffsetBlock(data, [(part.Family, sources)]),
+                .. from some in parts.Select(part => (part.Family, Array.Empty<int>())).Chunk(MostColumns)
+                select new OffsetBlock(data, some),
+            ];
     }
 }

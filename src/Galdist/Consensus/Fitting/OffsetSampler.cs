@@ -1,7 +1,5 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
 using Galdist.Numerics;
-using static System.Runtime.InteropServices.CollectionsMarshal;
 
 namespace Galdist.Consensus.Fitting;
 
@@ -10,27 +8,31 @@ namespace Galdist.Consensus.Fitting;
 /// A source's variable is the change in its own zero point plus its family's. Data and priors then measure only
 /// differences of two variables, so every weight is positive and nothing cancels.
 /// </remarks>
-internal sealed class OffsetSampler(ChainState state, Random random)
+internal sealed class OffsetSampler(ChainState state, TrueModuli moduli, Random random)
 {
     private readonly NormalEquations equations = new(OffsetBlock.MostColumns);
     private readonly double[] familyPriors = Array.ConvertAll(state.Data.Families, family =>
         Priors.ZeroPoint(state.Data.Methods.IsAnchor(family.Key))
     );
 
-    private GroupSum[] groups = [];
-    private float[] galaxyPrecisions = [];
+    private readonly GraphSums graphSums = new(state);
+    private readonly PairSums pairSums = new(state, moduli);
 
-    /// <summary>Each tie's weight and pull.</summary>
-    private Vector128<double>[] ties = [];
-
+    /// <summary>For a block with <see cref="OffsetBlock.Pairs"/>, its family must be out of the true moduli.</summary>
     [MethodImpl(Simd.Kernel)]
     public void Draw(OffsetBlock block)
     {
         equations.Clear(block.Columns.Length);
         AddPriors(block);
-        SumGroups(block.Graph);
-        WeighGroups(block.Graph);
-        AddPairs(block.Graph);
+        if (block.Graph is OffsetGraph graph)
+        {
+            graphSums.AddTo(equations, graph);
+        }
+        else
+        {
+            pairSums.AddTo(equations, block.Pairs!);
+        }
+
         ReadOnlySpan<double> changes = equations.Draw(random);
         for (int column = 0; column < changes.Length; column++)
         {
@@ -54,13 +56,6 @@ internal sealed class OffsetSampler(ChainState state, Random random)
         }
     }
 
-    private static Span<T> Cleared<T>(ref T[] buffer, int count)
-    {
-        buffer = buffer.Length < count ? new T[count] : buffer;
-        Array.Clear(buffer, 0, count);
-        return buffer.AsSpan(0, count);
-    }
-
     [MethodImpl(Simd.Kernel)]
     private void AddPriors(OffsetBlock block)
     {
@@ -72,93 +67,5 @@ internal sealed class OffsetSampler(ChainState state, Random random)
                 pull = weight * (source < 0 ? -state.FamilyOffsets[family] : state.SourceOffsets[source]);
             equations.Tie(block.FamilyColumns[family], source < 0 ? block.Columns.Length : column, weight, pull);
         }
-    }
-
-    [MethodImpl(Simd.Kernel)]
-    private void SumGroups(OffsetGraph graph)
-    {
-        Span<GroupSum> sums = Cleared(ref groups, graph.Groups.Count);
-        Span<float> weights = state.Weights,
-            precisions = state.Precisions;
-        Add(sums, AsSpan(graph.Cells), precisions, state.Means);
-        Add(sums, AsSpan(graph.Rows), state.RowPrecisions, state.Residuals);
-
-        // The shared error leaves each row only a share of its precision.
-        foreach ((int cell, int group) in AsSpan(graph.Parts))
-        {
-            ref GroupSum sum = ref sums[group];
-            float share = precisions[cell] / weights[cell];
-            sum.Within = sum.Precision * float.MaxNative(1 - share, 0) / precisions[cell];
-            sum.Precision *= share;
-            sum.Mean *= share;
-        }
-
-        [MethodImpl(Simd.Kernel)]
-        static void Add(Span<GroupSum> sums, Span<OffsetGraph.Member> members, Span<float> weights, Span<float> values)
-        {
-            foreach ((int slot, int group) in members)
-            {
-                ref GroupSum sum = ref sums[group];
-                sum.Precision += weights[slot];
-                sum.Mean += weights[slot] * values[slot];
-            }
-        }
-    }
-
-    [MethodImpl(Simd.Kernel)]
-    private void WeighGroups(OffsetGraph graph)
-    {
-        ReadOnlySpan<OffsetGraph.Group> all = AsSpan(graph.Groups);
-        Span<GroupSum> sums = groups.AsSpan(0, all.Length);
-        Span<float> totals = Cleared(ref galaxyPrecisions, graph.GalaxyCount);
-        for (int i = 0; i < all.Length; i++)
-        {
-            totals[all[i].Galaxy] += sums[i].Precision;
-        }
-
-        for (int i = 0; i < all.Length; i++)
-        {
-            ref GroupSum sum = ref sums[i];
-            sum.Mean /= sum.Precision;
-            sum.Across = sum.Precision / totals[all[i].Galaxy];
-        }
-    }
-
-    [MethodImpl(Simd.Kernel)]
-    private void AddPairs(OffsetGraph graph)
-    {
-        ReadOnlySpan<GroupSum> sums = groups;
-        Span<Vector128<double>> totals = Cleared(ref ties, graph.Ties.Count);
-        foreach ((int first, int second, int tie) in AsSpan(graph.WithinCells))
-        {
-            totals[tie] += Terms(sums[first].Across + sums[first].Within, sums[first].Mean, in sums[second]);
-        }
-
-        foreach ((int first, int second, int tie) in AsSpan(graph.AcrossCells))
-        {
-            totals[tie] += Terms(sums[first].Across, sums[first].Mean, in sums[second]);
-        }
-
-        equations.Tie(AsSpan(graph.Ties), totals);
-
-        [MethodImpl(Simd.Inline)]
-        static Vector128<double> Terms(float factor, float mean, in GroupSum second) =>
-            Vector128.Create(1, (double)(mean - second.Mean)) * (factor * second.Precision);
-    }
-
-    private struct GroupSum
-    {
-        /// <summary>
-        /// Its precision about the true modulus, and its weighted mean, which is at first their product.
-        /// </summary>
-        public float Precision,
-            Mean;
-
-        /// <summary>
-        /// Times another group's precision, the weight of their pair: through the true modulus, and in one cell also
-        /// through the shared error.
-        /// </summary>
-        public float Across,
-            Within;
     }
 }

@@ -1,21 +1,33 @@
 namespace Galdist.Consensus.Fitting;
 
 /// <summary>
-/// A line through a family's scales. Along it one scale grows, alone or at the cost of a partner: the data often fix
-/// only the sum of two squares, and single steps would crawl along that ridge.
+/// A line through a family's scales. Along it one scale grows: alone, in step with a partner, or at its cost. The data
+/// often fix only the sum of two squares, and single steps would crawl along that ridge.
 /// </summary>
 /// <param name="Scale">The scale that grows.</param>
-/// <param name="Partner">The one that shrinks to keep Scale² + (Weight·Partner)², or null.</param>
-/// <param name="Weight">What the partner is multiplied by in that sum.</param>
-internal sealed record ScaleMove(Scale Scale, Scale? Partner = null, double Weight = 1)
+/// <param name="Partner">The one that changes with it, or null.</param>
+/// <param name="Weight">The partner keeps Scale² + (Weight·Partner)²; or without a weight, their ratio.</param>
+internal sealed record ScaleMove(Scale Scale, Scale? Partner = null, double? Weight = null)
 {
+    /// <summary>For rows with errors, besides the trade within the shared error and that within the own.</summary>
+    private static readonly ScaleMove[] InStep = [new(Scale.Tau, Scale.Rho), new(Scale.S, Scale.K)],
+        OneByOne =
+        [
+            new(Scale.Tau),
+            new(Scale.Rho),
+            new(Scale.K),
+            new(Scale.S),
+            new(Scale.Tau, Scale.S, 1),
+            new(Scale.Rho, Scale.K, 1),
+        ];
+
     /// <summary>The batches with a cell whose likelihood changes along the line.</summary>
     public Batch[] Batches { get; private init; } = [];
 
     /// <summary>Whether the rows' own errors change along it, and not only the shared ones.</summary>
     public bool ChangesRows { get; } = Scale >= Scale.K || Partner >= Scale.K;
 
-    public static ScaleMove[] AllOf(FitData data, int number)
+    public static ScaleMove[] AllOf(FitData data, int number, bool asIfLarge)
     {
         FitFamily family = data.Families[number];
         if (family.Rows == 0)
@@ -26,17 +38,12 @@ internal sealed record ScaleMove(Scale Scale, Scale? Partner = null, double Weig
         double quoted = family.QuotedError > 0 ? family.QuotedError : 1;
         ScaleMove[] moves =
         [
-            new(Scale.Tau),
-            new(Scale.Rho),
+            .. asIfLarge || HasTwoClearSums(data, family) ? InStep : OneByOne,
             new(Scale.Tau0),
-            new(Scale.K),
-            new(Scale.S),
             new(Scale.S0),
             new(Scale.Tau, Scale.Rho, quoted),
             new(Scale.S, Scale.K, quoted),
-            new(Scale.Tau, Scale.S),
-            new(Scale.Rho, Scale.K),
-            new(Scale.Tau0, Scale.S0),
+            new(Scale.Tau0, Scale.S0, 1),
         ];
         Batch[] batches = data.Layout.OfFamily[number];
         return
@@ -62,4 +69,20 @@ internal sealed record ScaleMove(Scale Scale, Scale? Partner = null, double Weig
             Scale.S0 => Array.FindIndex(data.Rows, cell.Start, cell.Rows, row => row.Error == 0) >= 0,
             _ => false,
         };
+
+    /// <summary>
+    /// Whether many repeated rows show the own error, and better than other families show its sum with the shared one.
+    /// There is then no ridge between the two, and half as many moves mix about as well.
+    /// </summary>
+    private static bool HasTwoClearSums(FitData data, FitFamily family)
+    {
+        (int repeats, int linked) = (0, 0);
+        foreach (FitCell cell in family.Cells.Select(cell => data.Cells[cell]).Where(cell => cell.TypicalError > 0))
+        {
+            repeats += data.Rows[cell.Start..cell.End].Count(row => row.Error > 0) - 1;
+            linked += cell.IsLinked ? 1 : 0;
+        }
+
+        return linked >= 100 && repeats >= Math.Max(linked, 500);
+    }
 }

@@ -16,7 +16,7 @@ internal sealed class ScaleSampler(ChainState state, TrueModuli moduli, ScaleMov
     /// <summary>Keeps a candidate's sums within a float's range. The priors put such a square at 12σ or more.</summary>
     private const float MostSquare = 1e12f;
 
-    private readonly FamilyLikelihood likelihood = new(state);
+    private readonly FamilyLikelihood likelihood = new(state, moduli);
 
     /// <summary>The spacing of each move's candidates, in the logarithm of a scale.</summary>
     private readonly double[][] steps = Array.ConvertAll(moves, family => Array.ConvertAll(family, _ => 0.6));
@@ -28,11 +28,12 @@ internal sealed class ScaleSampler(ChainState state, TrueModuli moduli, ScaleMov
     /// <summary>Those of the family that is being drawn.</summary>
     private Priors priors = Priors.Usual;
 
+    /// <summary>The family must be taken out of the true moduli.</summary>
     [MethodImpl(Simd.Kernel)]
     public void Draw(int family, bool adapt)
     {
         priors = state.Data.Families[family].Priors;
-        likelihood.Load(family, moduli);
+        likelihood.Load(family);
         for (int scale = 0; scale < Scales.Count; scale++)
         {
             squares[scale] = Math.Exp(2 * state.LogScales[family][scale]);
@@ -53,7 +54,6 @@ internal sealed class ScaleSampler(ChainState state, TrueModuli moduli, ScaleMov
         }
 
         state.TakeScales(family);
-        moduli.Add(family);
     }
 
     [MethodImpl(Simd.Inline)]
@@ -94,16 +94,22 @@ internal sealed class ScaleSampler(ChainState state, TrueModuli moduli, ScaleMov
             partnerLogs = logs,
             shrunk = grown,
             posterior = default;
-        if (partner != scale)
+        if (move.Weight is double weight)
         {
             // A trade shifts the logarithm of the two scales' ratio, with Jacobian 1.
-            double other = move.Weight * move.Weight * squares[partner];
+            double other = weight * weight * squares[partner];
             Vector512<double> shrink = Vector512.Create(squares[scale] + other) / (grown + Vector512.Create(other)),
                 logShrink = Vector512.Log(shrink) * 0.5;
             logs += logShrink;
             grown *= shrink;
             partnerLogs = Vector512.Create(present[partner]) + logShrink;
             shrunk = shrink * squares[partner];
+            posterior = LogPrior(partner, partnerLogs);
+        }
+        else if (partner != scale)
+        {
+            partnerLogs = Vector512.Create(present[partner]) + shifts;
+            shrunk = grown * (squares[partner] / squares[scale]);
             posterior = LogPrior(partner, partnerLogs);
         }
 

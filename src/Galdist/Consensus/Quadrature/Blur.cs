@@ -19,8 +19,8 @@ internal sealed class Blur
     /// <summary>A piece so many nats below the peak is outweighed everywhere by the peak's own blur.</summary>
     private const double Negligible = 70;
 
-    /// <summary>A panel is passed over where it cannot add this share, a hundredth of the rule's own error.</summary>
-    private const double LeastShare = 1e-7;
+    /// <summary>A panel is passed over where it cannot add this share, which is the rule's own error.</summary>
+    private const double LeastShare = 1e-5;
 
     private readonly Curve curve;
     private readonly double variance;

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using MathNet.Numerics;
 using MathNet.Numerics.Statistics;
 
@@ -22,10 +23,14 @@ internal static class Agreement
     private const double MostChance = 1e-4;
 
     /// <summary>The shift after which many galaxies agree to rounding, and how many of how many do; or null.</summary>
-    public static (double Shift, int Agreeing, int Galaxies)? ToRounding(IReadOnlyList<Difference> all)
+    public static (double Shift, int Agreeing, int Galaxies)? ToRounding(List<Difference> all) =>
+        Densest(CollectionsMarshal.AsSpan(all)) is ( >= Fewest, double shift) ? Around(shift, all) : null;
+
+    private static (double Shift, int Agreeing, int Galaxies)? Around(double densest, List<Difference> all)
     {
-        double densest = Densest(all),
-            shift = all.Where(one => Math.Abs(one.Value - densest) <= one.Tolerance).Select(one => one.Value).Median();
+        double shift = all.Where(one => Math.Abs(one.Value - densest) <= one.Tolerance)
+            .Select(one => one.Value)
+            .Median();
         (int galaxies, int inside, int beside, double byErrors) = (0, 0, 0, 0);
         for (int i = 0; i < all.Count; galaxies++)
         {
@@ -69,18 +74,19 @@ internal static class Agreement
     private static bool IsRare(int hits, int trials, double chance) =>
         hits > 1 && SpecialFunctions.BetaRegularized(hits - 1, trials - hits + 1, Math.Min(chance, 1)) < MostChance;
 
-    /// <summary>A shift that the most differences allow.</summary>
-    private static double Densest(IReadOnlyList<Difference> all)
+    /// <summary>The most differences that allow one shift, and such a shift.</summary>
+    private static (int Count, double Shift) Densest(ReadOnlySpan<Difference> all)
     {
-        double[] starts = new double[all.Count],
-            ends = new double[all.Count];
-        for (int i = 0; i < all.Count; i++)
+        Span<double> both = all.Length <= 64 ? stackalloc double[128] : new double[2 * all.Length],
+            starts = both[..all.Length],
+            ends = both[^all.Length..];
+        for (int i = 0; i < all.Length; i++)
         {
             (starts[i], ends[i]) = (all[i].Value - all[i].Tolerance, all[i].Value + all[i].Tolerance);
         }
 
-        Array.Sort(starts);
-        Array.Sort(ends);
+        starts.Sort();
+        ends.Sort();
         (int most, double where) = (0, 0);
         for (int open = 0, closed = 0; open < starts.Length; open++)
         {
@@ -92,6 +98,6 @@ internal static class Agreement
             }
         }
 
-        return where;
+        return (most, where);
     }
 }

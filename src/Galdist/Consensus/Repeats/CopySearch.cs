@@ -20,8 +20,9 @@ internal static class CopySearch
         (List<FoundCopy> found, List<int> met) = ([], []);
         foreach (Party copy in parties)
         {
-            foreach ((Value own, Value[] galaxy) in copy.Rows)
+            foreach ((List<Value> galaxy, int place) in copy.Rows)
             {
+                Value own = galaxy[place];
                 for (int i = 0; galaxy[i].Party < own.Party; i++)
                 {
                     Value other = galaxy[i];
@@ -34,7 +35,8 @@ internal static class CopySearch
                 }
             }
 
-            foreach (int number in met.Order())
+            met.Sort();
+            foreach (int number in met)
             {
                 if (Judge(parties[number], copy, differences[number]) is FoundCopy one)
                 {
@@ -70,7 +72,8 @@ internal static class CopySearch
     private static Party[] Parties(IReadOnlyList<List<CountedRow>> galaxies, Func<CountedRow, SourceKey> partyOf)
     {
         var byKey = new Dictionary<SourceKey, Party>();
-        Party[][] owners = [.. galaxies.Select(rows => rows.Select(Tallied).ToArray())];
+        Converter<CountedRow, Party> tallied = Tallied;
+        List<Party>[] owners = [.. galaxies.Select(rows => rows.ConvertAll(tallied))];
         Party[] parties =
         [
             .. byKey
@@ -85,14 +88,22 @@ internal static class CopySearch
 
         for (int galaxy = 0; parties.Length > 1 && galaxy < galaxies.Count; galaxy++)
         {
-            Value[] values =
-            [
-                .. galaxies[galaxy]
-                    .Zip(owners[galaxy], (row, party) => new Value(galaxy, party.Number, row))
-                    .Where(value => value.Party >= 0)
-                    .OrderBy(value => value.Party),
-            ];
-            Array.ForEach(values, value => parties[value.Party].Rows.Add((value, values)));
+            var values = new List<Value>(galaxies[galaxy].Count);
+            for (int row = 0; row < owners[galaxy].Count; row++)
+            {
+                if (owners[galaxy][row].Number is >= 0 and int party)
+                {
+                    int at = values.Count;
+                    for (; at > 0 && values[at - 1].Party > party; at--) { }
+
+                    values.Insert(at, new Value(galaxy, party, galaxies[galaxy][row]));
+                }
+            }
+
+            for (int place = 0; place < values.Count; place++)
+            {
+                parties[values[place].Party].Rows.Add((values, place));
+            }
         }
 
         return parties;
@@ -136,7 +147,7 @@ internal static class CopySearch
 
         public int Number { get; set; } = -1;
 
-        public List<(Value Own, Value[] Galaxy)> Rows { get; } = [];
+        public List<(List<Value> Galaxy, int Place)> Rows { get; } = [];
 
         /// <summary>A copy tends to lose the method, the error, the reference and digits, and to come later.</summary>
         public (bool, bool, bool, bool, int, int) Rank =>

@@ -8,32 +8,30 @@ internal sealed class RepeatedData
     private readonly TwinFamilies[] twins;
     private readonly List<FoundCopy> found;
 
-    public RepeatedData(IReadOnlyList<Galaxy> galaxies, MethodFamilies methods)
+    public RepeatedData(IReadOnlyList<Galaxy> galaxies, MethodFamilies methods, int threads = 1)
     {
-        Galaxy[] several = [.. galaxies.Where(galaxy => galaxy.Measurements.Count > 1)];
+        Galaxy[] several = [.. galaxies.Where(galaxy => galaxy.Rows.Length > 1)];
         Func<SourceKey, int> sizeOf = new SourceSizes(galaxies, methods).Of;
         (Methods, found) = (methods, []);
 
         // Most of a catalog's sources are too small to judge, so a copy of a whole catalog is sought first.
         if (several.Any(galaxy => galaxy.Measurements.Any(row => row.Catalog is not null)))
         {
-            RowRules plain = SoFar();
-            found = CopySearch.Among(
-                Array.ConvertAll(several, one => plain.Measured(one.Measurements)),
-                SourceCopy.WholeCatalog
-            );
+            found = CopySearch.Among(OfSeveral(SoFar().Measured), SourceCopy.WholeCatalog);
         }
 
-        List<CountedRow>[] rows = Candidates(SoFar());
-        twins = TwinFamilies.Among(rows);
+        List<CountedRow>[] rows = OfSeveral(SoFar().Candidates);
+        (twins, List<FoundCopy> copies) = ParallelWork.Both(threads, () => TwinFamilies.Among(rows), () => In(rows));
         Methods = TwinFamilies.Resolve(methods, twins);
-        found.AddRange(CopySearch.Among(Methods == methods ? rows : Candidates(SoFar()), row => row.Source));
+        found.AddRange(Methods == methods ? copies : In(OfSeveral(SoFar().Candidates)));
         Rules = SoFar();
 
         RowRules SoFar() => new(Methods, new([.. found.Select(one => one.Rule)]), sizeOf);
 
-        List<CountedRow>[] Candidates(RowRules rules) =>
-            Array.ConvertAll(several, one => rules.Candidates(one.Measurements));
+        List<CountedRow>[] OfSeveral(Func<IReadOnlyList<Measurement>, MeasurementRole[]?, List<CountedRow>> rowsOf) =>
+            ParallelWork.Map(several.Length, threads, i => rowsOf(several[i].Measurements, null), default);
+
+        static List<FoundCopy> In(List<CountedRow>[] rows) => CopySearch.Among(rows, row => row.Source);
     }
 
     /// <summary>The families, with unknown labels joined to their twins.</summary>

@@ -6,19 +6,30 @@ namespace Galdist.Flow.Steps;
 /// <summary>A catalog's groups, and the flow that they trace. Immutable.</summary>
 internal sealed class FlowField
 {
-    private readonly GroupSums[] sums;
+    /// <summary>Those of the groups with several members.</summary>
+    private readonly Dictionary<int, GroupSums> sums = [];
 
     /// <summary>A field as it was fitted, or as far as it has been.</summary>
     public FlowField(Cosmology cosmology, Member[] members, int[] groupOf, Guess[]? evidence, Guess[]? flows)
     {
         (Cosmology, Members, GroupOf) = (cosmology, members, groupOf);
-        sums = new GroupSums[groupOf.DefaultIfEmpty(-1).Max() + 1];
-        for (int i = 0; i < members.Length; i++)
+        Groups = new Group[groupOf.Length > 0 ? groupOf.Max() + 1 : 0];
+        int[] sizes = new int[Groups.Length];
+        Array.ForEach(groupOf, group => sizes[group]++);
+        foreach ((Member member, int group) in members.Zip(groupOf))
         {
-            sums[groupOf[i]] = sums[groupOf[i]].With(members[i]);
+            GroupSums sum = (sizes[group] > 1 ? sums.GetValueOrDefault(group) : default).With(member);
+            if (sizes[group] > 1)
+            {
+                sums[group] = sum;
+            }
+
+            if (sum.Count == sizes[group])
+            {
+                Groups[group] = new Group(sum, cosmology);
+            }
         }
 
-        Groups = Array.ConvertAll(sums, one => new Group(one, cosmology));
         Evidence = evidence ?? Array.ConvertAll(Groups, group => group.Evidence());
         Flows = flows ?? new Guess[Groups.Length];
     }
@@ -71,20 +82,26 @@ internal sealed class FlowField
         return second;
     }
 
+    /// <summary>A group's distance, from the flow and its members together.</summary>
+    public double DistanceOf(int group) => Groups[group].Settle(Flows[group]).Distance.Mean;
+
     /// <summary>A member's group without it; null if it is alone.</summary>
     public Group? GroupWithout(int member) =>
-        sums[GroupOf[member]] is { Count: > 1 } all ? new Group(all.With(Members[member], sign: -1), Cosmology) : null;
+        sums.TryGetValue(GroupOf[member], out GroupSums all)
+            ? new Group(all.With(Members[member], sign: -1), Cosmology)
+            : null;
 
     private void Krige(int threads, IProgress<double>? progress, CancellationToken cancellationToken)
     {
-        (Kriging kriging, var meter) = (Kriging, new ProgressMeter(progress, Groups.Length));
+        (Kriging kriging, int runs) = (Kriging, (Groups.Length + Kriging.Run - 1) / Kriging.Run);
+        var meter = new ProgressMeter(progress, runs);
         ParallelWork.For(
-            Groups.Length,
+            runs,
             threads,
             () => new KrigingSystem(),
-            (i, system) =>
+            (run, system) =>
             {
-                Flows[i] = kriging.At(Groups[i].Place, without: i, system);
+                kriging.AtGroups(run, Groups, Flows, system);
                 meter.Advance();
             },
             cancellationToken

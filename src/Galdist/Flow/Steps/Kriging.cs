@@ -13,6 +13,9 @@ internal sealed class Kriging
 {
     public const int Neighbours = 32;
 
+    /// <summary>The groups in a run of <see cref="AtGroups"/>.</summary>
+    public const int Run = 64;
+
     private readonly KdTree tree;
     private readonly KrigingPoints points;
 
@@ -38,7 +41,7 @@ internal sealed class Kriging
                 (float)(evidence[i].Mean / Place.FlowSpeed),
                 (float)Total(i)
             );
-            slots[i] = slot;
+            (slots[i], points.Costs[slot]) = (slot, tree.Points[slot].W);
         }
 
         double Total(int i) => (groups[i].Place.FlowVariance + evidence[i].Variance) / Units.Square(Place.FlowSpeed);
@@ -48,23 +51,17 @@ internal sealed class Kriging
     /// <param name="place">The place.</param>
     /// <param name="without">A group that must not inform it, or −1.</param>
     /// <param name="system">This thread's workspace.</param>
-    public Guess At(Place place, int without, KrigingSystem system)
-    {
-        KrigingPoint target = KrigingPoint.Of(place);
-        var best = new Best(
-            points,
-            target,
-            without < 0 ? -1 : slots[without],
-            stackalloc int[Neighbours],
-            stackalloc float[Neighbours]
-        );
-        if (target.Tie < 1)
-        {
-            tree.Search(ref best);
-        }
+    public Guess At(Place place, int without, KrigingSystem system) => At(place, without, system, least: 0).Flow;
 
-        (float mean, float explained) = system.Solve(points, best.Slots, target);
-        return new(Place.FlowSpeed * mean, Math.Max(place.FlowVariance - Units.Square(Place.FlowSpeed) * explained, 0));
+    /// <summary>The flow at each of a run of groups, from the others. Runs follow the tree, and are fixed.</summary>
+    public void AtGroups(int run, Group[] groups, Guess[] flows, KrigingSystem system)
+    {
+        // Much of a search goes into learning what worth to ask for, and the group before has learnt nearly that.
+        float least = 0;
+        foreach (int group in tree.Order.AsSpan((run * Run)..Math.Min((run + 1) * Run, groups.Length)))
+        {
+            (flows[group], least) = At(groups[group].Place, group, system, 0.7f * least);
+        }
     }
 
     /// <summary>Whether so many groups, besides one, lie within some km/s of a place.</summary>
@@ -78,59 +75,25 @@ internal sealed class Kriging
         return near.Missing <= 0;
     }
 
-    /// <summary>Keeps the points of most worth, by falling worth.</summary>
-    private ref struct Best(KrigingPoints points, KrigingPoint target, int without, Span<int> slots, Span<float> worths)
-        : KdTree.ISearch
+    private (Guess Flow, float Least) At(Place place, int without, KrigingSystem system, float least)
     {
-        private readonly Span<int> slots = slots;
-        private readonly Span<float> worths = worths;
-        private int count;
-        private float least;
-
-        public float Limit { get; private set; } = float.MaxValue;
-
-        public readonly ReadOnlySpan<int> Slots => slots[..count];
-
-        [MethodImpl(Simd.Inline)]
-        public readonly float Bound(in KdTree.Node box) => box.DistanceTo(target.Position) + box.Low.W;
-
-        [MethodImpl(Simd.Kernel)]
-        public void Visit(int start, int end)
+        KrigingPoint target = KrigingPoint.Of(place);
+        int skipped = without < 0 ? -1 : slots[without];
+        var search = new KrigingSearch(points, target, skipped, least, stackalloc int[KrigingSearch.Room]);
+        if (target.Tie < 1)
         {
-            float before = least;
-            Span<float> each = stackalloc float[Vector<float>.Count];
-            for (int first = start; first < end; first += Vector<float>.Count)
-            {
-                Vector<float> covariance = points.Covariances(first, in target),
-                    worth = covariance * covariance / new Vector<float>(points.Totals, first);
-                if (Vector.GreaterThanAny(worth, new Vector<float>(least)))
-                {
-                    worth.CopyTo(each);
-                    for (int lane = 0; lane < Math.Min(each.Length, end - first); lane++)
-                    {
-                        if (each[lane] > least && first + lane != without)
-                        {
-                            Insert(first + lane, each[lane]);
-                        }
-                    }
-                }
-            }
-
-            Limit = least > before ? -MathF.Log(least) / 2 : Limit;
+            tree.Search(ref search);
         }
 
-        [MethodImpl(Simd.Inline)]
-        private void Insert(int slot, float worth)
+        ReadOnlySpan<int> best = search.Finish();
+        if (best.Length < Neighbours && least > 0)
         {
-            int at = Math.Min(count, Neighbours - 1);
-            for (; at > 0 && worths[at - 1] < worth; at--)
-            {
-                (worths[at], slots[at]) = (worths[at - 1], slots[at - 1]);
-            }
-
-            (worths[at], slots[at], count) = (worth, slot, Math.Min(count + 1, Neighbours));
-            least = count == Neighbours ? worths[^1] : 0;
+            return At(place, without, system, least > 1e-6f ? least / 3 : 0);
         }
+
+        (float mean, float explained) = system.Solve(points, best, target);
+        double variance = Math.Max(place.FlowVariance - Units.Square(Place.FlowSpeed) * explained, 0);
+        return (new(Place.FlowSpeed * mean, variance), search.Least);
     }
 
     private struct Near(KdTree tree, Vector3 place, float radius, int without) : KdTree.ISearch

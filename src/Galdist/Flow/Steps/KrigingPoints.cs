@@ -31,6 +31,9 @@ internal sealed class KrigingPoints(int count)
     /// <summary>The variance of each value: the flow's and the noise.</summary>
     public float[] Totals { get; } = Column(count);
 
+    /// <summary>Half the logarithm of each total.</summary>
+    public float[] Costs { get; } = Column(count);
+
     public KrigingPoint this[int i]
     {
         [MethodImpl(Simd.Inline)]
@@ -53,15 +56,23 @@ internal sealed class KrigingPoints(int count)
     [MethodImpl(Simd.Inline)]
     public Vector<float> Covariances(int first, in KrigingPoint point)
     {
-        // From the chord between the directions, since 1 − cos θ would lose a float's digits.
+        (Vector<float> apart2, Vector<float> chord2) = Apart(first, in point);
+        return (Falling(Vector.SquareRoot(apart2)) - new Vector<float>(ties, first) * point.Tie)
+            * (Vector<float>.One - chord2 * 0.5f);
+    }
+
+    /// <summary>The squares of their distances from a point, and of the chords between the directions.</summary>
+    [MethodImpl(Simd.Inline)]
+    public (Vector<float> Apart2, Vector<float> Chord2) Apart(int first, in KrigingPoint point)
+    {
+        // From the chord, since 1 − cos θ would lose a float's digits.
         Vector<float> x = new Vector<float>(xs, first) - new Vector<float>(point.Direction.X),
             y = new Vector<float>(ys, first) - new Vector<float>(point.Direction.Y),
             z = new Vector<float>(zs, first) - new Vector<float>(point.Direction.Z),
             radius = new(radii, first),
             chord2 = x * x + y * y + z * z,
-            depth = radius - new Vector<float>(point.Radius),
-            apart = Vector.SquareRoot(depth * depth + radius * point.Radius * chord2);
-        return (Falling(apart) - new Vector<float>(ties, first) * point.Tie) * (Vector<float>.One - chord2 * 0.5f);
+            depth = radius - new Vector<float>(point.Radius);
+        return (depth * depth + radius * point.Radius * chord2, chord2);
     }
 
     private static float[] Column(int count) => new float[count + Vector<float>.Count];

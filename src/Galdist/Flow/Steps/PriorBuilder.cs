@@ -27,16 +27,13 @@ internal sealed class PriorBuilder
     private const int FewNeighbours = 5;
 
     private readonly FlowField field;
-    private readonly (Guess Distance, double Surprise2)[] settled;
     private readonly SkyReach voters;
 
     public PriorBuilder(FlowField field)
     {
-        (this.field, settled) = (field, [.. field.Groups.Zip(field.Flows, (group, flow) => group.Settle(flow))]);
-        voters = new(
-            field.Members.Zip(field.GroupOf, (one, k) =>
-                (one.Direction, VoteLengths * VoteLength / settled[k].Distance.Mean)
-            )
+        this.field = field;
+        voters = new(field.Members.Length, i =>
+            (field.Members[i].Direction, VoteLengths * VoteLength / field.DistanceOf(field.GroupOf[i]))
         );
     }
 
@@ -63,7 +60,7 @@ internal sealed class PriorBuilder
         {
             // A voter other than the galaxy itself is left in its own group.
             Group group = k == own ? field.GroupWithout(member)!.Value : field.Groups[k];
-            (Guess distance, double surprise2) = k == own ? group.Settle(field.Flows[k]) : settled[k];
+            (Guess distance, double surprise2) = group.Settle(field.Flows[k]);
             double likeness = Student.Falloff(Square(velocity - group.Velocity) / group.Spread2),
                 weight = Vote * closeness * distance.Mean / here * likeness;
             if (weight > LeastWeight && surprise2 < MostSurprise2)
