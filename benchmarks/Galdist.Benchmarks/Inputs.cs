@@ -208,12 +208,12 @@ internal static class Inputs
         }
     }
 
-    private static string? Public(string name) =>
-        Environment.GetEnvironmentVariable("GALDIST_DATA") is string folder
+    public static string? Public(string name) =>
+        Environment.GetEnvironmentVariable("GALDIST_DATA") is string folder && Path.Exists(Path.Combine(folder, name))
             ? Path.GetFullPath(Path.Combine(folder, name))
             : null;
 
-    private static string Made(string name, Action<string> make)
+    public static string Made(string name, Action<string> make)
     {
         string path = Path.Combine(Folder, name);
         if (!File.Exists(path))

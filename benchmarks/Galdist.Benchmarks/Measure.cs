@@ -82,14 +82,6 @@ internal static class Measure
         return rounds[Rounds / 2] with { Spread = (rounds[0].Ratio, rounds[^1].Ratio) };
     }
 
-    /// <summary>Publishes the command with some options, and returns its path.</summary>
-    public static string Publish(string name, params string[] options)
-    {
-        string folder = Path.Combine(Inputs.Root, "artifacts", name);
-        Run("dotnet", ["publish", Path.Combine(Inputs.Root, "samples", "Galdist.Cli"), .. options, "--output", folder]);
-        return Path.Combine(folder, "galdist");
-    }
-
     /// <summary>For work of many seconds, which needs no warm-up.</summary>
     public static Timing Once(Action work)
     {
@@ -118,7 +110,7 @@ internal static class Measure
 
     private static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
 
-    private static (string Output, string Errors) Run(string program, string[] arguments)
+    public static (string Output, string Errors) Run(string program, params string[] arguments)
     {
         using Process process = System.Diagnostics.Process.Start(
             new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true }
