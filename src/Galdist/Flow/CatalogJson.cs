@@ -47,15 +47,15 @@ internal static class CatalogJson
     public static Catalog Read(JsonField json)
     {
         (string[] texts, string[] keyColumns) = (json["texts"].Texts(), json["keyColumns"].Texts());
-        int[] rowCounts = json["rowCounts"].Column<int>();
+        int[] rowCounts = Counts(json["rowCounts"]);
         Func<int, string> keyAt = Texts(json["keys"], texts, rowCounts.Length * keyColumns.Length)!;
         Func<int, Measurement> rowAt = ReadRows(json, texts, rowCounts.Sum());
-        Func<int, GalaxyFacts> factsAt = ReadFacts(json, texts, rowCounts.Length);
+        GalaxyFacts[] facts = ReadFacts(json, texts, rowCounts.Length);
         var all = new Galaxy[rowCounts.Length];
         for (int i = 0, row = 0, key = 0; i < all.Length; row += rowCounts[i++], key += keyColumns.Length)
         {
             string[]? keys = keyColumns.Length == 1 ? null : Some(keyAt, key, keyColumns.Length);
-            all[i] = new(keys is [] ? "" : keyAt(key), keys, Some(rowAt, row, rowCounts[i])) { Facts = factsAt(i) };
+            all[i] = new(keys is [] ? "" : keyAt(key), keys, Some(rowAt, row, rowCounts[i])) { Facts = facts[i] };
         }
 
         int measured = json["measured"].Count();
@@ -72,9 +72,14 @@ internal static class CatalogJson
     private static CatalogSource ReadSource(JsonField json) =>
         new(json["name"].Text()) { Credit = json["credit"].OrNull?.Text(), FileName = json["file"].OrNull?.Text() };
 
+    private static int[] Counts(JsonField column, int? count = null) =>
+        column.Column<int>(count) is var counts && Array.TrueForAll(counts, one => one >= 0)
+            ? counts
+            : throw column.IsNot("a column of counts");
+
     private static T[] Some<T>(Func<int, T> itemAt, int first, int count)
     {
-        var items = new T[Argument.InRange(count, 0, int.MaxValue)];
+        T[] items = count == 0 ? [] : new T[count];
         for (int i = 0; i < count; i++)
         {
             items[i] = itemAt(first + i);
@@ -112,10 +117,9 @@ internal static class CatalogJson
             };
     }
 
-    /// <summary>Ask for the galaxies in their order.</summary>
-    private static Func<int, GalaxyFacts> ReadFacts(JsonField json, string[] texts, int count)
+    private static GalaxyFacts[] ReadFacts(JsonField json, string[] texts, int count)
     {
-        int[] nameCounts = json["nameCounts"].Column<int>(count),
+        int[] nameCounts = Counts(json["nameCounts"], count),
             pgc = json["pgc"].Column<int>(count),
             frames = json["frame"].Column<int>(count);
         Func<int, string> names = Texts(json["names"], texts, nameCounts.Sum())!;
@@ -123,15 +127,19 @@ internal static class CatalogJson
             dec = json["dec"].Column<double>(count),
             cz = json["cz"].Column<double>(count),
             truths = json["trueDistance"].Column<double>(count);
-        int name = 0;
-        return i =>
-            new()
+        var facts = new GalaxyFacts[count];
+        for (int i = 0, name = 0; i < count; name += nameCounts[i++])
+        {
+            facts[i] = new()
             {
-                Names = nameCounts[i] == 0 ? [] : Some(names, (name += nameCounts[i]) - nameCounts[i], nameCounts[i]),
+                Names = Some(names, name, nameCounts[i]),
                 Pgc = pgc[i] > 0 ? pgc[i] : null,
                 Position = double.IsNaN(ra[i]) ? null : new(ra[i], dec[i]),
                 Velocity = double.IsNaN(cz[i]) ? null : new(cz[i], (VelocityFrame)frames[i]),
                 TrueDistanceMpc = double.IsNaN(truths[i]) ? null : truths[i],
             };
+        }
+
+        return facts;
     }
 }
