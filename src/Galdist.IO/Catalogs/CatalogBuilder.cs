@@ -7,8 +7,8 @@ namespace Galdist.IO.Catalogs;
 /// Gathers measurements into galaxies, in order of first appearance, and keeps the count of what was left out.
 /// </summary>
 /// <remarks>
-/// Catalogs mostly keep a galaxy's rows together, so each run of rows with one name is made a galaxy as soon as it
-/// ends. The few that have the same name are joined at the end.
+/// Catalogs mostly keep a galaxy's rows together, so each run of rows with one name and the same facts is made a galaxy
+/// as soon as it ends. The few that have the same name are joined at the end, where their facts are compared.
 /// </remarks>
 internal sealed class CatalogBuilder(TableReader table, FactReader facts, string? assumedMethod)
 {
@@ -61,11 +61,7 @@ internal sealed class CatalogBuilder(TableReader table, FactReader facts, string
         ReadOnlySpan<char> secondKey = secondKeyColumn < 0 ? [] : table.Key(secondKeyColumn, required: false);
         GalaxyFacts row = facts.Read();
         row = trueDistanceMpc is null ? row : row with { TrueDistanceMpc = trueDistanceMpc };
-        if (opened.Name is not null && name.SequenceEqual(opened.Name))
-        {
-            opened.Facts = conflicts.Unite(opened.Name, opened.Facts, row);
-        }
-        else
+        if (opened.Name is null || !name.SequenceEqual(opened.Name) || row != opened.Facts)
         {
             CloseRun();
             opened = (name.ToString(), secondKeyColumn < 0 ? null : secondKey.ToString(), row);

@@ -15,6 +15,14 @@ public class GalaxyTableFileTests
         Assert.That(catalog.Unmeasured, Is.Empty);
     }
 
+    [TestCase("7,1150", "7,1400", "has 900 km/s (CMB) and 1400 km/s (CMB)")]
+    [TestCase("8,900", "7,900", "is PGC 7 and PGC 8")]
+    public void RowsFarDownTheTableAreComparedWithTheFirst(string second, string third, string warning) =>
+        Assert.That(
+            Texts.Read($"name,mu,pgc,vcmb\nFoo,31,7,900\nX,30,,\nFoo,32,{second}\nFoo,33,{third}").Source.Warnings,
+            Has.One.Contains(warning)
+        );
+
     [TestCase("8,10,20,900", "is PGC 7 and PGC 8")]
     [TestCase("7,10,20.1,900", "lies at")]
     [TestCase("7,10,20,1201", "has 900 km/s (CMB) and 1201 km/s (CMB)")]
