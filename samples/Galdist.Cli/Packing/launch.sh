@@ -4,10 +4,11 @@
 self=$(readlink -f "$0") || exit 1
 here=${self%/*}
 
-is_packing_cpu() { grep -qxFf "$here/cpu-flags" /proc/cpuinfo; }
+# The same processor and the same system, and so the same C library, need no trial. -L names a file without its line.
+is_like_packer() { [ -z "$(grep -LxFf "$here/packed-on" /proc/cpuinfo /etc/os-release 2>&1)" ]; }
 starts() { (ulimit -c 0 && exec "$here/galdist-native" --version); }
 
-if { is_packing_cpu || starts; } </dev/null >/dev/null 2>&1; then
+if { is_like_packer || starts; } </dev/null >/dev/null 2>&1; then
   exec "$here/galdist-native" "$@"
 fi
 exec "$here/galdist" "$@"
