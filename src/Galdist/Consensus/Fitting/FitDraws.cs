@@ -30,7 +30,11 @@ internal sealed class FitDraws(FitData data, int chains)
     public void Add(int chain, ChainState state)
     {
         int sweep = sweeps[chain]++;
-        runs[chain].AddRange(sweep % Run == 0 ? [new float[Run * (FirstSource + data.Sources.Count)]] : []);
+        if (sweep % Run == 0)
+        {
+            runs[chain].Add(new float[Run * (FirstSource + data.Sources.Count)]);
+        }
+
         Span<float> values = runs[chain][^1].AsSpan(sweep % Run);
         for (int i = 0; i < data.Families.Length; i++)
         {

@@ -34,8 +34,15 @@ internal sealed class GibbsChain
     /// <param name="holdZeroPoints">Whether to leave the zero points as they are.</param>
     public void Sweep(bool adapt, bool holdZeroPoints = false)
     {
-        Array.ForEach(holdZeroPoints ? [] : design.Blocks, offsets.Draw);
-        Array.ForEach(holdZeroPoints || sweeps++ % 2 == 1 ? [] : design.FamiliesTogether, offsets.Draw);
+        if (!holdZeroPoints)
+        {
+            Array.ForEach(design.Blocks, offsets.Draw);
+            if (sweeps++ % 2 == 0)
+            {
+                Array.ForEach(design.FamiliesTogether, offsets.Draw);
+            }
+        }
+
         moduli.Reset(random);
         for (int family = 0; family < design.Moves.Length; family++)
         {

@@ -94,7 +94,10 @@ internal static class CopySearch
                 if (owners[galaxy][row].Number is >= 0 and int party)
                 {
                     int at = values.Count;
-                    for (; at > 0 && values[at - 1].Party > party; at--) { }
+                    while (at > 0 && values[at - 1].Party > party)
+                    {
+                        at--;
+                    }
 
                     values.Insert(at, new Value(galaxy, party, galaxies[galaxy][row]));
                 }

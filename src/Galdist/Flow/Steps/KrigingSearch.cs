@@ -24,6 +24,9 @@ internal ref struct KrigingSearch(KrigingPoints points, KrigingPoint target, int
     private const int Pile = 64,
         Wanted = Kriging.Neighbours;
 
+    /// <summary>The pile keeps room for the widest register's worth of points.</summary>
+    private const int MostLanes = 16;
+
     private readonly Span<float> worths = MemoryMarshal.Cast<int, float>(room[..Pile]);
     private readonly Span<int> slots = room[Pile..(2 * Pile)],
         scratch = room[(2 * Pile)..];
@@ -74,7 +77,7 @@ internal ref struct KrigingSearch(KrigingPoints points, KrigingPoint target, int
         }
 
         count = end;
-        if (count > Pile - 16)
+        if (count > Pile - MostLanes)
         {
             KeepBest();
         }
@@ -83,7 +86,8 @@ internal ref struct KrigingSearch(KrigingPoints points, KrigingPoint target, int
     [MethodImpl(Simd.Kernel)]
     private void KeepBest()
     {
-        // A positive float orders as its bits do. Its place in their last six breaks any tie.
+        // A positive float orders as its bits do. Its place in the pile replaces their last six, and breaks any tie,
+        // so worths within a part in 10^5 count as equal.
         Span<int> keys = scratch[..Pile],
             ranks = scratch[Pile..];
         for (int i = 0; i < count; i++)
