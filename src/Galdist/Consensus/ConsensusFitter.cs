@@ -18,7 +18,8 @@ public sealed record ConsensusFitter
     private const int Chains = 4,
         BurnIn = 70,
         HeldFor = 10,
-        FirstSweeps = 250;
+        FirstSweeps = 250,
+        Stint = 16;
 
     /// <summary>The seed of the random draws; 0 by default.</summary>
     public long Seed { get; init; }
@@ -123,30 +124,40 @@ public sealed record ConsensusFitter
         var chains = ParallelWork.Map(Chains, Threads, i => new GibbsChain(design, Seed, i), cancellationToken);
         var draws = new FitDraws(data, Chains);
         int done = -BurnIn;
+        int[] next = [.. chains.Select(_ => done)];
         (ConsensusConvergence convergence, string worst) = (default, "");
         for (double left = 1; done < MaxSweeps && !convergence.IsConverged; left /= 4)
         {
             int until = Math.Min(Math.Max(FirstSweeps, done + done / 2), MaxSweeps);
             var meter = new ProgressMeter(PartOfProgress.Of(progress, 1 - left, 1 - left / 4), Chains * (until - done));
-            ParallelWork.For(Chains, Threads, Run, cancellationToken);
+
+            // Chains take turns in short stints, so that no thread is left to finish one alone.
+            int stints = (until - done + Stint - 1) / Stint;
+            ParallelWork.For(Chains * stints, Threads, job => Advance(job % Chains), cancellationToken);
             (done, (convergence, worst)) = (until, draws.Convergence(Threads));
 
-            void Run(int chain)
+            void Advance(int chain)
             {
-                for (int sweep = done; sweep < until; sweep++)
+                lock (chains[chain])
                 {
-                    cancellationToken.ThrowIfCancellationRequested();
-
-                    // A family far off may be explained by its zero point or by its scales. Half of the chains try the
-                    // scales first, so that they disagree with the rest if both explanations hold.
-                    chains[chain].Sweep(adapt: sweep < 0, holdZeroPoints: chain % 2 == 1 && sweep < HeldFor - BurnIn);
-                    if (sweep >= 0)
+                    for (int end = Math.Min(next[chain] + Stint, until); next[chain] < end; next[chain]++)
                     {
-                        draws.Add(chain, chains[chain].State);
+                        cancellationToken.ThrowIfCancellationRequested();
+                        Sweep(chain, next[chain]);
+                        meter.Advance();
                     }
-
-                    meter.Advance();
                 }
+            }
+        }
+
+        void Sweep(int chain, int sweep)
+        {
+            // A family far off may be explained by its zero point or by its scales. Half of the chains try the scales
+            // first, so that they disagree with the rest if both explanations hold.
+            chains[chain].Sweep(adapt: sweep < 0, holdZeroPoints: chain % 2 == 1 && sweep < HeldFor - BurnIn);
+            if (sweep >= 0)
+            {
+                draws.Add(chain, chains[chain].State);
             }
         }
 

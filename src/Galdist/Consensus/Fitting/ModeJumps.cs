@@ -126,10 +126,16 @@ internal sealed class ModeJumps(ChainState state, RandomStream random)
     {
         (float[] residuals, float[] linked) = (state.Residuals, state.Layout.Linked);
         (double u, double v) = (random.NextDouble(), random.NextDouble());
+        (int rows, float isLinked, int first, int second) = (0, 0, 0, 0);
         for (int lane = 0, slot = batch.Number * Batch.Lanes; lane < batch.Rows.Length; lane++, slot++)
         {
-            int rows = batch.Rows[lane];
-            (int first, int second) = TwoOf(rows, rows + (linked[slot] > 0 ? 1 : 0), u, v);
+            // Neighbours are mostly alike, and then choose the same rows.
+            if (batch.Rows[lane] != rows || linked[slot] != isLinked)
+            {
+                (rows, isLinked) = (batch.Rows[lane], linked[slot]);
+                (first, second) = TwoOf(rows, rows + (isLinked > 0 ? 1 : 0), u, v);
+            }
+
             mirrors[lane] =
                 residuals[batch.RowSlot(lane, first)]
                 + (second < rows ? residuals[batch.RowSlot(lane, second)] : moduli[slot]);

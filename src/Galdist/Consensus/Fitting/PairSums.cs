@@ -22,19 +22,26 @@ internal sealed class PairSums(ChainState state, TrueModuli moduli)
         Simd.Run<Kernel, float, ValueTuple>(new(this, state.Layout.OfFamily[pairs.Family]));
         int size = pairs.Slots.Length;
         ReadOnlySpan<double> within = SumPairs(pairs, size);
-        (float[] rowWeights, float[] rowPulls) = (weights, pulls);
         for (int column = 0; column < size; column++)
         {
-            (double weight, double pull) = (0, 0);
-            foreach (int slot in pairs.Slots[column])
-            {
-                weight += rowWeights[slot];
-                pull += rowPulls[slot];
-            }
-
+            (float weight, float pull) = SumRows(pairs.Slots[column]);
             equations.Tie(column, size, weight, pull);
             equations.TieToLater(column, within.Slice(column * size, size));
         }
+    }
+
+    [MethodImpl(Simd.Kernel)]
+    private (float Weight, float Pull) SumRows(int[] slots)
+    {
+        (float[] rowWeights, float[] rowPulls) = (weights, pulls);
+        (float weight, float pull) = (0, 0);
+        foreach (int slot in slots)
+        {
+            weight += rowWeights[slot];
+            pull += rowPulls[slot];
+        }
+
+        return (weight, pull);
     }
 
     [MethodImpl(Simd.Kernel)]
