@@ -35,7 +35,7 @@ internal ref struct KrigingSearch(KrigingPoints points, KrigingPoint target, int
     /// <summary>The worth to beat. At the finish it is that of the last point kept, if enough were found.</summary>
     public float Least { get; private set; } = least;
 
-    public float Limit { get; private set; } = LimitAt(least);
+    public float Limit { get; private set; } = LimitAt(least, target.Tie);
 
     [MethodImpl(Simd.Inline)]
     public readonly float Bound(in KdTree.Node box) => box.DistanceTo(target.Position) + box.Low.W;
@@ -64,7 +64,11 @@ internal ref struct KrigingSearch(KrigingPoints points, KrigingPoint target, int
         return slots[..count];
     }
 
-    private static float LimitAt(float worth) => -MathF.Log(worth) / 2;
+    /// <summary>
+    /// A covariance is at most exp(−r)·(1 − tie²), since a point's own tie is at least the target's times exp(−r).
+    /// Without that factor, a search near the origin would rule out nothing.
+    /// </summary>
+    private static float LimitAt(float worth, float tie) => MathF.Log(1.000001f - tie * tie) - MathF.Log(worth) / 2;
 
     [MethodImpl(Simd.Inline)]
     private void Add(int first, scoped ReadOnlySpan<float> some)
@@ -117,7 +121,7 @@ internal ref struct KrigingSearch(KrigingPoints points, KrigingPoint target, int
         if (count >= Wanted)
         {
             (count, Least) = (Wanted, worths[Wanted - 1]);
-            Limit = LimitAt(Least);
+            Limit = LimitAt(Least, target.Tie);
         }
     }
 }

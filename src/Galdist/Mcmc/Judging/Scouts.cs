@@ -39,6 +39,9 @@ internal sealed class Scouts : ILogDensity
     /// <summary>Gives the outward pull a fifth of the scouts. With half, bent arms are missed.</summary>
     private readonly double balance;
 
+    /// <summary>The pull at each position of the chain.</summary>
+    private readonly double[] pulls;
+
     /// <param name="sampler">What made the chain.</param>
     /// <param name="chain">The chain without its burn-in.</param>
     public Scouts(EnsembleSampler sampler, Chain chain)
@@ -46,20 +49,17 @@ internal sealed class Scouts : ILogDensity
         (this.sampler, density, this.chain) = (sampler, sampler.Density, chain);
         extents = [.. chain.ParameterNames.Select((_, column) => Extent.Of(chain, column))];
         medianLogDensity = chain.LogDensities().Median();
-        (double AlongAxes, double Outwards)[] pulls =
+        (double AlongAxes, double Outwards)[] both =
         [
             .. Enumerable.Range(0, chain.Length * chain.WalkerCount).Select(at => Pulls(PositionAt(at))),
         ];
-        balance = pulls.Sum(pull => pull.AlongAxes) / 4 / pulls.Sum(pull => pull.Outwards);
+        balance = both.Sum(pull => pull.AlongAxes) / 4 / both.Sum(pull => pull.Outwards);
+        pulls = Array.ConvertAll(both, pull => pull.AlongAxes + balance * pull.Outwards);
     }
 
     /// <summary>The doubt that the search raises, or null. It depends only on the chain and the sampler.</summary>
     public Doubt? Search(long steps, Func<bool> isStopped, CancellationToken cancellationToken)
     {
-        double[] pulls =
-        [
-            .. Enumerable.Range(0, chain.Length * chain.WalkerCount).Select(at => Pull(PositionAt(at))),
-        ];
         using var scouts = new Ensemble(
             new EnsembleSampler(this, sampler.ParameterNames)
             {
@@ -68,7 +68,7 @@ internal sealed class Scouts : ILogDensity
                 Threads = sampler.Threads,
                 Periods = sampler.Periods,
             },
-            Start(pulls)
+            Start()
         );
         double weight = pulls.Average() / steps / chain.WalkerCount;
         for (int round = 0; round < MostRounds; round++)
@@ -162,7 +162,7 @@ internal sealed class Scouts : ILogDensity
     }
 
     /// <summary>Positions of the chain, picked evenly by their pull: the scouts then need no burn-in.</summary>
-    private EnsembleState Start(double[] pulls)
+    private EnsembleState Start()
     {
         List<double> positions = [];
         double gap = pulls.Sum() / chain.WalkerCount,
