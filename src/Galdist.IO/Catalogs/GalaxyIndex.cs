@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.InteropServices;
 using Galdist.IO.Tables;
 using Galdist.Support;
@@ -17,8 +18,9 @@ internal sealed class GalaxyIndex(int capacity)
     private readonly List<int> hashes = new(capacity);
 
     // One lookup serves both jobs: nearly every name is the first of its look, and only the others need a second.
-    // A look whose hash is taken goes under the next free one.
-    private readonly Dictionary<int, int> byLook = new(capacity);
+    // A slot has that galaxy's number from 1, and a look whose slot is taken goes into the next. A dictionary would
+    // take four times the memory.
+    private int[] byLook = SlotsFor(capacity);
     private readonly Dictionary<string, (int Number, string First)> lookalikes = [];
 
     public void Add(Galaxy run)
@@ -31,6 +33,7 @@ internal sealed class GalaxyIndex(int capacity)
     public List<Galaxy> Join(Func<Galaxy, List<Galaxy>, Galaxy> withLaterRuns)
     {
         var later = new Dictionary<int, List<Galaxy>>();
+        byLook = byLook.Length > 1.2 * galaxies.Count ? byLook : SlotsFor(galaxies.Count);
         int count = 0;
         for (int i = 0; i < galaxies.Count; i++)
         {
@@ -38,7 +41,7 @@ internal sealed class GalaxyIndex(int capacity)
             int number = NumberOf(run, hashes[i], next: count);
             if (number == count)
             {
-                galaxies[count++] = run;
+                (galaxies[count], hashes[count++]) = (run, hashes[i]);
             }
             else
             {
@@ -58,12 +61,10 @@ internal sealed class GalaxyIndex(int capacity)
     /// <summary>The place of a name among the joined galaxies, if it has one.</summary>
     public int? Find(string name)
     {
-        for (int hash = HashOf(name); byLook.TryGetValue(hash, out int number); hash++)
+        int number = byLook[SlotOf(name, HashOf(name))] - 1;
+        if (number >= 0 && galaxies[number].Name == name)
         {
-            if (galaxies[number].Name == name)
-            {
-                return number;
-            }
+            return number;
         }
 
         return lookalikes.TryGetValue(name, out (int Number, string) found) ? found.Number : null;
@@ -79,22 +80,35 @@ internal sealed class GalaxyIndex(int capacity)
     private static int HashOf(string name) =>
         string.GetHashCode(GalaxyNames.Identity(name, stackalloc char[GalaxyNames.BufferLength]));
 
-    private int NumberOf(Galaxy run, int hash, int next)
-    {
-        for (; !byLook.TryAdd(hash, next); hash++)
-        {
-            string first = galaxies[byLook[hash]].Name;
-            if (first == run.Name)
-            {
-                return byLook[hash];
-            }
+    private static int[] SlotsFor(int names) => new int[BitOperations.RoundUpToPowerOf2((uint)(1.25 * names) + 2)];
 
-            if (GalaxyNames.Identity(first) == GalaxyNames.Identity(run.Name))
-            {
-                return lookalikes.TryAdd(run.Name, (next, first)) ? next : lookalikes[run.Name].Number;
-            }
+    private static bool LookAlike(string one, string other) =>
+        one == other || GalaxyNames.Identity(one) == GalaxyNames.Identity(other);
+
+    /// <summary>The slot of the first name with the same look, or else a free one.</summary>
+    private int SlotOf(string name, int hash)
+    {
+        int slot = hash & (byLook.Length - 1);
+        while (byLook[slot] - 1 is >= 0 and int at && !(hashes[at] == hash && LookAlike(galaxies[at].Name, name)))
+        {
+            slot = (slot + 1) & (byLook.Length - 1);
         }
 
-        return next;
+        return slot;
+    }
+
+    private int NumberOf(Galaxy run, int hash, int next)
+    {
+        ref int slot = ref byLook[SlotOf(run.Name, hash)];
+        if (slot == 0)
+        {
+            slot = next + 1;
+            return next;
+        }
+
+        string first = galaxies[slot - 1].Name;
+        return first == run.Name ? slot - 1
+            : lookalikes.TryAdd(run.Name, (next, first)) ? next
+            : lookalikes[run.Name].Number;
     }
 }

@@ -4,7 +4,9 @@ namespace Galdist.IO.Tables;
 internal sealed class LineReader(TableInput input) : IDisposable
 {
     private readonly StreamReader text = input.OpenText();
-    private char[] buffer = new char[1 << 15];
+
+    /// <summary>With room for two blocks, both are decoded straight into it.</summary>
+    private char[] buffer = new char[2 * TableInput.Block + 2000];
     private int start,
         length,
         next,

@@ -10,10 +10,13 @@ namespace Galdist.IO.Tables;
 /// </summary>
 internal sealed class TableInput : IDisposable
 {
+    /// <summary>The bytes that a reader of text decodes at a time.</summary>
+    public const int Block = 19_000;
+
     private const int Chunk = 1 << 15;
 
     private readonly Stream content;
-    private readonly Lazy<(Encoding Encoding, int Lines, bool IsAscii)> text;
+    private readonly Lazy<(Encoding Encoding, int Lines, bool IsAscii, bool HasBackslash)> text;
 
     private TableInput(string name, string? path, Stream seekable)
     {
@@ -44,6 +47,9 @@ internal sealed class TableInput : IDisposable
     public Encoding Encoding => text.Value.Encoding;
 
     public bool IsAscii => text.Value.IsAscii;
+
+    /// <summary>Whether it may have a backslash, without which no text is LaTeX.</summary>
+    public bool HasBackslash => text.Value.HasBackslash;
 
     /// <summary>Whether the text is not Unicode, so that Windows-1252 is a guess.</summary>
     public bool IsLegacyText => Encoding.CodePage == 1252;
@@ -94,7 +100,7 @@ internal sealed class TableInput : IDisposable
     {
         encoding ??= Encoding;
         content.Position = 0;
-        return new StreamReader(content, encoding, detectEncodingFromByteOrderMarks: false, Chunk, leaveOpen: true);
+        return new StreamReader(content, encoding, detectEncodingFromByteOrderMarks: false, Block, leaveOpen: true);
     }
 
     /// <summary>The start of the text, from which the format is recognised.</summary>
@@ -116,12 +122,13 @@ internal sealed class TableInput : IDisposable
     public void Dispose() => content.Dispose();
 
     /// <summary>One byte that is not UTF-8, anywhere, decides the encoding of the whole text.</summary>
-    private (Encoding, int, bool) Survey()
+    private (Encoding, int, bool, bool) Survey()
     {
         byte[] bytes = new byte[2 * Chunk];
         char[] decoded = new char[bytes.Length];
         bool isUtf8 = true,
-            isAscii = true;
+            isAscii = true,
+            hasBackslash = false;
         int lines = 0,
             carried = 0;
         content.Position = 0;
@@ -130,6 +137,7 @@ internal sealed class TableInput : IDisposable
             // A character may straddle two chunks.
             Span<byte> chunk = bytes.AsSpan(0, carried + count);
             lines += chunk.Count((byte)'\n');
+            hasBackslash |= chunk.Contains((byte)'\\');
             int used = chunk.Length;
             bool isPlain = Ascii.IsValid(chunk);
             isAscii &= isPlain;
@@ -153,6 +161,8 @@ internal sealed class TableInput : IDisposable
             ),
             _ => CodePagesEncodingProvider.Instance.GetEncoding(1252)!,
         };
-        return (encoding, lines, isAscii);
+
+        // The survey ends at the first byte that is not UTF-8.
+        return (encoding, lines, isAscii, hasBackslash || !isUtf8);
     }
 }

@@ -79,7 +79,7 @@ internal static class TableOpener
 
     /// <summary>A paper's first table may come after many pages of prose.</summary>
     private static TableReader OpenText(TableInput input, string head, Func<Column, bool> isKnown) =>
-        LatexTables.Recognises(input.Head(Limits.LineLength))
+        input.HasBackslash && LatexTables.Recognises(input.Head(Limits.LineLength))
             ? new GridReader(input, "line", LatexTables.Read(input), isKnown)
         : MarkdownTables.Recognises(head) ? new GridReader(input, "line", MarkdownTables.Read(input), isKnown)
         : IpacReader.Recognises(head) ? new IpacReader(input)

@@ -14,9 +14,9 @@ public class LargeCatalogTests
     [TestCase("name,modulus,error,method,reference", "{0},30.00,0.20,TF,Springob+2009")]
     public void ReadingAllocatesLittleButTheCatalog(string header, string row)
     {
-        // A galaxy with one row is an object, a name of 10 letters and an array; the index of names has four entries.
+        // A galaxy with one row is an object, a name of 10 letters and an array; the index has two entries, and slots.
         const int Catalog = 48 + 48 + (24 + 48),
-            Index = 8 + 4 + 4 + 16;
+            Index = 8 + 4 + 4 * 4;
         Allocated(1000);
 
         double perGalaxy = (Allocated(60_000) - Allocated(40_000)) / 20_000.0;
