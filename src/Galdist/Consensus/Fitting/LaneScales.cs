@@ -16,15 +16,14 @@ internal readonly struct LaneScales<TLanes>(ReadOnlySpan<float> squares)
         rho2 = TLanes.All(squares[(int)Scale.Rho]),
         tau2 = TLanes.All(squares[(int)Scale.Tau]);
 
-    /// <summary>The squared scale of each cell's shared error, with the depth of its group.</summary>
+    /// <summary>The squared scale of the shared error in one register of cells, with the depth of a group.</summary>
     [MethodImpl(Simd.Inline)]
-    public TLanes Shared(TLanes typical2, TLanes depth2) =>
-        TLanes.IfLess(default, typical2, TLanes.MultiplyAdd(typical2, rho2, tau2), tau02) + depth2;
-
-    /// <summary>The same, for one register of a layout's cells.</summary>
-    [MethodImpl(Simd.Inline)]
-    public TLanes Shared(FitLayout layout, int cells) =>
-        Shared(Simd.As<TLanes>(layout.Typical2)[cells], Simd.As<TLanes>(layout.Depth2)[cells]);
+    public TLanes Shared(FitLayout layout, int cells)
+    {
+        TLanes typical2 = Simd.As<TLanes>(layout.Typical2)[cells];
+        return TLanes.IfLess(default, typical2, TLanes.MultiplyAdd(typical2, rho2, tau2), tau02)
+            + Simd.As<TLanes>(layout.Depth2)[cells];
+    }
 
     /// <summary>The squared scale of each row's own error, and 1 in a slot without a row.</summary>
     [MethodImpl(Simd.Inline)]
